@@ -10,8 +10,20 @@ import org.hogsag.io.Quantity;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
 
-/** A loading computer's table of moment and shear force along a ship. */
-public record LoadTable(List<LoadRow> rows, List<String> warnings) {
+/**
+ * A loading computer's table of moment and shear force along a ship.
+ *
+ * @param momentUnitStated whether the table names the unit of every moment but zero; if not, kNm
+ *     was assumed
+ * @param shearUnitStated likewise, for kN
+ * @param hasShear whether it has a column of shear force; if not, every row's is zero
+ */
+public record LoadTable(
+    List<LoadRow> rows,
+    boolean momentUnitStated,
+    boolean shearUnitStated,
+    boolean hasShear,
+    List<String> warnings) {
   private static final List<String> PLACES = List.of("x", "distance", "x_from_ap");
   private static final List<String> NAMES = List.of("name", "frame");
 
@@ -42,9 +54,14 @@ public record LoadTable(List<LoadRow> rows, List<String> warnings) {
             file.getFileName() + ": there is no column of shear force, so none is applied");
       }
       List<Read> rows = new ArrayList<>();
+      boolean momentUnit = true;
+      boolean shearUnit = true;
       for (Table.Row row = table.next(); row != null; row = table.next()) {
         Limits.LOAD_POINTS.check(rows.size() + 1L, row.place());
-        rows.add(read(row, x));
+        Read read = read(row, x);
+        rows.add(read);
+        momentUnit &= read.moment == 0 || row.statesUnit("moment");
+        shearUnit &= read.shear == 0 || row.statesUnit("shear");
       }
       boolean inMm =
           rows.stream().allMatch(row -> row.x == 0 || Math.abs(row.x) >= SURELY_MM)
@@ -52,7 +69,12 @@ public record LoadTable(List<LoadRow> rows, List<String> warnings) {
       if (inMm) {
         warnings.add(file.getFileName() + ": x is too large to be in metres, and is taken in mm");
       }
-      return new LoadTable(rows.stream().map(row -> checked(row, inMm)).toList(), warnings);
+      return new LoadTable(
+          rows.stream().map(row -> checked(row, inMm)).toList(),
+          momentUnit,
+          shearUnit,
+          header.contains("shear"),
+          warnings);
     }
   }
 

@@ -136,6 +136,11 @@ public final class Header {
     return position(names.get(position)) == position;
   }
 
+  /** Whether the header or the cell itself names the unit of this number. */
+  boolean statesUnit(Rows.Line line, int position) {
+    return stated.containsKey(position) || line.cell(position).matches(".*\\p{L}");
+  }
+
   public double number(Rows.Line line, int position) {
     double value =
         numerals(line, position)

@@ -214,6 +214,11 @@ public final class Table implements AutoCloseable {
       return header.number(line, filled(name));
     }
 
+    /** Whether the table names this number's unit, so that none had to be assumed. */
+    public boolean statesUnit(String name) {
+      return header.statesUnit(line, position(name));
+    }
+
     /** So many numbers in one cell, or with a count of 0 any number of them. */
     public double[] numbers(String name, int count) {
       return header.numbers(line, filled(name), count);
