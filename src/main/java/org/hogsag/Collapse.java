@@ -24,14 +24,14 @@ public final class Collapse extends Result {
     this.path = path;
   }
 
-  /** The multiple of the growing loads that the girder can carry. */
+  /** The multiple of the growing loads that the girder can carry: that at its first peak. */
   public double loadFactor() {
     return path.loadFactor();
   }
 
-  /** The load factor at which the load first falls, if it recovers later; otherwise the peak's. */
-  public double firstPeak() {
-    return path.firstPeak();
+  /** The highest load factor past the first peak, if the load dips and recovers. No capacity. */
+  public Optional<Double> laterPeak() {
+    return path.recovery().map(recovery -> recovery.laterPeak());
   }
 
   /** Whether the load fell after its peak; if not, the path ended at the strain limit. */

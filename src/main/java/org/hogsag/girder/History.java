@@ -8,6 +8,7 @@ import org.hogsag.errors.Require;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;
 import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.girder.solver.Path;
@@ -22,7 +23,8 @@ import org.hogsag.girder.solver.Run;
  * @param turns where each leg ended
  * @param permanentSet the deformation that is left with only the held loads on
  * @param before the strength of the unharmed girder
- * @param after the strength that is left
+ * @param after the strength that is left. It is no more than before, although a girder that was
+ *     pushed through its first peak may climb to a later one
  */
 public record History(
     Collapse path,
@@ -45,7 +47,7 @@ public record History(
    *
    * @param reached false if the girder collapsed, or met the strain limit, short of the target
    * @param collapsed whether the load fell clearly on the leg
-   * @param peak the farthest load factor on the leg
+   * @param peak the load factor at the leg's first peak
    * @param step its index in the path
    */
   public record Turn(
@@ -101,8 +103,8 @@ public record History(
       List<Double> targets) {
 
     History history() {
-      Path.Leg up = fresh().path(growing, Path.UNOBSERVED).follow(Goal.peak(1, Path.CLEAR_DROP));
-      Path.Leg down = fresh().path(growing, Path.UNOBSERVED).follow(Goal.peak(-1, Path.CLEAR_DROP));
+      Path.Leg up = fresh().path(growing, Path.UNOBSERVED).follow(Goal.peak(1, FirstPeak.DIP));
+      Path.Leg down = fresh().path(growing, Path.UNOBSERVED).follow(Goal.peak(-1, FirstPeak.DIP));
       Run run = fresh();
       Recorder recorder = run.record(growing);
       Path path = run.path(growing, recorder);
@@ -118,18 +120,19 @@ public record History(
       for (Turn turn : turns) {
         fall = Math.max(fall, Math.abs(turn.loadFactor - turn.peak) / up.peak());
       }
+      Strength before = new Strength(up.peak(), down.peak());
       return new History(
           run.result(growing, recorder, highest, fall, girder.warnings(growing, held)),
           turns,
           steps.get(steps.size() - 1).deformation(),
-          new Strength(up.peak(), down.peak()),
-          new Strength(left(1, up, down), left(-1, up, down)));
+          before,
+          lesser(before, new Strength(left(1, up, down), left(-1, up, down))));
     }
 
     private double left(int direction, Path.Leg up, Path.Leg down) {
       Path path = fresh().path(growing, Path.UNOBSERVED);
       replay(path, up, down);
-      return path.follow(Goal.peak(direction, Path.CLEAR_DROP)).peak();
+      return path.follow(Goal.peak(direction, FirstPeak.DIP)).peak();
     }
 
     private List<Turn> replay(Path path, Path.Leg up, Path.Leg down) {

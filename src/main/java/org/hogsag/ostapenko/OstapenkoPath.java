@@ -7,6 +7,7 @@ import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.Failure;
+import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.girder.result.Step;
 import org.hogsag.member.FailureMode;
@@ -74,11 +75,12 @@ final class OstapenkoPath {
     if (box.webUsage(now) > REACHED) {
       steps.add(box.step(now, 2));
     }
+    FirstPeak first = new FirstPeak(0, Double.MIN_NORMAL);
     int peak = 0;
-    while (steps.get(peak).loadFactor() < highest) {
-      peak++;
+    for (int i = 0; i < steps.size(); i++) {
+      peak = first.movesTo(steps.get(i).loadFactor()) ? i : peak;
     }
-    boolean fell = now.loadFactor() < (1 - LEAST_FALL) * highest;
+    boolean fell = first.isPassed() || now.loadFactor() < (1 - LEAST_FALL) * highest;
     return new Collapse(
         box.growing,
         Loads.NONE,

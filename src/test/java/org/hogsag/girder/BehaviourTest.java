@@ -143,8 +143,8 @@ class BehaviourTest {
   void aLoadThatDipsAndRecoversGivesItsFirstPeak() {
     // The shell solver's load dips by 6.6 % at 0.79 of its peak.
     Collapse path = Girders.physical("src/test/resources/fe/ships/narrow-2.json").collapse(SAG);
-    assertEquals(0.79, path.firstPeak() / path.loadFactor(), 0.03);
-    assertEquals(1, path.sequence().get(0).loadFactor() / path.firstPeak(), 0.01);
+    assertEquals(0.79, path.loadFactor() / path.recovery().orElseThrow().laterPeak(), 0.03);
+    assertEquals(1, path.sequence().get(0).loadFactor() / path.loadFactor(), 0.01);
   }
 
   @Test

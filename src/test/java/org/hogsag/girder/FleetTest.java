@@ -120,22 +120,27 @@ class FleetTest {
 
   private void noGain(String change, Network network) {
     double[] capacities = capacities(network, settings);
+    double[] before = asBuilt.clone();
     for (int i = 0; i < capacities.length; i++) {
       if (capacities[i] > (1 + NOISE) * asBuilt[i]) {
-        capacities[i] = asFarAsTheIntactShipWent(network, LOADS.get(i));
+        Collapse path = Girder.of(intact, settings).collapse(LOADS.get(i));
+        before[i] = path.recovery().map(Collapse.Recovery::laterPeak).orElse(asBuilt[i]);
+        capacities[i] = asFarAs(path, before[i], network);
       }
     }
-    expect(change, capacities, -1, NOISE);
+    gains.expect(change, before, capacities, -1, NOISE);
   }
 
   /**
    * A path that is still rising when one plate reaches the strain limit gives a lower bound, and no
    * peak. Cutting that plate lets the path go on, so the two are compared at one deformation.
+   * Cutting the plate that makes a first peak takes that peak away, so they are also compared by
+   * their highest loads.
    */
-  private double asFarAsTheIntactShipWent(Network changed, Loads loads) {
-    Collapse before = Girder.of(intact, settings).collapse(loads);
-    boolean rising = before.peakStep() == before.steps().size() - 1;
-    double limit = rising ? work(before.peak(), loads) : Double.POSITIVE_INFINITY;
+  private double asFarAs(Collapse before, double highest, Network changed) {
+    Loads loads = before.growing();
+    Step last = before.steps().get(before.steps().size() - 1);
+    double limit = last.loadFactor() == highest ? work(last, loads) : Double.POSITIVE_INFINITY;
     double most = 0;
     for (Step step : Girder.of(changed, settings).collapse(loads).steps()) {
       most = Math.max(most, step.loadFactor());

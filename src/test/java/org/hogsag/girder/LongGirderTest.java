@@ -27,7 +27,7 @@ class LongGirderTest {
   @Test
   void aRoPaxWhoseTopDeckFailsEarlyCarriesAsMuchOverFiveBays() {
     Collapse one = Girders.of(ROPAX, ONE).collapse(SAG);
-    assertEquals(one.loadFactor(), one.firstPeak());
+    assertTrue(one.recovery().isEmpty());
     Girder five = Girders.of(ROPAX, ONE.withBays(5, Ends.FREE));
     assertEquals(one.loadFactor(), five.capacity(SAG, Loads.NONE));
     assertEquals(

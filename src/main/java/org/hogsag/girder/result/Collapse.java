@@ -2,6 +2,7 @@ package org.hogsag.girder.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Member;
 
@@ -12,7 +13,7 @@ import org.hogsag.girder.mesh.Member;
  * @param held the loads that were applied first
  * @param peakPassed whether the load then fell; if not, the path ended at the strain limit
  * @param steps from a load factor of zero
- * @param peakStep the index of the peak among the steps
+ * @param peakStep the index of the {@link FirstPeak} among the steps
  * @param bay the one that collapses, from 0
  * @param frames what the members ask of the frames up to the peak
  * @param sequence the failures in their order, also those after the peak
@@ -28,10 +29,12 @@ public record Collapse(
     List<Failure> sequence,
     List<String> warnings) {
   /**
-   * Like members peak together here, and one after another in a ship. So where the load dips by
-   * less than this share, finite elements show it only levelling off.
+   * A path that regains its first peak. Neither load factor is a capacity.
+   *
+   * @param dip the lowest on the way
+   * @param laterPeak the highest after that
    */
-  private static final double DIP = 0.025;
+  public record Recovery(double dip, double laterPeak) {}
 
   /** This path with what it asks of the frames, and any further warnings. */
   public Collapse with(FrameDemand demand, List<String> more) {
@@ -50,16 +53,15 @@ public record Collapse(
     return peak().loadFactor();
   }
 
-  /** The load factor at which the load first falls, if it recovers later; otherwise the peak's. */
-  public double firstPeak() {
-    double highest = 0;
-    for (Step step : steps.subList(0, peakStep)) {
-      if (step.loadFactor() < (1 - DIP) * highest) {
-        return highest;
-      }
+  /** How the load goes on past the capacity, if it dips and then climbs higher. */
+  public Optional<Recovery> recovery() {
+    double dip = loadFactor();
+    double highest = dip;
+    for (Step step : steps.subList(peakStep, steps.size())) {
       highest = Math.max(highest, step.loadFactor());
+      dip = highest > loadFactor() ? dip : Math.min(dip, step.loadFactor());
     }
-    return loadFactor();
+    return highest > loadFactor() ? Optional.of(new Recovery(dip, highest)) : Optional.empty();
   }
 
   /** The members of the bay that collapses, with the laws that they followed. */

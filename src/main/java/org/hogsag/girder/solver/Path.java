@@ -2,6 +2,7 @@ package org.hogsag.girder.solver;
 
 import org.hogsag.errors.ConvergenceException;
 import org.hogsag.girder.model.Structure;
+import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.numerics.Vectors;
 
 /**
@@ -18,9 +19,6 @@ public final class Path {
 
   /** A load that has fallen by this share from its highest is not followed in case it recovers. */
   public static final double CLEAR_DROP = 0.2;
-
-  /** Once it has fallen by this share the highest load stands, even if no further step is found. */
-  private static final double SURE_DROP = 0.1;
 
   /** The most that a step should change any strain ratio. */
   private static final double STRAIN_STEP = 0.25;
@@ -114,7 +112,7 @@ public final class Path {
    * How a leg went.
    *
    * @param reached whether it got to the goal's load factor or deformation
-   * @param peak the farthest load factor on the leg
+   * @param peak the load factor at the leg's {@link FirstPeak}
    * @param peakStep the number of steps of the whole path up to there
    * @param fall the share by which the load then fell; all of it if the held loads took over
    */
@@ -184,13 +182,14 @@ public final class Path {
     private final int sign;
     private double length = FIRST_STEP * fineness * scale;
     private double slope = 1;
+    private final FirstPeak peak;
     private double best;
     private final double firstDeformation = deformation();
     private final double firstLoad;
-    private double bestDeformation = firstDeformation;
+    private double peakDeformation = firstDeformation;
     private final int firstStep = steps;
     private final double strainLimit = Math.max(STRAIN_LIMIT, FURTHER_STRAIN * strain);
-    private int bestStep = steps;
+    private int peakStep = steps;
     private double fall;
     private int failures;
 
@@ -204,6 +203,7 @@ public final class Path {
       sign = goal.direction();
       firstLoad = sign * loadFactor;
       best = firstLoad;
+      peak = new FirstPeak(firstLoad, LEAST_LOAD * scale);
       Vectors.add(new double[load.length], sign, equilibrium.elastic, heading);
     }
 
@@ -217,8 +217,7 @@ public final class Path {
         }
         length = Math.min(length, Math.min(deformationLeft, slope > 0 ? loadLeft / slope : length));
         length = Math.min(length, Math.max(0, plateauLeft()) + SHORT * scale);
-        if (step(loadLeft)
-            && (fall >= goal.drop() || strain >= strainLimit || plateauLeft() <= 0)) {
+        if (step(loadLeft) && hasEnded()) {
           return leg(false);
         }
         if (gaveWay) {
@@ -226,13 +225,22 @@ public final class Path {
           return leg(false);
         }
       }
-      if (fall >= SURE_DROP && Double.isInfinite(goal.deformation())) {
+      if (peak.isPassed() && Double.isInfinite(goal.deformation())) {
         return leg(false);
       }
       throw new ConvergenceException(
           "no equilibrium was found beyond a load factor of %s, after %s steps;"
               + " the highest so far was %s, and it is not known to be the peak",
           loadFactor, steps, sign * best);
+    }
+
+    /** A load beyond the first peak is not carried, even if the path recovers to it. */
+    private boolean hasEnded() {
+      boolean recovered = peak.isPassed() && best > peak.load();
+      return fall >= goal.drop()
+          || strain >= strainLimit
+          || plateauLeft() <= 0
+          || (recovered && Double.isFinite(goal.loadFactor()));
     }
 
     /** How much farther the leg may go before it counts as a plateau. */
@@ -245,7 +253,8 @@ public final class Path {
     }
 
     private Leg leg(boolean reached) {
-      return new Leg(reached, sign * best, bestDeformation, bestStep, fall);
+      double fallen = peak.isPassed() ? Math.max(fall, FirstPeak.DIP) : fall;
+      return new Leg(reached, sign * peak.load(), peakDeformation, peakStep, fallen);
     }
 
     /** Tries one step, sets the length of the next try, and returns whether it was committed. */
@@ -317,10 +326,12 @@ public final class Path {
       failures = 0;
       observer.step(loadFactor, equilibrium.residual, unknowns);
       double now = sign * loadFactor;
+      if (peak.movesTo(now)) {
+        peakDeformation = deformation();
+        peakStep = steps;
+      }
       if (now > best) {
         best = now;
-        bestDeformation = deformation();
-        bestStep = steps;
         fall = 0;
 
       } else {

@@ -5,6 +5,7 @@ import org.hogsag.errors.InputException;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.model.Structure;
 import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.numerics.Vectors;
@@ -62,16 +63,16 @@ public final class Run {
   /** Applies any forces and, if the leg reaches them, holds them. */
   public Path.Leg hold(double[] forces) {
     Path path = path(forces, (factor, left, moved) -> residual = left);
-    Path.Leg leg = path.follow(Path.Goal.peak(1, drop).orLoadFactor(1));
+    Path.Leg leg = path.follow(Path.Goal.peak(1, FirstPeak.DIP).orLoadFactor(1));
     heldForces = heldForces.clone();
     Vectors.add(heldForces, path.loadFactor(), forces, heldForces);
     return leg;
   }
 
-  /** The peak alone. */
+  /** The first peak alone. */
   public double capacity(Loads growing) {
     Path path = path(forces(growing), Path.UNOBSERVED);
-    return path.follow(Path.Goal.peak(1, drop)).peak();
+    return path.follow(Path.Goal.peak(1, FirstPeak.DIP)).peak();
   }
 
   public Collapse collapse(Loads growing, List<String> warnings) {

@@ -95,7 +95,11 @@ public final class GirderJson {
     return FailureJson.summary(collapse, json)
         .put("peak_passed", collapse.peakPassed())
         .put("peak_step", collapse.peakStep())
-        .put("first_peak_load_factor", collapse.firstPeak())
+        .put("first_peak_load_factor", collapse.loadFactor())
+        .put("dip_load_factor", collapse.recovery().map(Collapse.Recovery::dip).orElse(null))
+        .put(
+            "later_peak_load_factor",
+            collapse.recovery().map(Collapse.Recovery::laterPeak).orElse(null))
         // One bay stands for a long girder, so several lose nothing. The key is promised.
         .put("several_bays_loss", 0.0)
         .put("required_frame_inertia_mm4", collapse.frames().inertia())

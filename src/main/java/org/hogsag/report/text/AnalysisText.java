@@ -60,14 +60,13 @@ public final class AnalysisText {
     if (!governing.isEmpty() && !governing.equals(GirderText.firstFailure(path))) {
       out.println(GirderText.padded("", 28) + "at the peak:  " + governing);
     }
-    if (path.firstPeak() < path.loadFactor()) {
-      GirderText.figure(
-          out,
-          "  first peak",
-          Math.copySign(path.firstPeak(), value),
-          unit,
-          "the load dips here, and recovers");
-    }
+    path.recovery()
+        .ifPresent(
+            later ->
+                out.println(
+                    GirderText.padded("", 28)
+                        + "past the peak "
+                        + GirderText.recovery(later, Math.signum(value))));
   }
 
   private static void compare(

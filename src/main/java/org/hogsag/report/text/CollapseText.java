@@ -21,12 +21,7 @@ public final class CollapseText {
             + (collapse.peakPassed()
                 ? " at the peak"
                 : " with no clear peak before the strain limit"));
-    if (collapse.firstPeak() < collapse.loadFactor()) {
-      out.println(
-          "The load dips at "
-              + GirderText.number(collapse.firstPeak())
-              + " on the way, and recovers");
-    }
+    collapse.recovery().ifPresent(later -> out.println("Past it " + GirderText.recovery(later, 1)));
     out.println("Then: " + GirderText.loads(collapse.peak().loads()));
     GirderText.frames(out, "", girder, collapse.frames());
     FailureText.sentences(collapse).forEach(out::println);

@@ -128,4 +128,13 @@ public final class GirderText {
               + ").");
     }
   }
+
+  /** A dip that recovers, with its loads in this sign. */
+  static String recovery(Collapse.Recovery later, double sign) {
+    return "the load dips to "
+        + number(sign * later.dip())
+        + " and recovers to "
+        + number(sign * later.laterPeak())
+        + ", which is not counted";
+  }
 }
