@@ -9,8 +9,11 @@ import org.hogsag.report.page.Page;
 import org.hogsag.report.submission.AssessmentReport;
 import org.hogsag.report.text.AssessmentText;
 
-/** How far a {@link Casualty} is from collapse, along her length. It has no safety factor. */
-public final class Assessment extends Result {
+/**
+ * How far a {@link Casualty} is from collapse, along her length. It has no safety factor, but
+ * allows for the sea's pressure on a double bottom.
+ */
+public final class Assessment extends VerdictResult {
   private final Reserves reserves;
   private final Paperwork paperwork;
 
@@ -19,9 +22,14 @@ public final class Assessment extends Result {
     this.paperwork = paperwork;
   }
 
-  /** Whether the reserve factor is everywhere at least what is required. */
-  public boolean passed() {
-    return reserves.passed();
+  @Override
+  public Verdict verdict() {
+    return reserves.verdict();
+  }
+
+  @Override
+  public Coverage coverage() {
+    return reserves.coverage();
   }
 
   /** The least factor by which the loads could grow; below 1 she collapses. */

@@ -8,6 +8,7 @@ import org.hogsag.casualty.CasualtyPlan;
 import org.hogsag.casualty.LoadRow;
 import org.hogsag.casualty.Reserves;
 import org.hogsag.io.ship.LoadTable;
+import org.hogsag.rules.Given;
 
 /**
  * A ship's actual state: the still-water moment and shear force along her, her heel, and where she
@@ -43,7 +44,13 @@ public final class Casualty {
         () -> {
           LoadTable loads = LoadTable.read(table);
           return new Casualty(
-              NONE.plan.withRows(loads.rows()), loads.warnings(), Paperwork.of(table));
+              NONE.plan.withTable(
+                  new CasualtyPlan.Table(
+                      loads.rows(),
+                      loads.momentUnitStated() && loads.shearUnitStated(),
+                      loads.hasShear())),
+              loads.warnings(),
+              Paperwork.of(table));
         });
   }
 
@@ -58,7 +65,9 @@ public final class Casualty {
         () -> {
           List<LoadRow> rows = new ArrayList<>(plan.rows());
           rows.add(new LoadRow(x, moment, shear, "", ""));
-          return plan.withRows(rows);
+          return plan.withTable(
+              new CasualtyPlan.Table(
+                  List.copyOf(rows), plan.table().unitsStated(), plan.table().hasShear()));
         });
   }
 
@@ -73,7 +82,9 @@ public final class Casualty {
    */
   public Casualty withCondition(Condition condition) {
     return new Casualty(
-        plan.withCondition(condition.internal()), notes, paperwork.plus(condition.paperwork()));
+        plan.withCondition(condition.inService().internal()),
+        notes,
+        paperwork.plus(condition.paperwork()));
   }
 
   /**
@@ -102,23 +113,41 @@ public final class Casualty {
     return with(() -> plan.withRequired(factor));
   }
 
+  /** The same with this double-bottom factor on the hogging moment, in place of the rule's. */
+  public Casualty withGammaDb(double factor) {
+    return with(
+        () -> plan.withBottom(new CasualtyPlan.Bottom(Given.GAMMA_DB.checked(factor), null)));
+  }
+
+  /** The same with this hold's double-bottom factor. It needs a draught or a sea pressure. */
+  public Casualty withHold(Hold hold) {
+    return with(() -> plan.withBottom(new CasualtyPlan.Bottom(Double.NaN, hold.loaded())));
+  }
+
   /**
-   * Assesses a ship. Between two of its sections the weaker is taken.
+   * Assesses a ship. Unless scantlings are chosen, whatever is not gauged is at net50. Between two
+   * of its sections the weaker is taken.
    *
    * @throws BadInputException if a load lies outside the ship, or the wave loads lack particulars
    * @throws NotConvergedException if the solver finds no equilibrium
    */
   public Assessment assess(Ship ship) {
     return new Assessment(
-        Boundary.call(() -> Reserves.of(ship.internal(), plan, notes)),
+        Boundary.call(
+            () -> Reserves.of(ship.withGirders(Casualty::inService).internal(), plan, notes)),
         ship.paperwork().plus(paperwork));
   }
 
   /** As {@link #assess(Ship)}, with one section taken at every x. */
   public Assessment assess(HullGirder girder) {
     return new Assessment(
-        Boundary.call(() -> Reserves.of(Ship.station(Double.NaN, girder, false, ""), plan, notes)),
+        Boundary.call(
+            () -> Reserves.of(Ship.station(Double.NaN, inService(girder), false, ""), plan, notes)),
         Paperwork.of(girder).plus(paperwork));
+  }
+
+  private static HullGirder inService(HullGirder girder) {
+    return girder.withCondition(girder.condition().inService());
   }
 
   private Casualty with(Supplier<CasualtyPlan> other) {

@@ -16,7 +16,7 @@ import org.hogsag.rules.Outcome;
 import org.hogsag.rules.ShipCheck;
 
 /** The answer of a {@link RuleCheck}. Its {@link #report} is laid out as a class submission. */
-public final class CheckResult extends Result {
+public final class CheckResult extends VerdictResult {
   private final ShipCheck check;
   private final Paperwork paperwork;
 
@@ -25,9 +25,14 @@ public final class CheckResult extends Result {
     this.paperwork = paperwork;
   }
 
-  /** Whether every criterion holds at every station. */
-  public boolean passed() {
-    return check.passed();
+  @Override
+  public Verdict verdict() {
+    return check.verdict();
+  }
+
+  @Override
+  public Coverage coverage() {
+    return check.coverage();
   }
 
   /** The highest utilisation of any criterion at any station; above 1 it fails. */

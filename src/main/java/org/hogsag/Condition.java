@@ -83,6 +83,11 @@ public final class Condition {
     return state.hashCode();
   }
 
+  /** Unless the user has chosen scantlings, whatever is not gauged is at net50. */
+  Condition inService() {
+    return scantlingsChosen ? this : new Condition(state.inService(), true, paperwork);
+  }
+
   /** At these scantlings, unless the user has chosen some. */
   Condition orScantlings(Scantlings usual) {
     return scantlingsChosen ? this : withScantlings(usual);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.hogsag.design.Allowance;
 import org.hogsag.design.DesignProblem;
@@ -36,6 +37,7 @@ public final class Design {
   private static final int USUAL_CHECKS = 4000;
   private static final int FEWEST_CHECKS = 10;
   private static final int MOST_CHECKS = 50_000;
+  private static final int MOST_ROUNDS = 5;
 
   private final RuleCheck check;
   private final List<Allowance> allowances;
@@ -89,10 +91,31 @@ public final class Design {
    * @throws NotConvergedException if the check of the given section does not converge
    */
   public DesignResult lightest(HullGirder girder) {
-    Task task = task(girder, List.of(), List.of(check.plan()));
-    ShipDesign design = search(girder.name(), List.of(task));
-    HullGirder changed = changed(girder, design, 0);
-    return new DesignResult(design, check.check(changed), changed, null, Paperwork.of(girder));
+    return withHoldsFactor(
+        gammaDb -> {
+          Task task = task(girder, List.of(), List.of(check.plan()), gammaDb);
+          ShipDesign design = search(girder.name(), List.of(task));
+          HullGirder changed = changed(girder, design, 0);
+          return new DesignResult(
+              design, check.check(changed), changed, null, Paperwork.of(girder));
+        });
+  }
+
+  /**
+   * A hold's factor takes seconds, so a search holds it fixed. Where the answer fails by its own
+   * factor, the search is repeated with that.
+   */
+  private DesignResult withHoldsFactor(DoubleFunction<DesignResult> search) {
+    DesignResult result = search.apply(Double.NaN);
+    for (int round = 0; round < MOST_ROUNDS && result.failsByItsHold(); round++) {
+      result =
+          search.apply(
+              result.check().internal().stations().stream()
+                  .mapToDouble(one -> one.check().ownFactor())
+                  .max()
+                  .orElseThrow());
+    }
+    return result;
   }
 
   /**
@@ -101,6 +124,10 @@ public final class Design {
    * one section.
    */
   public DesignResult lightest(Ship ship) {
+    return withHoldsFactor(gammaDb -> lightest(ship, gammaDb));
+  }
+
+  private DesignResult lightest(Ship ship, double gammaDb) {
     org.hogsag.ship.Ship whole =
         Boundary.call(() -> ship.internal().with(check.plan().particulars()));
     List<HullGirder> girders = ship.girders();
@@ -116,7 +143,7 @@ public final class Design {
           plans.add(Boundary.call(() -> check.plan().at(whole, station)));
         }
       }
-      tasks.add(task(girder, stations, plans));
+      tasks.add(task(girder, stations, plans, gammaDb));
     }
     ShipDesign design = search(ship.name(), tasks);
     Map<HullGirder, HullGirder> changed = new HashMap<>();
@@ -136,7 +163,8 @@ public final class Design {
     return Boundary.call(() -> ShipDesign.of(name, tasks, allowances, budget));
   }
 
-  private Task task(HullGirder girder, List<Double> stations, List<CheckPlan> plans) {
+  private Task task(
+      HullGirder girder, List<Double> stations, List<CheckPlan> plans, double gammaDb) {
     HullGirder net = RuleCheck.asChecked(girder);
     var condition = net.condition().internal();
     var settings = net.settings().withLaws(LawShelf.of(net.settings().laws()));
@@ -151,7 +179,10 @@ public final class Design {
           progress.run();
           List<Outcome> outcomes = new ArrayList<>();
           for (CheckPlan plan : plans) {
-            outcomes.addAll(SectionCheck.criteria(section, condition, settings, plan).outcomes());
+            outcomes.addAll(
+                SectionCheck.criteria(section, condition, settings, plan)
+                    .withOwnFactor(gammaDb)
+                    .outcomes());
           }
           return outcomes.stream().mapToDouble(Outcome::utilisation).toArray();
         });

@@ -18,12 +18,11 @@ import org.hogsag.io.json.DesignJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.DesignReport;
 import org.hogsag.report.page.Page;
-import org.hogsag.report.text.CheckText;
 import org.hogsag.report.text.DesignText;
 import org.jspecify.annotations.Nullable;
 
 /** The lightest scantlings that a {@link Design} found to pass; if none does, the nearest. */
-public final class DesignResult extends Result {
+public final class DesignResult extends VerdictResult {
   private final ShipDesign design;
   private final CheckResult check;
   private final @Nullable HullGirder girder;
@@ -44,9 +43,15 @@ public final class DesignResult extends Result {
     inputs = given.read().toArray(Path[]::new);
   }
 
-  /** Whether an allowed choice passes. */
-  public boolean passed() {
-    return design.passed();
+  /** That of the check of the new scantlings. */
+  @Override
+  public Verdict verdict() {
+    return check.verdict();
+  }
+
+  @Override
+  public Coverage coverage() {
+    return check.coverage();
   }
 
   /**
@@ -59,7 +64,12 @@ public final class DesignResult extends Result {
 
   /** The highest of any criterion. */
   public double utilisation() {
-    return design.utilisation();
+    return check.utilisation();
+  }
+
+  /** Whether the search's answer fails only by a hold's factor that the search did not have. */
+  boolean failsByItsHold() {
+    return design.passed() && verdict() == Verdict.FAIL;
   }
 
   /**
@@ -103,7 +113,7 @@ public final class DesignResult extends Result {
    * @throws BadInputException if no choice passes, or the file cannot be written or is an input
    */
   public void write(Path target) {
-    if (!passed()) {
+    if (verdict() == Verdict.FAIL) {
       throw new BadInputException(new InputException(DesignProblem.NOTHING_TO_WRITE, target));
     }
     if (ship == null) {
@@ -121,17 +131,17 @@ public final class DesignResult extends Result {
 
   @Override
   JsonObject json() {
-    return DesignJson.of(design, check.json(), warnings());
+    return DesignJson.of(design, check.internal(), warnings());
   }
 
   @Override
   void print(PrintWriter out) {
-    DesignText.print(design, CheckText.basis(check.internal()), out);
+    DesignText.print(design, check.internal(), out);
   }
 
   @Override
   Page page() {
-    return DesignReport.page(design, CheckText.basis(check.internal()), warnings());
+    return DesignReport.page(design, check.internal(), warnings());
   }
 
   /** One value for each variable of a section. */

@@ -1,10 +1,14 @@
 package org.hogsag;
 
 import java.util.function.Supplier;
+import org.hogsag.errors.InputException;
+import org.hogsag.errors.InputName;
 import org.hogsag.errors.Require;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.hold.Manholes;
+import org.hogsag.rules.CheckPlan;
+import org.hogsag.rules.CheckProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,9 +108,15 @@ public final class Hold {
     return Boundary.call(() -> new Hold(plan.withBulkhead(frames), stillWater, sea()));
   }
 
-  /** Whether it has a draught or a sea pressure. */
-  boolean hasSea() {
-    return withSea != null || stillWater.draught() > 0;
+  /** For a verdict, which needs the sea on its bottom. */
+  CheckPlan.LoadedHold loaded() {
+    if (withSea == null && stillWater.draught() == 0) {
+      throw new InputException(
+          CheckProblem.NO_SEA,
+          InputName.of("sea-pressure", "the sea pressure"),
+          InputName.of("draught", "the draught"));
+    }
+    return new CheckPlan.LoadedHold(plan, load());
   }
 
   HoldPlan plan() {

@@ -50,6 +50,16 @@ public final class Particulars {
     return with(Particular.BOW_FLARE, coefficient);
   }
 
+  /** The same with this factor for whipping on the hogging wave moment. */
+  public Particulars withWhippingFactor(double factor) {
+    return with(Particular.WHIPPING, factor);
+  }
+
+  /** The same for this kind of ship, which decides the cases that a rule requires. */
+  public Particulars withType(ShipType type) {
+    return new Particulars(values.with(type));
+  }
+
   org.hogsag.ship.Particulars internal() {
     return values;
   }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.hogsag.errors.Require;
 import org.hogsag.io.StudyNotation;
 import org.hogsag.study.reliability.LimitState;
+import org.hogsag.study.reliability.ModelFactor;
 import org.hogsag.study.reliability.Odds;
 import org.hogsag.study.reliability.Odds.Effort;
 import org.hogsag.study.sampling.MonteCarlo.Scope;
@@ -43,7 +44,7 @@ public final class Reliability {
   /** Never changed once an analysis holds it. */
   private static final class Options {
     Study.Capacity sense = Study.Capacity.HOGGING;
-    Distribution model = Distribution.fixed(1);
+    @Nullable Distribution model;
     Distribution whipping = Distribution.fixed(1);
     Loads held = Loads.none();
     @Nullable Hold hold;
@@ -72,7 +73,10 @@ public final class Reliability {
     return with(copy -> copy.sense = Study.Capacity.SAGGING);
   }
 
-  /** The same with this model factor: the true capacity over the computed one. By default 1. */
+  /**
+   * The same with this model factor: the true capacity over the computed one. By default it has the
+   * method's own bias and scatter against finite elements.
+   */
   public Reliability withModel(Distribution factor) {
     return with(copy -> copy.model = factor);
   }
@@ -153,7 +157,9 @@ public final class Reliability {
             sources.stream().flatMap(source -> source.inputs().stream()).toList());
     LimitState state =
         LimitState.of(
-            options.model.internal(),
+            options.model == null
+                ? ModelFactor.of(girder.settings().method())
+                : options.model.internal(),
             stillWater.internal(),
             wave.internal(),
             options.whipping.internal(),

@@ -2,11 +2,8 @@ package org.hogsag;
 
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.CheckPlan.Choice;
-import org.hogsag.rules.CheckProblem;
 import org.hogsag.rules.Given;
 import org.hogsag.rules.SectionCheck;
 import org.hogsag.rules.ShipCheck;
@@ -44,7 +41,7 @@ public final class RuleCheck {
     this.plan = plan;
   }
 
-  /** The rule's criteria of ultimate strength, at sea. */
+  /** All of the rule's criteria. */
   public static RuleCheck of(Rule rule) {
     return new RuleCheck(CheckPlan.of(rule.internal()));
   }
@@ -133,8 +130,8 @@ public final class RuleCheck {
   }
 
   /**
-   * The same with the ship's own double-bottom factor γ_DB. It is shown beside the rule's, and
-   * counts in the verdict only under {@link Rule#CUSTOM}.
+   * The same with the ship's own double-bottom factor γ_DB. The worse of it and the rule's decides;
+   * under {@link Rule#CUSTOM} it replaces the assumed 1.1.
    */
   public RuleCheck withGammaDb(double factor) {
     return with(Given.GAMMA_DB, factor);
@@ -142,21 +139,17 @@ public final class RuleCheck {
 
   /** The same with this hold's γ_DB beside the rule's. It needs a draught or a sea pressure. */
   public RuleCheck withHold(Hold hold) {
-    return with(
-        () -> {
-          if (!hold.hasSea()) {
-            throw new InputException(
-                CheckProblem.NO_SEA,
-                InputName.of("sea-pressure", "the sea pressure"),
-                InputName.of("draught", "the draught"));
-          }
-          return plan.with(new CheckPlan.LoadedHold(hold.plan(), hold.load()));
-        });
+    return with(() -> plan.with(hold.loaded()));
   }
 
-  /** The same with the criteria of yield and stiffness as well. */
+  /** The same with all of the rule's criteria, as by default. */
   public RuleCheck withAllCriteria() {
-    return with(() -> plan.with(Choice.ALL_CRITERIA));
+    return with(() -> plan.with(Choice.ULTIMATE_ONLY, false));
+  }
+
+  /** The same with ultimate strength alone. The verdict says that it covers only that. */
+  public RuleCheck withUltimateOnly() {
+    return with(() -> plan.with(Choice.ULTIMATE_ONLY));
   }
 
   /** The same with a search for the largest further uniform loss of thickness that passes. */

@@ -1,7 +1,10 @@
 package org.hogsag;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +23,9 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
   private static final String API = "org.hogsag";
+
+  /** The public values that every layer may use. */
+  private static final String VALUES = ".*\\.(Verdict|Coverage|ShipType)\\b.*";
 
   private static final List<String> LAYERS =
       List.of(
@@ -85,8 +91,7 @@ class LayersTest {
         .that()
         .resideOutsideOfPackages(API, "org.hogsag.cli..")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage(API)
+        .dependOnClassesThat(resideInAPackage(API).and(not(nameMatching(VALUES))))
         .check(CLASSES);
   }
 
@@ -114,6 +119,9 @@ class LayersTest {
   @Test
   void theApisClassesCanGrow() {
     for (JavaClass type : publicApi()) {
+      if (type.getName().matches(VALUES)) {
+        continue;
+      }
       assertFalse(type.isRecord(), type.getName());
       for (JavaMember constructor : type.getConstructors()) {
         assertFalse(constructor.getModifiers().contains(PUBLIC), constructor.getFullName());

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.InputName;
 import org.hogsag.errors.Require;
+import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Rule;
 import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.NamedLosses;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a user asks of an assessment, apart from the hull.
  *
- * @param rows in the user's order
+ * @param table the loads
  * @param condition of every section, in place of its own
  * @param heel positive with starboard down [degrees]
  * @param damage where the hull's damage lies; null if it runs along the whole ship
@@ -23,14 +24,29 @@ import org.jspecify.annotations.Nullable;
  * @param required the least reserve factor that passes
  */
 public record CasualtyPlan(
-    List<LoadRow> rows,
+    Table table,
     @Nullable Condition condition,
     double heel,
     @Nullable Extent damage,
     Rule rule,
     double waveShare,
     Particulars particulars,
-    double required) {
+    double required,
+    Bottom bottom) {
+  /**
+   * The still-water loads, in the user's order.
+   *
+   * @param unitsStated false if kN or kNm were only assumed
+   * @param hasShear false if the shear forces were left out
+   */
+  public record Table(List<LoadRow> rows, boolean unitsStated, boolean hasShear) {}
+
+  /**
+   * What gives the double-bottom factor in place of the rule.
+   *
+   * @param gammaDb NaN if it is not given
+   */
+  public record Bottom(double gammaDb, CheckPlan.@Nullable LoadedHold hold) {}
 
   /** A length of the ship, with both of its ends. */
   public record Extent(double from, double to) {
@@ -46,7 +62,7 @@ public record CasualtyPlan(
   }
 
   public CasualtyPlan {
-    rows = List.copyOf(rows);
+
     InputName.of("heel", "the heel in degrees").between(heel, -90, 90);
     InputName.of("wave-share", "the share of the wave loads").between(waveShare, 0, 2);
     InputName.of("required", "the required reserve factor").between(required, 0.1, 100);
@@ -54,37 +70,60 @@ public record CasualtyPlan(
 
   /** In still water, with no loads yet. */
   public static CasualtyPlan upright(Rule rule) {
-    return new CasualtyPlan(List.of(), null, 0, null, rule, 0, Particulars.NONE, 1);
+    return new CasualtyPlan(
+        new Table(List.of(), true, true),
+        null,
+        0,
+        null,
+        rule,
+        0,
+        Particulars.NONE,
+        1,
+        new Bottom(Double.NaN, null));
   }
 
-  public CasualtyPlan withRows(List<LoadRow> others) {
+  public CasualtyPlan withTable(Table others) {
     return new CasualtyPlan(
-        others, condition, heel, damage, rule, waveShare, particulars, required);
+        others, condition, heel, damage, rule, waveShare, particulars, required, bottom);
   }
 
   public CasualtyPlan withCondition(Condition other) {
-    return new CasualtyPlan(rows, other, heel, damage, rule, waveShare, particulars, required);
+    return new CasualtyPlan(
+        table, other, heel, damage, rule, waveShare, particulars, required, bottom);
   }
 
   public CasualtyPlan withHeel(double degrees) {
     return new CasualtyPlan(
-        rows, condition, degrees, damage, rule, waveShare, particulars, required);
+        table, condition, degrees, damage, rule, waveShare, particulars, required, bottom);
   }
 
   public CasualtyPlan withDamage(Extent extent) {
-    return new CasualtyPlan(rows, condition, heel, extent, rule, waveShare, particulars, required);
+    return new CasualtyPlan(
+        table, condition, heel, extent, rule, waveShare, particulars, required, bottom);
   }
 
   public CasualtyPlan withWaves(Rule whose, double share) {
-    return new CasualtyPlan(rows, condition, heel, damage, whose, share, particulars, required);
+    return new CasualtyPlan(
+        table, condition, heel, damage, whose, share, particulars, required, bottom);
   }
 
   public CasualtyPlan withParticulars(Particulars others) {
-    return new CasualtyPlan(rows, condition, heel, damage, rule, waveShare, others, required);
+    return new CasualtyPlan(
+        table, condition, heel, damage, rule, waveShare, others, required, bottom);
   }
 
   public CasualtyPlan withRequired(double factor) {
-    return new CasualtyPlan(rows, condition, heel, damage, rule, waveShare, particulars, factor);
+    return new CasualtyPlan(
+        table, condition, heel, damage, rule, waveShare, particulars, factor, bottom);
+  }
+
+  public CasualtyPlan withBottom(Bottom other) {
+    return new CasualtyPlan(
+        table, condition, heel, damage, rule, waveShare, particulars, required, other);
+  }
+
+  public List<LoadRow> rows() {
+    return table.rows;
   }
 
   /** The stations in this plan's condition, if it has one. */

@@ -1,15 +1,21 @@
 package org.hogsag.casualty;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
+import org.hogsag.hold.Hold;
+import org.hogsag.rules.CheckPlan;
+import org.hogsag.rules.Remarks;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
+import org.hogsag.section.network.Network;
 import org.hogsag.ship.Ship.Station;
+import org.hogsag.study.DoubleBottom;
 
 /** The girders that stand for the ship at each x: those of the sections on either side of it. */
 final class Hull {
@@ -19,15 +25,18 @@ final class Hull {
   /** A section's girder, intact or damaged. Stations that repeat a section share its limit. */
   record Part(Station station, boolean damaged, MomentShearLimit limit) {}
 
-  private record Model(Section section, Condition condition, Settings settings) {}
+  private record Model(Section section, Condition condition, Settings settings, double gammaDb) {}
 
   private final List<Station> stations;
   private final CasualtyPlan plan;
+  private final Remarks remarks;
+  private final Map<List<Object>, Double> factors = new HashMap<>();
   private final Map<Model, MomentShearLimit> limits = new LinkedHashMap<>();
   private final Map<List<Object>, Part> parts = new LinkedHashMap<>();
 
   /** The stations run from aft forward. A section on its own is one, whose x is NaN. */
-  Hull(List<Station> stations, CasualtyPlan plan) {
+  Hull(List<Station> stations, CasualtyPlan plan, Remarks remarks) {
+    this.remarks = remarks;
     this.stations = stations;
     this.plan = plan;
   }
@@ -60,15 +69,39 @@ final class Hull {
   }
 
   private MomentShearLimit limit(Station station, boolean damaged) {
+    double gammaDb =
+        factors.computeIfAbsent(
+            List.of(station.section(), station.condition(), station.emptyHold()),
+            key -> gammaDb(station));
     Model model =
         damaged
-            ? new Model(station.section(), station.condition(), overDamage(station))
-            : new Model(station.section(), station.condition().intact(), station.settings());
+            ? new Model(station.section(), station.condition(), overDamage(station), gammaDb)
+            : new Model(
+                station.section(), station.condition().intact(), station.settings(), gammaDb);
     return limits.computeIfAbsent(
         model,
         key ->
             new MomentShearLimit(
-                Girder.of(key.condition.network(key.section), key.settings), plan.heel()));
+                Girder.of(key.condition.network(key.section), key.settings), plan.heel(), gammaDb));
+  }
+
+  /** The sea bends a double bottom, which lowers the hogging capacity by the factor γ_DB. */
+  private double gammaDb(Station station) {
+    if (!Double.isNaN(plan.bottom().gammaDb())) {
+      return plan.bottom().gammaDb();
+    }
+    Network intact = station.condition().intact().network(station.section());
+    CheckPlan.LoadedHold hold = plan.bottom().hold();
+    if (hold != null) {
+      DoubleBottom.Factor own = hold.factor(intact);
+      remarks.warn(own.warnings());
+      return Math.max(1, own.gamma());
+    }
+    boolean isDouble = Hold.hasDoubleBottom(intact);
+    double factor = isDouble ? plan.rule().doubleBottomFactor(station.emptyHold()) : 1;
+    remarks.assumed(
+        "gamma_DB in hogging, on a " + (isDouble ? "double" : "single") + " bottom", factor);
+    return factor;
   }
 
   /**

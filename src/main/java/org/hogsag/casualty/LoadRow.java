@@ -19,14 +19,10 @@ public record LoadRow(double x, double moment, double shear, String name, String
     Require.between("the shear force in kN", shear, -LoadRange.LARGEST, LoadRange.LARGEST);
   }
 
-  /** The loads at an x between this row and another, on the straight line between them. */
-  LoadRow towards(LoadRow other, double at, String called) {
-    double share = (at - x) / (other.x - x);
-    return new LoadRow(
-        at,
-        moment + share * (other.moment - moment),
-        shear + share * (other.shear - shear),
-        called,
-        "");
+  /** With a hogging or a sagging wave, whose shear force adds in the sense that makes it larger. */
+  MomentShearLimit.Pair inWave(LoadRange waves, boolean hogging) {
+    return new MomentShearLimit.Pair(
+        moment + waves.moment(hogging),
+        Math.max(shear + waves.positiveShear(), -shear - waves.negativeShear()));
   }
 }

@@ -71,12 +71,21 @@ final class MomentShearLimit {
 
   private final Girder girder;
   private final double heel;
+  private final double gammaDb;
   private final NavigableMap<Double, Solved> solved = new TreeMap<>();
 
-  /** The heel is in degrees, positive with starboard down. */
-  MomentShearLimit(Girder girder, double heel) {
+  /**
+   * @param heel in degrees, positive with starboard down
+   * @param gammaDb divides the hogging capacity
+   */
+  MomentShearLimit(Girder girder, double heel, double gammaDb) {
+    this.gammaDb = gammaDb;
     this.girder = girder;
     this.heel = Math.toRadians(heel);
+  }
+
+  double gammaDb() {
+    return gammaDb;
   }
 
   Girder girder() {
@@ -85,9 +94,15 @@ final class MomentShearLimit {
 
   /** In the heeled section's axes. The model has no sideways shear, so all of it stays vertical. */
   Loads loads(Pair upright) {
-    double vertical = new Pair(upright.moment * Math.cos(heel), 0).moment;
+    double vertical =
+        new Pair((upright.moment > 0 ? gammaDb : 1) * upright.moment * Math.cos(heel), 0).moment;
     double horizontal = new Pair(-upright.moment * Math.sin(heel), 0).moment;
     return Loads.inKilonewtons(vertical, horizontal, 0, upright.shear, 0);
+  }
+
+  /** The greater of its ultimate moments [kNm], once {@link #solveBending} has run. */
+  double greatestMoment() {
+    return Math.max(moment(true, 0), -moment(false, 0));
   }
 
   /** Solves pure hogging and sagging, which every other answer needs. */
@@ -119,6 +134,10 @@ final class MomentShearLimit {
       return before.factor * size(before.loads) / size(loads);
     }
     return chord(before.limit(), after.limit(), loads);
+  }
+
+  boolean hasShear() {
+    return solved.size() > 2;
   }
 
   boolean isSolved(Pair loads) {

@@ -18,6 +18,8 @@ import org.hogsag.errors.InputName;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.girder.result.Collapse;
+import org.hogsag.rules.Remarks;
+import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Ship;
 import org.hogsag.ship.Ship.Station;
@@ -25,11 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Reserves}: which loads each girder must answer for, and which govern. */
 final class ReserveSearch {
-  /** So often the limit is solved again where the wave margin is least. */
-  private static final int REFINEMENTS = 2;
 
   /** A place with its girders, and its loads in a hogging and in a sagging wave. */
-  private record Place(LoadRow row, LoadRange waves, List<Part> parts, List<Pair> cases) {
+  record Place(LoadRow row, LoadRange waves, List<Part> parts, List<Pair> cases) {
     double shear() {
       return cases.get(0).shear();
     }
@@ -51,15 +51,19 @@ final class ReserveSearch {
   private final CasualtyPlan plan;
   private final Hull hull;
   private final Seaway seaway;
-  private final List<LoadRow> sorted;
+  private final StillWater loads;
+  private final Remarks remarks = new Remarks();
 
   ReserveSearch(@Nullable Ship ship, List<Station> stations, CasualtyPlan plan) {
     this.ship = ship;
     this.stations = stations;
     this.plan = plan;
-    hull = new Hull(stations, plan);
+    if (plan.rows().isEmpty()) {
+      throw new InputException(CasualtyProblem.NO_LOADS);
+    }
+    hull = new Hull(stations, plan, remarks);
     seaway = new Seaway(ship, stations.get(0), plan);
-    sorted = plan.rows().stream().sorted(Comparator.comparingDouble(LoadRow::x)).toList();
+    loads = new StillWater(plan.rows());
   }
 
   Reserves run(String name, List<String> notes) {
@@ -76,22 +80,34 @@ final class ReserveSearch {
           trial.loads,
           (one, other) -> other.shear() > one.shear() ? other : one);
     }
-    Trial least = solve(places);
+    hull.parts().forEach(part -> part.limit().solveBending());
+    CasualtyRequirements required = new CasualtyRequirements(plan, loads, remarks);
+    required.requireUnits(
+        hull.parts().stream()
+            .mapToDouble(part -> part.limit().greatestMoment())
+            .max()
+            .orElseThrow(),
+        stations.get(0).breadth());
+    bound(places);
+    List<WaveMargin> margins = LargestWave.inBothSenses(places, seaway, plan.required());
+    Trial least = weakest(places);
     MomentShearLimit limit = least.part.limit();
     Collapse path = limit.girder().collapse(limit.loads(least.loads));
 
-    Set<String> warnings = new LinkedHashSet<>(notes);
-    warnings.addAll(CasualtyCautions.of(ship, stations, plan));
-    warnings.addAll(seaway.warnings());
-    warnings.addAll(path.warnings());
+    remarks.warn(notes);
+    remarks.warn(seaway.warnings());
+    remarks.warn(path.warnings());
     Map<MomentShearLimit, Reserves.Used> used = new LinkedHashMap<>();
     for (Part part : hull.parts()) {
       used.putIfAbsent(
           part.limit(),
           new Reserves.Used(part.station().x(), part.damaged(), part.limit().girder()));
     }
-    mostSheared.forEach((one, loads) -> warnings.addAll(one.girder().warnings(one.loads(loads))));
+    mostSheared.forEach((one, most) -> remarks.warn(one.girder().warnings(one.loads(most))));
     List<Point> points = places.stream().map(this::point).toList();
+    required.ofLoads(seaway.length());
+    required.ofHull(stations, points);
+    required.ofSigns(ship == null ? LoadCurve.NO_STILL_WATER : ship.stillWater());
     return new Reserves(
         name,
         plan,
@@ -101,20 +117,31 @@ final class ReserveSearch {
         points.subList(plan.rows().size(), points.size()),
         point(least.place),
         path,
-        margin(places, true),
-        margin(places, false),
+        margins.get(0),
+        margins.get(1),
         List.copyOf(used.values()),
         seaway.source(),
         seaway.figures(),
-        List.copyOf(warnings));
+        remarks.coverage(covers()),
+        remarks.warnings());
+  }
+
+  private String covers() {
+    return Text.format(
+        "ultimate strength %s from x = %s to %s m%s",
+        plan.waveShare() == 0
+            ? "in still water"
+            : Text.format("in %s of the design wave", plan.waveShare()),
+        loads.aft().x(),
+        loads.fore().x(),
+        ship == null ? ", with the one section at every x" : "");
   }
 
   /**
    * Solves at each place the trial that bending alone would make the weakest, and then any other
-   * that may still be; the rest are known from below. Returns the weakest of all, solved itself.
+   * that may still be; the rest are known from below.
    */
-  private Trial solve(List<Place> places) {
-    hull.parts().forEach(part -> part.limit().solveBending());
+  private void bound(List<Place> places) {
     Map<MomentShearLimit, Set<Pair>> wanted = new LinkedHashMap<>();
     Comparator<Trial> byBending = Comparator.comparingDouble(Trial::inBending);
     List<Trial> first =
@@ -131,9 +158,10 @@ final class ReserveSearch {
     for (boolean more = true; more; ) {
       more = prepare(places.stream().map(place -> least(List.of(place))).toList(), wanted);
     }
-    for (int i = 0; i < REFINEMENTS; i++) {
-      refine(places);
-    }
+  }
+
+  /** The weakest of all trials, solved itself. */
+  private static Trial weakest(List<Place> places) {
     Trial least = least(places);
     while (!least.part.limit().isSolved(least.loads)) {
       least.part.limit().solve(List.of(least.loads));
@@ -155,9 +183,7 @@ final class ReserveSearch {
   }
 
   private void refuseFaults() {
-    if (sorted.isEmpty()) {
-      throw new InputException(CasualtyProblem.NO_LOADS);
-    }
+
     if (ship != null) {
       for (LoadRow row : plan.rows()) {
         Ship.requireOnHull("the load", row.x(), ship.length(), row.place());
@@ -177,8 +203,8 @@ final class ReserveSearch {
       Ship.requireOnHull("the damage's aft end", damage.from(), ship.length(), "");
       Ship.requireOnHull("the damage's forward end", damage.to(), ship.length(), "");
     }
-    double aft = sorted.get(0).x();
-    double fore = sorted.get(sorted.size() - 1).x();
+    double aft = loads.aft().x();
+    double fore = loads.fore().x();
     if (damage.to() < aft || damage.from() > fore) {
       throw new InputException(
           CasualtyProblem.DAMAGE_OFF_TABLE, damage.from(), damage.to(), aft, fore);
@@ -193,41 +219,52 @@ final class ReserveSearch {
       names.put(damage.from(), "aft end of the damage");
       names.put(damage.to(), "forward end of the damage");
     }
-    Set<Double> seen = new LinkedHashSet<>();
-    sorted.forEach(row -> hull.around(row.x()).forEach(station -> seen.add(station.x())));
-    for (Station station : stations) {
-      boolean inDamage = damage != null && damage.contains(station.x());
-      if (inDamage || !seen.contains(station.x())) {
-        names.putIfAbsent(station.x(), Text.format("section at %s m", station.x()));
+    stations.forEach(one -> names.putIfAbsent(one.x(), Text.format("section at %s m", one.x())));
+    for (LoadRow crest : loads.crests()) {
+      if (exceedsItsRows(crest)) {
+        names.putIfAbsent(crest.x(), crest.name());
       }
     }
-    List<LoadRow> added = new ArrayList<>();
-    for (int i = 1; i < sorted.size(); i++) {
-      LoadRow aft = sorted.get(i - 1);
-      LoadRow fore = sorted.get(i);
-      names.forEach(
-          (x, name) -> {
-            if (x > aft.x() && x < fore.x()) {
-              added.add(aft.towards(fore, x, name));
-            }
-          });
+    if (plan.waveShare() > 0) {
+      seaway.knots().forEach(x -> names.putIfAbsent(x, "knot of the wave loads"));
     }
-    return added;
+    loads.rows().forEach(row -> names.remove(row.x()));
+    return names.keySet().stream()
+        .filter(x -> x > loads.aft().x() && x < loads.fore().x())
+        .sorted()
+        .map(x -> loads.at(x, names.getOrDefault(x, "")))
+        .toList();
   }
 
-  /** The wave shear force is added in whichever sense makes the sum larger, in both waves. */
-  private Place place(LoadRow row) {
-    LoadRange waves = seaway.at(row.x());
-    if (plan.waveShare() == 0) {
-      return new Place(row, waves, hull.at(row.x()), List.of(new Pair(row.moment(), row.shear())));
+  /**
+   * Whether a moment or a shear force, with the waves', is greater than at the rows on each side.
+   */
+  private boolean exceedsItsRows(LoadRow crest) {
+    int fore =
+        -1 - Collections.binarySearch(loads.rows(), crest, Comparator.comparingDouble(LoadRow::x));
+    if (fore < 1) {
+      return false;
     }
-    LoadRange all =
-        waves
-            .times(plan.waveShare())
-            .plus(new LoadRange(row.moment(), row.moment(), row.shear(), row.shear()));
-    double shear = Math.max(all.positiveShear(), -all.negativeShear());
-    List<Pair> cases = List.of(new Pair(all.hogging(), shear), new Pair(all.sagging(), shear));
-    return new Place(row, waves, hull.at(row.x()), cases);
+    List<Pair> beside = new ArrayList<>(cases(loads.rows().get(fore - 1)));
+    beside.addAll(cases(loads.rows().get(fore)));
+    return cases(crest).stream()
+        .anyMatch(
+            one ->
+                beside.stream()
+                        .allMatch(other -> one.moment() * (one.moment() - other.moment()) > 0)
+                    || beside.stream().allMatch(other -> one.shear() > other.shear()));
+  }
+
+  private Place place(LoadRow row) {
+    return new Place(row, seaway.at(row.x()), hull.at(row.x()), cases(row));
+  }
+
+  private List<Pair> cases(LoadRow row) {
+    if (plan.waveShare() == 0) {
+      return List.of(new Pair(row.moment(), row.shear()));
+    }
+    LoadRange waves = seaway.at(row.x()).times(plan.waveShare());
+    return List.of(row.inWave(waves, true), row.inWave(waves, false));
   }
 
   private static Trial least(List<Place> places) {
@@ -253,6 +290,7 @@ final class ReserveSearch {
         least.reserve(),
         least.part.station().x(),
         least.part.damaged(),
+        least.part.limit().gammaDb(),
         capacity(place, true),
         capacity(place, false));
   }
@@ -265,45 +303,5 @@ final class ReserveSearch {
       least = Math.min(least, sign * part.limit().moment(hogging, plan.required() * place.shear()));
     }
     return sign * least;
-  }
-
-  /** Where the room for a wave is least, beside the wave moment that is to be expected there. */
-  private Place tightest(List<Place> places, boolean hogging) {
-    Comparator<Place> byRoom = Comparator.comparingDouble(place -> room(place, hogging));
-    return places.stream()
-        .min(
-            Comparator.<Place>comparingDouble(
-                    place -> {
-                      double room = room(place, hogging);
-                      return room == 0 ? 0 : room / seaway.distribution(place.row.x(), hogging);
-                    })
-                .thenComparing(byRoom))
-        .orElseThrow();
-  }
-
-  private double room(Place place, boolean hogging) {
-    return Math.abs(point(place).waveMargin(hogging, plan.required()));
-  }
-
-  private void refine(List<Place> places) {
-    Map<MomentShearLimit, List<Pair>> wanted = new LinkedHashMap<>();
-    for (boolean hogging : List.of(true, false)) {
-      Place place = tightest(places, hogging);
-      double shear = plan.required() * place.shear();
-      for (Part part : place.parts) {
-        MomentShearLimit limit = part.limit();
-        double moment = limit.moment(hogging, shear);
-        if (!Double.isNaN(moment) && !limit.isNearlySolved(new Pair(moment, shear))) {
-          wanted.computeIfAbsent(limit, key -> new ArrayList<>()).add(new Pair(moment, shear));
-        }
-      }
-    }
-    MomentShearLimit.solveTogether(wanted);
-  }
-
-  private WaveMargin margin(List<Place> places, boolean hogging) {
-    Place place = tightest(places, hogging);
-    double moment = point(place).waveMargin(hogging, plan.required());
-    return new WaveMargin(place.row.x(), moment, Math.abs(moment / place.waves.moment(hogging)));
   }
 }

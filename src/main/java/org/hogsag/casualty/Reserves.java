@@ -3,6 +3,8 @@ package org.hogsag.casualty;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hogsag.Coverage;
+import org.hogsag.Verdict;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.rules.Figure;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ship null for a section on its own
  * @param rows one for each row of the plan, in its order
- * @param between places that no row shows: the damage's ends, and sections that no row lies beside
+ * @param between places that no row shows: sections, the damage's ends, crests and the waves' knots
  * @param path to collapse under the governing loads
  * @param girders each that was used, once
  * @param first the aftmost section, whose condition and model stand for all in a summary
@@ -35,6 +37,7 @@ public record Reserves(
     List<Used> girders,
     String waveSource,
     List<Figure> waveFigures,
+    Coverage coverage,
     List<String> warnings) {
 
   /**
@@ -56,26 +59,17 @@ public record Reserves(
       double reserve,
       double sectionX,
       boolean damaged,
+      double gammaDb,
       double hoggingCapacity,
       double saggingCapacity) {
-
     public double x() {
       return row.x();
-    }
-
-    /**
-     * The wave moment of one sense that may be added to the still-water one, with its sign. It is
-     * zero in both senses if the still-water moment alone leaves too little reserve.
-     */
-    public double waveMargin(boolean hogging, double required) {
-      double up = hoggingCapacity / required - row.moment();
-      double down = saggingCapacity / required - row.moment();
-      return up > 0 && down < 0 ? (hogging ? up : down) : 0;
     }
   }
 
   /**
-   * The largest wave moment of one sense that the ship can still take, where it is least.
+   * The largest wave moment of one sense that the ship can still take, with the shear force of that
+   * wave, at the place that limits it.
    *
    * @param share of the rule's wave moment there; NaN if that is not known
    */
@@ -96,8 +90,8 @@ public record Reserves(
         .run(section.section().name(), notes);
   }
 
-  public boolean passed() {
-    return governing.reserve >= plan.required();
+  public Verdict verdict() {
+    return coverage.verdict(governing.reserve >= plan.required());
   }
 
   /** Every place, from aft forward. */

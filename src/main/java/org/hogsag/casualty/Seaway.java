@@ -1,6 +1,7 @@
 package org.hogsag.casualty;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
@@ -37,18 +38,47 @@ final class Seaway {
       particulars.require("the rule's wave loads", plan.rule().waveParticulars());
     }
     WaveLoads byRule = byRule(position(x));
-    return byRule == null ? given : given.orElse(byRule.loads());
+    LoadRange all = byRule == null ? given : given.orElse(byRule.loads());
+    double whipping =
+        particulars.has(Particular.WHIPPING) ? particulars.get(Particular.WHIPPING) : 1;
+    return new LoadRange(
+        whipping * all.hogging(), all.sagging(), all.positiveShear(), all.negativeShear());
   }
 
-  /** The wave moment at x in proportion to that elsewhere; 1 if the ship's length is not known. */
-  double distribution(double x, boolean hogging) {
-    double moment = Math.abs(at(x).moment(hogging));
-    if (!Double.isNaN(moment)) {
-      return moment;
+  /**
+   * The wave that is raised to find the largest. Without the particulars it has a moment of 1 kNm,
+   * with the greatest shear force that UR S11 joins to it, 3.4 M / L; without L it is a moment
+   * alone.
+   */
+  LoadRange shape(double x) {
+    LoadRange known = at(x);
+    if (known.hasShear()) {
+      return known;
     }
-    return particulars.has(Particular.LENGTH) && !own.isGiven()
-        ? plan.rule().distribution(position(x), hogging)
-        : own.isGiven() ? 0 : 1;
+    boolean hasLength = particulars.has(Particular.LENGTH);
+
+    double peak =
+        own.points().stream()
+            .mapToDouble(at -> Math.max(at.loads().hogging(), -at.loads().sagging()))
+            .max()
+            .orElse(1);
+    double shear = hasLength ? 3.4 * peak / length() : 0;
+    double hogging =
+        own.isGiven() ? 0 : hasLength ? plan.rule().distribution(position(x), true) : 1;
+    double sagging =
+        own.isGiven() ? 0 : hasLength ? plan.rule().distribution(position(x), false) : 1;
+    return known.orElse(new LoadRange(hogging, -sagging, shear, -shear));
+  }
+
+  /** The ship's length [m]; NaN if it is not known. */
+  double length() {
+    return particulars.get(Particular.LENGTH);
+  }
+
+  /** Where the wave loads turn along the ship. */
+  DoubleStream knots() {
+    DoubleStream ofRule = plan.rule().knots().map(share -> share * length());
+    return DoubleStream.concat(own.points().stream().mapToDouble(LoadCurve.Knot::x), ofRule);
   }
 
   /** Whose loads they are. */

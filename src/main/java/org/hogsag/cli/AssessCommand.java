@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.hogsag.Assessment;
 import org.hogsag.Casualty;
+import org.hogsag.Hold;
 import org.hogsag.Rule;
 import org.hogsag.Ship;
 import org.hogsag.errors.InputException;
@@ -64,7 +65,15 @@ final class AssessCommand extends Subcommand {
   double required = 1;
 
   @Mixin ParticularsOptions particulars;
-  @Mixin GirderOptions model;
+
+  @Option(
+      names = "--gamma-db",
+      paramLabel = "FACTOR",
+      description =
+          "Divides the hogging capacity (default: a hold's own, or the rule's on a double bottom).")
+  @Nullable Double gammaDb;
+
+  @Mixin ModelOptions model;
   @Mixin ReportOptions reports;
   @Mixin TitleOptions title;
 
@@ -84,6 +93,12 @@ final class AssessCommand extends Subcommand {
             .withWaves(Require.choice("--rule", rule, Rule.class), waveShare)
             .withParticulars(particulars.given())
             .withRequired(required);
+    Hold hold = model.hold();
+    if (hold != null && gammaDb != null) {
+      throw new InputException(FlagProblem.NOT_BOTH, "--gamma-db", "--hold-length");
+    }
+    casualty = hold == null ? casualty : casualty.withHold(hold);
+    casualty = gammaDb == null ? casualty : casualty.withGammaDb(gammaDb);
     if (from != null && to != null) {
       return casualty.withDamageBetween(from, to);
     }

@@ -1,21 +1,15 @@
 package org.hogsag.cli;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Function;
 import org.hogsag.HullGirder;
 import org.hogsag.Method;
 import org.hogsag.RuleCheck;
 import org.hogsag.Ship;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
-import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /**
  * What {@code check} and {@code design} share: a section or a ship, and the rule that it must pass.
@@ -30,8 +24,7 @@ final class CheckOptions {
   @Mixin SectionOptions section;
   @Mixin RuleOptions rule;
 
-  @Mixin(name = "hold")
-  HoldOptions hold;
+  @Mixin HoldOptions hold;
 
   @Option(
       names = "--method",
@@ -45,8 +38,6 @@ final class CheckOptions {
       names = "--largest-loss",
       description = "Find the largest further uniform loss of thickness that still passes.")
   boolean largestLoss;
-
-  @Spec CommandSpec spec;
 
   /** Reads the section or the ship, sees that no output would replace it, and asks it. */
   <T> T ask(
@@ -71,15 +62,6 @@ final class CheckOptions {
   RuleCheck question() {
     RuleCheck question = rule.question();
     question = largestLoss ? question.withLargestLoss() : question;
-    if (hold.given()) {
-      return question.withHold(hold.hold());
-    }
-    for (OptionSpec flag : Objects.requireNonNull(spec.mixins().get("hold")).options()) {
-      if (!flag.originalStringValues().isEmpty()) {
-        throw new InputException(
-            ValueProblem.DOES_NOT_APPLY, flag.longestName(), "a hold given by --hold-length");
-      }
-    }
-    return question;
+    return hold.wanted() ? question.withHold(hold.hold()) : question;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.Design;
 import org.hogsag.DesignResult;
+import org.hogsag.Verdict;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.StudyNotation;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class DesignCommand extends Subcommand {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Write the new section or ship, if it passes.")
+      description = "Write the new section or ship, unless it fails.")
   @Nullable Path output;
 
   @Option(
@@ -59,7 +60,7 @@ final class DesignCommand extends Subcommand {
       Design shown = design.withProgress(progress::step);
       result = check.ask(reports, output, shown::lightest, shown::lightest);
     }
-    if (output != null && result.passed()) {
+    if (output != null && result.verdict() != Verdict.FAIL) {
       result.write(output);
     }
     show(result, reports);

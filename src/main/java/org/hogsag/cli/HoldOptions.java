@@ -2,8 +2,12 @@ package org.hogsag.cli;
 
 import org.hogsag.Hold;
 import org.hogsag.errors.InputException;
+import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that describe one hold and its local load. */
 final class HoldOptions {
@@ -75,7 +79,20 @@ final class HoldOptions {
       description = "That bulkhead is as stiff as so many floors with frames (default: rigid).")
   @Nullable Double bulkheadStiffness;
 
+  @Spec CommandSpec spec;
+
   boolean given() {
+    return length != null;
+  }
+
+  /** As {@link #given}, but refuses the other flags if there is no hold. */
+  boolean wanted() {
+    for (OptionSpec flag : spec.options()) {
+      if (length == null && !flag.originalStringValues().isEmpty()) {
+        throw new InputException(
+            ValueProblem.DOES_NOT_APPLY, flag.longestName(), "a hold given by --hold-length");
+      }
+    }
     return length != null;
   }
 

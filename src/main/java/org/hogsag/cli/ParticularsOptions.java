@@ -1,6 +1,8 @@
 package org.hogsag.cli;
 
 import org.hogsag.Particulars;
+import org.hogsag.ShipType;
+import org.hogsag.errors.Require;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,12 +41,27 @@ final class ParticularsOptions {
       description = "s11a: bow flare coefficient, (A_DK - A_WL) / (0.2 L z_f).")
   @Nullable Double bowFlare;
 
+  @Option(
+      names = "--ship-type",
+      paramLabel = "TYPE",
+      description =
+          "container, tanker, bulk-carrier or other; it decides the cases that a rule requires.")
+  @Nullable String type;
+
+  @Option(
+      names = "--whipping-factor",
+      paramLabel = "FACTOR",
+      description = "On the hogging wave moment.")
+  @Nullable Double whipping;
+
   Particulars given() {
     Particulars all = length == null ? Particulars.none() : Particulars.ofLength(length);
     all = breadth == null ? all : all.withBreadth(breadth);
     all = block == null ? all : all.withBlockCoefficient(block);
     all = draught == null ? all : all.withDraught(draught);
     all = waterplane == null ? all : all.withWaterplaneCoefficient(waterplane);
+    all = type == null ? all : all.withType(Require.choice("--ship-type", type, ShipType.class));
+    all = whipping == null ? all : all.withWhippingFactor(whipping);
     return bowFlare == null ? all : all.withBowFlare(bowFlare);
   }
 }

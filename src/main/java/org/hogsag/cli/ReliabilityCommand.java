@@ -56,8 +56,9 @@ final class ReliabilityCommand extends Subcommand {
   @Option(
       names = "--model",
       paramLabel = "VALUE",
-      description = "The true capacity over the computed one (default 1).")
-  String model = "1";
+      description =
+          "The true capacity over the computed one (default: the method's own bias and scatter).")
+  @Nullable String model;
 
   @Option(
       names = "--random",
@@ -94,9 +95,9 @@ final class ReliabilityCommand extends Subcommand {
                 Distribution.parse(stillWater),
                 Distribution.parse(wave))
             .withWhipping(Distribution.parse(whipping))
-            .withModel(Distribution.parse(model))
             .withHeld(held.given())
             .withSeed(sampling.seed);
+    question = model == null ? question : question.withModel(Distribution.parse(model));
     for (String random : randoms) {
       question = question.withRandom(random);
     }

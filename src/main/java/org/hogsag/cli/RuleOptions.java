@@ -113,20 +113,20 @@ final class RuleOptions {
   @Option(
       names = "--criteria",
       paramLabel = "WHICH",
-      description = "ultimate (default): ultimate strength; all: yield and stiffness too.")
-  String criteria = "ultimate";
+      description = "all (default): all of the rule's; ultimate: ultimate strength alone.")
+  String criteria = "all";
 
   @Option(
       names = "--still-water-shear",
       paramLabel = "KN",
-      description = "With --criteria all: the size of the permissible still-water shear force.")
+      description = "The size of the permissible still-water shear force.")
   @Nullable String stillShear;
 
   @Option(
       names = "--gamma-db",
       paramLabel = "FACTOR",
       description =
-          "The ship's own double-bottom factor, shown beside the rule's; custom: the factor.")
+          "The ship's own double-bottom factor, of which and the rule's the worse decides; custom: the factor (default 1.1).")
   @Nullable Double gammaDb;
 
   boolean given() {
@@ -166,7 +166,7 @@ final class RuleOptions {
     check = gammaWd == null ? check : check.withGammaWd(gammaWd);
     check = emptyHold ? check.withEmptyHold() : check;
     boolean all = Require.choice("--criteria", criteria, Criteria.class) == Criteria.ALL;
-    return all ? check.withAllCriteria() : check;
+    return all ? check : check.withUltimateOnly();
   }
 
   private static RuleCheck moment(

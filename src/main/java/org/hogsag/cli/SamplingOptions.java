@@ -1,24 +1,16 @@
 package org.hogsag.cli;
 
-import java.util.Objects;
 import org.hogsag.Hold;
 import org.hogsag.HullGirder;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
 import org.hogsag.errors.Require;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /**
  * What {@code study} and {@code reliability} share: a length of girder or a hold, and how to draw.
- * Both have frames, so the hold's {@code --frame-inertia} serves the girder too.
  */
 final class SamplingOptions {
-  private static final String FRAME_INERTIA = "--frame-inertia";
 
   /** Who shares one draw. */
   private enum Scope {
@@ -35,52 +27,17 @@ final class SamplingOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Of the random samples (default 1).")
   long seed = 1;
 
-  @Mixin MethodOptions laws;
-
-  @Mixin BayOptions bays;
-
-  @Option(
-      names = "--frame-shear-area",
-      paramLabel = "MM2",
-      description = "As in collapse, whose --frame-inertia applies where there is no hold.")
-  @Nullable Double shearArea;
-
-  @Mixin(name = "hold")
-  HoldOptions hold;
-
-  @Spec CommandSpec spec;
+  @Mixin ModelOptions model;
 
   boolean byPanel() {
     return Require.choice("--scope", scope, Scope.class) == Scope.PANEL;
   }
 
   HullGirder apply(HullGirder girder) {
-    if (hold.given()) {
-      for (String flag : new String[] {"--bays", "--ends", "--frame-shear-area"}) {
-        refuse(flag, FlagProblem.NOT_BOTH);
-      }
-      return laws.apply(girder);
-    }
-    for (OptionSpec flag : Objects.requireNonNull(spec.mixins().get("hold")).options()) {
-      if (!flag.longestName().equals(FRAME_INERTIA)) {
-        refuse(flag.longestName(), FlagProblem.NEEDS);
-      }
-    }
-    GirderOptions model = new GirderOptions();
-    model.laws = laws;
-    model.bays = bays;
-    model.frames.inertia = hold.frameInertia;
-    model.frames.shearArea = shearArea;
     return model.apply(girder);
   }
 
   @Nullable Hold hold() {
-    return hold.given() ? hold.hold() : null;
-  }
-
-  private void refuse(String flag, Problem problem) {
-    if (!spec.findOption(flag).originalStringValues().isEmpty()) {
-      throw new InputException(problem, flag, "--hold-length");
-    }
+    return model.hold();
   }
 }

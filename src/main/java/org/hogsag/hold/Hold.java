@@ -99,6 +99,15 @@ public final class Hold {
     return new Hold(network, settings, plan);
   }
 
+  /** Whether plating stands over the bottom shell, with closed cells between. */
+  public static boolean hasDoubleBottom(Network network) {
+    try {
+      return !new Bottoms(new Mesh(network)).floors.isEmpty();
+    } catch (InputException none) {
+      return false;
+    }
+  }
+
   public Network network() {
     return plain.mesh.network;
   }

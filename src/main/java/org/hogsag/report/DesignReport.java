@@ -13,6 +13,8 @@ import org.hogsag.design.ShipDesign;
 import org.hogsag.errors.Text;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
+import org.hogsag.report.text.CheckText;
+import org.hogsag.rules.ShipCheck;
 
 /** The report of {@code design}, and the words and tables that its text shares. */
 public final class DesignReport {
@@ -22,14 +24,14 @@ public final class DesignReport {
 
   private DesignReport() {}
 
-  public static Page page(ShipDesign design, String basis, List<String> warnings) {
+  public static Page page(ShipDesign design, ShipCheck check, List<String> warnings) {
     Page page =
         new Page("Lightest scantlings", design.name())
-            .verdict(design.passed(), verdict(design))
+            .verdict(check.verdict(), verdict(design), check.coverage())
             .figure("Steel", design.mass(), "t/m", "as given " + Page.number(design.givenMass()))
             .figure("Utilisation", design.utilisation(), "")
             .figure("Checks", design.checks(), "")
-            .input("Check", basis)
+            .input("Check", CheckText.basis(check))
             .warnings(warnings);
     for (SectionDesign section : design.sections()) {
       page.heading(title(design, section)).paragraph(proof(section));

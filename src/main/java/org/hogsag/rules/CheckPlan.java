@@ -4,16 +4,22 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.hogsag.ShipType;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.InputName;
+import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
+import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.rules.Criterion.Factor;
+import org.hogsag.section.network.Network;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Particular;
 import org.hogsag.ship.Particulars;
 import org.hogsag.ship.Ship;
+import org.hogsag.study.DoubleBottom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +45,8 @@ public record CheckPlan(
   public enum Choice {
     /** The section lies in an empty hold of a BC-A ship in alternate loading. */
     EMPTY_HOLD,
-    /** Yield and stiffness are checked beside ultimate strength. */
-    ALL_CRITERIA,
+    /** Ultimate strength is checked alone, on purpose. */
+    ULTIMATE_ONLY,
     /** The largest further loss of thickness that passes is sought. */
     LARGEST_LOSS
   }
@@ -53,6 +59,11 @@ public record CheckPlan(
             .between(load.draught(), 1000, 40_000);
       }
     }
+
+    /** Always by mechanics: the rule's curves ignore pressure and transverse stress. */
+    public DoubleBottom.Factor factor(Network intact) {
+      return DoubleBottom.of(intact, Settings.of(Method.PHYSICAL), plan).factor(load);
+    }
   }
 
   /** What a ship's own curves give at a place along it; unknown where it has no such curve. */
@@ -63,7 +74,7 @@ public record CheckPlan(
     choices = Set.copyOf(choices);
   }
 
-  /** A check at sea, of ultimate strength alone. */
+  /** A check of all of the rule's criteria. */
   public static CheckPlan of(Rule rule) {
     return new CheckPlan(rule, Scenario.SEA, Particulars.NONE, Map.of(), Set.of(), null, null);
   }
@@ -76,8 +87,13 @@ public record CheckPlan(
   }
 
   public CheckPlan with(Choice choice) {
+    return with(choice, true);
+  }
+
+  public CheckPlan with(Choice choice, boolean chosen) {
     Set<Choice> all = EnumSet.of(choice);
     all.addAll(choices);
+    all.removeIf(one -> one == choice && !chosen);
     return new CheckPlan(rule, scenario, particulars, values, all, hold, ship);
   }
 
@@ -117,6 +133,29 @@ public record CheckPlan(
     return choices.contains(choice);
   }
 
+  /** Whether it has the particulars for a criterion, which is otherwise unchecked. */
+  public boolean has(String criterion, Remarks remarks, Particular... needed) {
+    for (Particular one : needed) {
+      if (!particulars.has(one)) {
+        remarks.unchecked(criterion, "--" + one.key().replace('_', '-'));
+      }
+    }
+    return particulars.has(needed);
+  }
+
+  /** Off the sea only ultimate strength is known. */
+  boolean hasAllCriteria() {
+    return !has(Choice.ULTIMATE_ONLY) && scenario == Scenario.SEA;
+  }
+
+  /** What a verdict on this plan covers, in words. */
+  String covers() {
+    String which =
+        has(Choice.ULTIMATE_ONLY) ? "only ultimate strength" : "all of the rule's criteria";
+    return which
+        + (scenario == Scenario.SEA ? "" : " in the " + Text.label(scenario) + " scenario");
+  }
+
   /** NaN if it is not given. */
   public double get(Given which) {
     return values.getOrDefault(which, Double.NaN);
@@ -150,9 +189,9 @@ public record CheckPlan(
     refuseIf(!isCsr(), Given.FULL_LOAD_SAGGING, CSR);
     refuseIf(!atSea, Given.FULL_LOAD_SAGGING, "a ship at sea");
     refuseIf(damaged && !atSea, SCENARIO, "an intact ship");
-    InputName all = InputName.of("criteria all", "a check of all criteria");
-    refuseIf(has(Choice.ALL_CRITERIA) && !atSea, all, "a ship at sea");
-    refuseIf(!has(Choice.ALL_CRITERIA), Given.STILL_WATER_SHEAR, all);
+    refuseIf(!hasAllCriteria(), Given.STILL_WATER_SHEAR, "a check of all criteria, at sea");
+    ShipType type = particulars.type();
+    refuseIf(type != null && type != ShipType.TANKER, Given.FULL_LOAD_SAGGING, "a tanker");
     refuseIf(!damaged, Given.GAMMA_SD, "a damaged ship");
     refuseIf(!damaged, Given.GAMMA_WD, "a damaged ship");
     refuseIf(!isCustom(), Given.GAMMA_S, CUSTOM);

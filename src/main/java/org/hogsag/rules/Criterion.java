@@ -61,6 +61,25 @@ public record Criterion(
 
   Criterion withGammaDb(double other) {
     return new Criterion(
-        name, damaged, moments, gammaS, gammaW, fBeta, gammaM, Factor.own(other), cNa);
+        name + " with own gamma_DB",
+        damaged,
+        moments,
+        gammaS,
+        gammaW,
+        fBeta,
+        gammaM,
+        Factor.own(other),
+        cNa);
+  }
+
+  /**
+   * With the wave moment raised by whipping. UR S11A 6.3 gives no formula; this is that of the
+   * Korean Register's guidance on whipping, Ch 4, 402.
+   */
+  Criterion withWhipping(double factor) {
+    Moments raised = new Moments(moments.hogging, moments.stillWater, factor * moments.wave);
+    Factor onWave = new Factor(1.05, "Korean Register, guidance on whipping, Ch 4, 402");
+    return new Criterion(
+        name + " with whipping", damaged, raised, gammaS, onWave, fBeta, gammaM, gammaDb, cNa);
   }
 }

@@ -25,6 +25,7 @@ public record Figure(String key, String label, double value, String unit, String
           case BLOCK -> "Block coefficient C_B";
           case WATERPLANE -> "Waterplane C_W";
           case BOW_FLARE -> "Bow flare f_Bow";
+          case WHIPPING -> "Whipping factor";
         };
     return new Figure(key, label, ship.get(which), key.endsWith("_m") ? "m" : "", "");
   }

@@ -39,7 +39,7 @@ public enum Given {
   }
 
   /** A size typed where a signed moment belongs would lower the demand, so it is refused. */
-  double checked(double value) {
+  public double checked(double value) {
     if (this == STILL_WATER_SAGGING && value > 0) {
       throw new InputException(
           ShipProblem.POSITIVE_SAGGING, input(), value, STILL_WATER_LEAST_HOGGING.input());

@@ -3,6 +3,7 @@ package org.hogsag.rules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hogsag.rules.Outcome.Elastic;
 import org.hogsag.section.Material;
 import org.hogsag.section.Opening;
@@ -11,6 +12,7 @@ import org.hogsag.section.elastic.ShearFlow;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
+import org.hogsag.ship.LoadRange;
 
 /** A section's stresses by beam theory, against limits that go with 1/k. */
 public final class HullStress {
@@ -35,9 +37,13 @@ public final class HullStress {
         : WaveLoads.along(yieldStress, 235, 1, 315, 0.78, 355, 0.72, 390, 0.68, 460, 0.62);
   }
 
-  /** The moment of inertia in vertical bending [m⁴]. */
-  public double inertia() {
-    return properties.inertiaVertical() / 1e12;
+  /**
+   * The moment of inertia in vertical bending against the least that a rule asks of steel [m⁴]. A
+   * softer metal needs more, for the same E I.
+   */
+  public Elastic stiffness(double least, String where) {
+    double needed = least * Math.max(1, Material.STEEL_MODULUS / properties.modulus());
+    return new Elastic("stiffness", needed, properties.inertiaVertical() / 1e12, "m4", "", where);
   }
 
   /**
@@ -66,12 +72,22 @@ public final class HullStress {
   }
 
   /**
-   * The shear stress that is nearest to its limit, anywhere in the plating.
+   * The shear stress that is nearest to its limit, anywhere in the plating; none, and unchecked, if
+   * the shear forces are not known.
    *
-   * @param force [kN]
    * @param limit for mild steel [MPa]
    */
-  public Elastic shear(String name, double force, double limit) {
+  public Optional<Elastic> shear(Demands demands, double limit, String where, Remarks remarks) {
+    LoadRange loads = demands.total();
+    if (!loads.hasShear()) {
+      remarks.unchecked(
+          "yield in shear",
+          demands.stillWater().hasShear()
+              ? "the particulars that give the wave shear force"
+              : "--still-water-shear, or shear forces in the ship's still-water curve");
+      return Optional.empty();
+    }
+    double force = Math.max(loads.positiveShear(), -loads.negativeShear());
     ShearFlow flow = ShearFlow.vertical(network);
     List<Elastic> all = new ArrayList<>();
     for (Segment strip : network.segments()) {
@@ -79,9 +95,12 @@ public final class HullStress {
       Opening row = strip.opening();
       double thickness = strip.thickness() * (row == null ? 1 : row.pillar() / row.pitch());
       double stress = Math.abs(force) * 1e3 * flow.peak(strip.index()) / thickness;
-      all.add(stress(name, stress, limit, strip.panel().material(), strip.panel().name()));
+      all.add(stress("shear yield", stress, limit, strip.panel().material(), strip.panel().name()));
     }
-    return worst(all);
+    Elastic worst = worst(all);
+    return Optional.of(
+        new Elastic(
+            worst.name(), worst.demand(), worst.allowed(), worst.unit(), worst.member(), where));
   }
 
   private double arm(int node) {

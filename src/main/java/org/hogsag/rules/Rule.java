@@ -1,6 +1,7 @@
 package org.hogsag.rules;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hogsag.errors.Text;
 import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.section.Scantlings;
@@ -28,15 +29,25 @@ public interface Rule {
   /** The wave moment at x/L as a share of that amidships. */
   double distribution(double position, boolean hogging);
 
+  /** The x/L at which its wave moments and shear forces turn. */
+  default DoubleStream knots() {
+    return DoubleStream.of(0.2, 0.3, 0.4, 0.6, 0.65, 0.7, 0.85);
+  }
+
+  /** The factor γ_DB in hogging at sea. */
+  double doubleBottomFactor(boolean emptyHold);
+
   /** The criteria of ultimate strength of the intact ship: hogging, sagging, and any others. */
   List<Criterion> ultimate(CheckPlan plan, Moments hogging, Moments sagging);
 
-  /** The criteria of yield and stiffness, with a warning of any that lacks its loads. */
-  List<Outcome.Elastic> elastic(
-      CheckPlan plan, Demands demands, Sections of, List<String> warnings);
+  /** The criteria of yield and stiffness. It names each other one that it requires. */
+  List<Outcome.Elastic> elastic(CheckPlan plan, Demands demands, Sections of, Remarks remarks);
 
-  /** Where a plan lies outside its scope. The plan's particulars have the breadth. */
-  List<String> warnings(CheckPlan plan, Demands demands);
+  /**
+   * Names the cases of ultimate strength that it requires and a plan lacks, the values that it
+   * assumes, and where the plan lies outside its scope. The plan's particulars have the breadth.
+   */
+  void review(CheckPlan plan, Remarks remarks);
 
   /** The warning of the rules that ask for no check of ultimate strength below 150 m, if due. */
   static List<String> ofShortShip(Particulars ship) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hogsag.errors.Text;
+import org.hogsag.Coverage;
+import org.hogsag.Verdict;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.rules.CheckPlan.Choice;
@@ -22,6 +22,7 @@ import org.hogsag.section.Section;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
+import org.hogsag.ship.Particular;
 import org.hogsag.study.DoubleBottom;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plan with the section's breadth, if the user gave none
  * @param damaged the section that the criteria of a damaged ship see
- * @param own the hogging criterion with the ship's own γ_DB; it has no part in the verdict
+ * @param own the worst hogging criterion, with the ship's own γ_DB in place of the rule's
  * @param margin how much more thickness may be lost, if that was asked
  */
 public record SectionCheck(
@@ -45,18 +46,21 @@ public record SectionCheck(
     List<Elastic> elastic,
     @Nullable Ultimate own,
     @Nullable LossMargin margin,
+    Coverage coverage,
     List<String> warnings) {
 
   /** Checks a section in a condition; criteria of the intact ship leave its damage out. */
   public static SectionCheck of(
       Section section, Condition condition, Settings settings, CheckPlan plan) {
-    SectionCheck check = criteria(section, condition, settings, plan).withOwnFactor();
+    SectionCheck check = criteria(section, condition, settings, plan).withHold();
     return plan.has(Choice.LARGEST_LOSS) ? check.withLargestLoss() : check;
   }
 
   /** Those of ultimate strength, and then those of yield and stiffness. */
   public List<Outcome> outcomes() {
-    return Stream.<Outcome>concat(ultimate.stream(), elastic.stream()).toList();
+    return Stream.<Outcome>concat(
+            Stream.concat(ultimate.stream(), elastic.stream()), Stream.ofNullable(own))
+        .toList();
   }
 
   /** That of the criterion with this name, if the section has it. */
@@ -73,9 +77,8 @@ public record SectionCheck(
     return governing().utilisation();
   }
 
-  /** The verdict, with the rule's own factors. */
-  public boolean passed() {
-    return governing().passed();
+  public Verdict verdict() {
+    return coverage.verdict(governing().passed());
   }
 
   /** The intact ship's hogging or sagging. */
@@ -88,7 +91,7 @@ public record SectionCheck(
     return Condition.AS_BUILT.network(section);
   }
 
-  /** What decides the verdict alone: without the ship's own factor or the largest loss. */
+  /** The criteria alone, without a hold's factor or the largest loss, which take far longer. */
   public static SectionCheck criteria(
       Section section, Condition condition, Settings settings, CheckPlan given) {
     given.refuseStrays(condition.isDamaged());
@@ -96,15 +99,26 @@ public record SectionCheck(
     double drawn = Bounds.of(intact).breadth() / 1e3;
     CheckPlan plan = given.with(given.particulars().orBreadth(drawn));
     Demands demands = Demands.of(plan);
-    List<String> warnings = CheckCautions.ofInputs(given, plan, demands, drawn);
-    CheckCautions.ofScantlings(section, condition.scantlings(), warnings);
+    Remarks remarks = new Remarks();
+    Requirements.ofParticulars(given, demands, drawn, remarks);
+    Requirements.ofScantlings(section, condition, plan, remarks);
+    plan.rule().review(plan, remarks);
 
     List<Ultimate> ultimate = new ArrayList<>();
     Girder girder = Girder.of(intact, settings);
     for (Criterion one :
         plan.rule().ultimate(plan, demands.moments(true), demands.moments(false))) {
-      ultimate.add(bend(girder, one));
+      ultimate.add(
+          ultimate.size() < 2
+              ? bend(girder, one)
+              : new Ultimate(one, ultimate.get(one.hogging() ? 0 : 1).path()));
     }
+    Ultimate hogging = ultimate.get(0);
+    if (plan.particulars().has(Particular.WHIPPING) && plan.scenario() == Scenario.SEA) {
+      double whipping = plan.particulars().get(Particular.WHIPPING);
+      ultimate.add(new Ultimate(hogging.criterion().withWhipping(whipping), hogging.path()));
+    }
+    Requirements.ofMoments(plan, demands, hogging.capacity(), remarks);
     Network damaged = condition.isDamaged() ? ResidualStrength.network(section, condition) : null;
     if (damaged != null) {
       // The hull beyond the damage holds its ends, and with them any piece that is cut off.
@@ -112,74 +126,92 @@ public record SectionCheck(
       for (Criterion one : ResidualStrength.criteria(plan, demands, condition.damage())) {
         ultimate.add(bend(held, one));
       }
-      warnings.addAll(ResidualStrength.warnings(plan));
+      ResidualStrength.review(plan, remarks);
     }
-    ultimate.forEach(outcome -> CheckCautions.ofOutcome(outcome, warnings));
+    ultimate.forEach(outcome -> remarks.warn(outcome.path().warnings()));
     Rule.Sections sections =
         wanted ->
             wanted == Scantlings.GROSS && condition.scantlings() == Scantlings.NET50
                 ? condition.intact().withScantlings(wanted).network(section)
                 : intact;
     List<Elastic> elastic =
-        plan.has(Choice.ALL_CRITERIA)
-            ? plan.rule().elastic(plan, demands, sections, warnings)
-            : List.of();
-    return new SectionCheck(
-        section,
-        condition,
-        settings,
-        plan,
-        demands,
-        intact,
-        damaged,
-        List.copyOf(ultimate),
-        elastic,
-        null,
-        null,
-        warnings.stream().distinct().toList());
+        plan.hasAllCriteria() ? plan.rule().elastic(plan, demands, sections, remarks) : List.of();
+    if (!plan.hasAllCriteria() && !plan.has(Choice.ULTIMATE_ONLY)) {
+      remarks.unchecked(
+          "yield and buckling off the sea", "a separate check, or --criteria ultimate");
+    }
+    SectionCheck check =
+        new SectionCheck(
+            section,
+            condition,
+            settings,
+            plan,
+            demands,
+            intact,
+            damaged,
+            List.copyOf(ultimate),
+            elastic,
+            null,
+            null,
+            remarks.coverage(plan.covers()),
+            remarks.warnings());
+    boolean beside = plan.has(Given.GAMMA_DB) && !plan.isCustom();
+    return beside ? check.withOwnFactor(plan.get(Given.GAMMA_DB)) : check;
   }
 
   private static Ultimate bend(Girder girder, Criterion criterion) {
     return new Ultimate(criterion, girder.collapse(Load.MOMENT.of(criterion.hogging() ? 1 : -1)));
   }
 
-  private SectionCheck withOwnFactor() {
+  /** With the factor of the plan's hold, if it has one. */
+  public SectionCheck withHold() {
     CheckPlan.LoadedHold hold = plan.hold();
-    if (hold != null) {
-      // The rule's curves ignore pressure and transverse stress, which are what the factor is for.
-      DoubleBottom.Factor factor =
-          DoubleBottom.of(intact, Settings.of(Method.PHYSICAL), hold.plan()).factor(hold.load());
-      return withOwnFactor(factor.gamma(), factor.warnings());
+    if (hold == null) {
+      return this;
     }
-    boolean beside = plan.has(Given.GAMMA_DB) && !plan.isCustom();
-    return beside ? withOwnFactor(plan.get(Given.GAMMA_DB), List.of()) : this;
+    DoubleBottom.Factor factor = hold.factor(intact);
+    SectionCheck check = withOwnFactor(factor.gamma());
+    return check.with(check.own, margin, factor.warnings());
   }
 
-  private SectionCheck withOwnFactor(double gammaDb, List<String> about) {
-    Ultimate rule = intact(true);
-    Ultimate other = new Ultimate(rule.criterion().withGammaDb(gammaDb), rule.path());
-    List<String> more = new ArrayList<>(about);
-    if (rule.passed() && !other.passed()) {
-      more.add(
-          Text.format(
-              "hogging passes with the rule's double-bottom factor of %s, but FAILS with the"
-                  + " ship's own of %s, at a utilisation of %s",
-              rule.criterion().gammaDb().value(),
-              Text.number(gammaDb, 4),
-              Text.number(other.utilisation(), 4)));
-    }
-    return with(other, margin, more);
+  /** The ship's own γ_DB; NaN if none is given or computed. */
+  public double ownFactor() {
+    return own == null ? Double.NaN : own.criterion().gammaDb().value();
   }
 
+  /** With one more criterion, so that the worse of the rule's factor and this one decides. */
+  public SectionCheck withOwnFactor(double gammaDb) {
+    if (Double.isNaN(gammaDb)) {
+      return this;
+    }
+    Ultimate worst =
+        ultimate.stream()
+            .filter(one -> one.criterion().hogging() && !one.criterion().damaged())
+            .max(Comparator.comparingDouble(Ultimate::utilisation))
+            .orElseThrow();
+    return with(
+        new Ultimate(worst.criterion().withGammaDb(gammaDb), worst.path()), margin, List.of());
+  }
+
+  /**
+   * A hold's factor grows as she thins, so the search is repeated with that of its first answer.
+   */
   private SectionCheck withLargestLoss() {
-    LossMargin found =
-        LossMargin.of(
-            condition.thinnest(section),
-            loss -> {
-              Condition worn = condition.withUniformLoss(condition.uniformLoss() + loss);
-              return criteria(section, worn, settings, plan).utilisation();
-            });
+    LossMargin found = largestLoss(ownFactor());
+    if (plan.hold() != null && found.loss() > 0) {
+      found = largestLoss(Math.max(ownFactor(), worn(found.loss()).withHold().ownFactor()));
+    }
     return with(own, found, found.warnings());
+  }
+
+  private LossMargin largestLoss(double gammaDb) {
+    return LossMargin.of(
+        condition.thinnest(section), loss -> worn(loss).withOwnFactor(gammaDb).utilisation());
+  }
+
+  private SectionCheck worn(double loss) {
+    return criteria(
+        section, condition.withUniformLoss(condition.uniformLoss() + loss), settings, plan);
   }
 
   private SectionCheck with(
@@ -198,6 +230,7 @@ public record SectionCheck(
         elastic,
         beside,
         loss,
+        coverage,
         List.copyOf(all));
   }
 }

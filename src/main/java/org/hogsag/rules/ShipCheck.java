@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.hogsag.Coverage;
+import org.hogsag.Verdict;
 import org.hogsag.errors.Text;
 import org.hogsag.numerics.Parallel;
 import org.hogsag.ship.LoadCurve;
@@ -24,30 +26,45 @@ public record ShipCheck(
     @Nullable Ship ship,
     List<Station> stations,
     SortedMap<Double, Demands> along,
+    Coverage coverage,
     List<String> warnings) {
-
   /** The rules' distributions turn at multiples of L over this. */
   private static final int PARTS = 20;
 
-  /** A load that is larger by this share between the stations than at any of them is warned of. */
+  /** A load that is larger by this share between the stations than at any of them is unchecked. */
   private static final double MISSED = 0.01;
+
+  /** A section must lie within this share of L from amidships. */
+  private static final double AMIDSHIPS = 0.1 + 1e-9;
 
   /** The check at one station. */
   public record Station(double x, SectionCheck check) {}
 
   public static ShipCheck of(SectionCheck section) {
     return new ShipCheck(
-        null, List.of(new Station(Double.NaN, section)), new TreeMap<>(), section.warnings());
+        null,
+        List.of(new Station(Double.NaN, section)),
+        new TreeMap<>(),
+        section.coverage(),
+        section.warnings());
   }
 
   public static ShipCheck of(Ship given, CheckPlan plan) {
     Ship ship = given.with(plan.particulars());
     SortedMap<Double, Demands> along = loadsAlong(ship, plan);
     List<Station> stations = Parallel.map(ship.stations(), one -> check(ship, one, plan));
-    List<String> warnings = merged(stations);
-    warnOfMissedPeak(true, stations, along, warnings);
-    warnOfMissedPeak(false, stations, along, warnings);
-    return new ShipCheck(ship, stations, along, List.copyOf(warnings));
+    Remarks remarks = new Remarks();
+    stations.forEach(station -> remarks.add(station.check.coverage()));
+    if (stations.stream().noneMatch(one -> Math.abs(one.x / ship.length() - 0.5) <= AMIDSHIPS)) {
+      remarks.unchecked(
+          "the midship region",
+          Text.format(
+              "a section between x = %s and %s m", 0.4 * ship.length(), 0.6 * ship.length()));
+    } else {
+      requirePeak(true, stations, along, remarks);
+      requirePeak(false, stations, along, remarks);
+    }
+    return new ShipCheck(ship, stations, along, remarks.coverage(plan.covers()), merged(stations));
   }
 
   /** The station with the highest utilisation. */
@@ -61,8 +78,8 @@ public record ShipCheck(
     return governing().check.utilisation();
   }
 
-  public boolean passed() {
-    return governing().check.passed();
+  public Verdict verdict() {
+    return coverage.verdict(utilisation() <= 1);
   }
 
   public String name() {
@@ -121,8 +138,8 @@ public record ShipCheck(
     return warnings;
   }
 
-  private static void warnOfMissedPeak(
-      boolean hogging, List<Station> stations, SortedMap<Double, Demands> along, List<String> out) {
+  private static void requirePeak(
+      boolean hogging, List<Station> stations, SortedMap<Double, Demands> along, Remarks remarks) {
     double sign = hogging ? 1 : -1;
     double checked =
         stations.stream()
@@ -135,13 +152,11 @@ public record ShipCheck(
             .orElseThrow();
     double greatest = sign * peak.getValue().total().moment(hogging);
     if (greatest > (1 + MISSED) * Math.max(0, checked)) {
-      out.add(
+      remarks.unchecked(
           Text.format(
-              "the %s moment is greatest at x = %s m, where the ship has no section to check; the"
-                  + " sections see at most %s %% of it",
-              hogging ? "hogging" : "sagging",
-              peak.getKey(),
-              Math.round(100 * Math.max(0, checked) / greatest)));
+              "the greatest %s moment, of which the sections see at most %s %%",
+              hogging ? "hogging" : "sagging", Math.round(100 * Math.max(0, checked) / greatest)),
+          Text.format("a section at x = %s m", peak.getKey()));
     }
   }
 }

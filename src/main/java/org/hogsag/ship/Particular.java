@@ -10,7 +10,8 @@ public enum Particular {
   DRAUGHT("draught_m", "the scantling draught in m", 1, 40),
   BLOCK("block_coefficient", "the block coefficient", 0.3, 1),
   WATERPLANE("waterplane_coefficient", "the waterplane coefficient", 0.5, 1),
-  BOW_FLARE("bow_flare", "the bow flare coefficient", 0, 10);
+  BOW_FLARE("bow_flare", "the bow flare coefficient", 0, 10),
+  WHIPPING("whipping_factor", "the whipping factor", 1, 3);
 
   private final String key;
   private final String words;

@@ -4,31 +4,37 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.ShipType;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.InputName;
+import org.jspecify.annotations.Nullable;
 
 /** Those of a ship's particulars that are known. */
-public record Particulars(Map<Particular, Double> values) {
-  public static final Particulars NONE = new Particulars(Map.of());
+public record Particulars(Map<Particular, Double> values, @Nullable ShipType type) {
+  public static final Particulars NONE = new Particulars(Map.of(), null);
 
   public Particulars {
     values = Map.copyOf(values);
   }
 
   public Particulars with(Particular which, double value) {
-    return new Particulars(Map.of(which, which.checked(value))).orElse(this);
+    return new Particulars(Map.of(which, which.checked(value)), null).orElse(this);
+  }
+
+  public Particulars with(ShipType other) {
+    return new Particulars(values, other);
   }
 
   /** These, and those of the others that are missing here. */
   public Particulars orElse(Particulars others) {
     Map<Particular, Double> all = new HashMap<>(others.values);
     all.putAll(values);
-    return new Particulars(all);
+    return new Particulars(all, type == null ? others.type : type);
   }
 
   /** With a section's breadth, which may be a model's, unless one is given. */
   public Particulars orBreadth(double drawn) {
-    return orElse(new Particulars(Map.of(Particular.BREADTH, drawn)));
+    return orElse(new Particulars(Map.of(Particular.BREADTH, drawn), null));
   }
 
   public boolean has(Particular... wanted) {

@@ -26,7 +26,7 @@ public record Ship(
     LoadCurve waves) {
 
   /** Stern and bow may reach this share of the rule length beyond its ends. */
-  private static final double OVERHANG = 0.05;
+  public static final double OVERHANG = 0.05;
 
   /**
    * A section in its place, with the choices that model it.

@@ -18,7 +18,7 @@ class CheckCommandTest {
   private static final String CONTAINER_SHIP =
       "check sections/container-ship.json --rule s11a --length-m 285 --draught-m 14.5"
           + " --block-coefficient 0.66 --waterplane-coefficient 0.85 --bow-flare 1.2"
-          + " --still-water-hogging 7.5e6 --still-water-least-hogging 1e6";
+          + " --still-water-hogging 7.5e6 --still-water-least-hogging 1e6 --criteria ultimate";
   private static final String TANKER =
       "check sections/tanker.json --rule csr --length-m 235 --block-coefficient 0.84"
           + " --still-water-hogging 2.6e6 --still-water-sagging -1.8e6";
@@ -61,7 +61,7 @@ class CheckCommandTest {
     return "check "
         + file
         + " --rule s11a --still-water-hogging 10000 --still-water-sagging -4000"
-        + " --wave-hogging 8000 --wave-sagging -9000";
+        + " --wave-hogging 8000 --wave-sagging -9000 --criteria ultimate";
   }
 
   // Hogging: (10 000 + 1.2 x 8000) x 1.05 x 1.15 / 29 375 = 0.8057
@@ -89,10 +89,12 @@ class CheckCommandTest {
   }
 
   @Test
-  void missingCorrosionAdditionsAreWarnedOf() throws IOException {
-    assertTrue(run(stockyBox(50, 0)).out().contains("no corrosion additions"));
+  void missingCorrosionAdditionsLeaveItIncomplete() throws IOException {
+    assertTrue(run(stockyBox(50, 0)).out().contains("no corrosion addition"));
     assertTrue(
-        run(stockyBox(52, 4) + " --scantlings gross").out().contains("gross scantlings are"));
+        run(stockyBox(52, 4) + " --scantlings gross")
+            .out()
+            .contains("Not checked: the rule's criteria on net50"));
   }
 
   // Hogging: (7 500 000 + 1.2 x 4 975 058) x 1.05 x 1.15 = 16 265 109
@@ -106,7 +108,7 @@ class CheckCommandTest {
     assertEquals("hogging", check.get("governing").asText());
     assertTrue(check.get("edition").asText().contains("2015"));
     assertTrue(check.get("notice").asText().contains("not class-approved"));
-    assertTrue(check.get("warnings").toString().contains("whipping"));
+    assertTrue(check.get("unchecked").toString().contains("whipping"));
   }
 
   // Hogging:    (2 600 000 + 1.2 x 1.05 x 3 965 748) x 1.1 x 1.1 = 9 192 179
@@ -138,13 +140,13 @@ class CheckCommandTest {
     double sagging = ultimate("sections/tanker.json" + collision).get("sagging_kNm").asDouble();
     assertUtilisation(-5_285_864 / sagging, check, 3);
     assertEquals(json(TANKER).at("/criteria/0"), check.at("/criteria/0"));
-    assertTrue(check.get("warnings").toString().contains("not verified"));
+    assertTrue(check.get("assumptions").toString().contains("not verified"));
 
     String grounding = " --grounding 26400,2000";
     JsonNode given = json(TANKER + grounding + " --gamma-sd 1.2 --gamma-wd 0.5");
     double hogging = ultimate("sections/tanker.json" + grounding).get("hogging_kNm").asDouble();
     assertUtilisation(5_102_874 / hogging, given, 2);
-    assertFalse(given.get("warnings").toString().contains("not verified"));
+    assertFalse(given.get("assumptions").toString().contains("not verified"));
   }
 
   // The damage takes the middle of both sides, so that the deck no longer joins the bottom. The
@@ -184,9 +186,12 @@ class CheckCommandTest {
     JsonNode check = json(stockyBox(52, 4).replace("s11a", factors));
     assertEquals(1.1745, check.at("/criteria/0/utilisation").asDouble(), 0.003);
     assertEquals(0.7617, check.at("/criteria/1/utilisation").asDouble(), 0.003);
-    assertTrue(run(stockyBox(52, 4).replace("s11a", "custom")).out().contains("are assumed"));
+
     String partly = run(stockyBox(52, 4).replace("s11a", "custom --gamma-s 1 --gamma-m 1")).out();
-    assertTrue(partly.contains("are assumed: gamma_W 1.2;"), partly);
+    assertTrue(
+        partly.contains("Assumed: gamma_W, as in the CSR: 1.2.")
+            && !partly.contains("Assumed: gamma_S"),
+        partly);
   }
 
   // Net: I = 2 x 2000 x 50 x 500² + 2 x 50 x 1000³ / 12 = 5.8333e10 mm⁴; gross, 52/50 of that.
@@ -195,19 +200,20 @@ class CheckCommandTest {
   // S11:   154.29 x 50 / 52 = 148.35 MPa of 175;  3e-8 x 9.75 x 200³ x 2 x 1.4 = 6.552 m⁴
   @Test
   void yieldAndStiffnessMatchTheHandCalculation() throws IOException {
-    String ship = " --criteria all --length-m 200 --block-coefficient 0.7";
+    String box = stockyBox(52, 4).replace("ultimate", "all");
+    String ship = " --length-m 200 --block-coefficient 0.7";
     String waves =
         " --draught-m 1 --waterplane-coefficient 0.8 --bow-flare 1 --still-water-shear 900";
-    JsonNode s11a = json(stockyBox(52, 4) + ship + waves);
+    JsonNode s11a = json(box + ship + waves);
     assertEquals(154.2857 * 1.24 / 235, s11a.at("/criteria/2/utilisation").asDouble(), 1e-5);
     double force = 900 - s11a.at("/waves/shear_negative_kN").asDouble();
     assertEquals(0.0107143, s11a.at("/criteria/4/demand_MPa").asDouble() / force, 1e-6);
     assertEquals(120.07, s11a.at("/criteria/4/allowed_MPa").asDouble(), 0.01);
     assertEquals(0.558 / 0.0583333, s11a.get("utilisation").asDouble(), 1e-4);
     assertEquals("stiffness", s11a.get("governing").asText());
-    assertTrue(run(stockyBox(52, 4) + ship).out().contains("yield in shear is not checked"));
+    assertTrue(run(box + ship).out().contains("Not checked: yield in shear"));
 
-    JsonNode s11 = json(stockyBox(52, 4).replace("s11a", "custom") + ship);
+    JsonNode s11 = json(box.replace("s11a", "custom") + ship);
     assertEquals(148.3516 / 175, s11.at("/criteria/2/utilisation").asDouble(), 1e-5);
     assertEquals(6.552, s11.at("/criteria/4/demand_m4").asDouble(), 1e-9);
   }
@@ -215,24 +221,22 @@ class CheckCommandTest {
   // The coaming is of EH47, whose k is 0.62.
   @Test
   void theLimitOfStressGoesWithTheSteel() {
-    JsonNode hogging = json(CONTAINER_SHIP + " --criteria all").at("/criteria/2");
+    JsonNode hogging = json(CONTAINER_SHIP.replace("ultimate", "all")).at("/criteria/2");
     double k = 235 / 1.24 / hogging.get("allowed_MPa").asDouble();
     assertEquals("hatch coaming", hogging.get("member").asText());
     assertEquals(0.62, k, 1e-9);
   }
 
   @Test
-  void theShipsOwnFactorNeverChangesTheVerdict() {
+  void theWorseOfTheRulesFactorAndTheShipsOwnDecides() {
     JsonNode worse = json(CONTAINER_SHIP + " --gamma-db 1.4");
-    assertTrue(worse.get("passed").asBoolean());
-    assertEquals(
-        worse.get("utilisation").asDouble() * 1.4 / 1.15,
-        worse.at("/with_own_gamma_db/utilisation").asDouble(),
-        1e-12);
-    assertTrue(worse.get("warnings").toString().contains("FAILS"));
+    assertEquals("fail", worse.get("verdict").asText());
+    assertUtilisation(worse.get("utilisation").asDouble() * 1.15 / 1.4, worse, 0);
+    assertEquals(worse.get("utilisation"), worse.at("/with_own_gamma_db/utilisation"));
+
     JsonNode better = json(CONTAINER_SHIP + " --wave-hogging 6e6 --gamma-db 1");
     assertTrue(better.at("/with_own_gamma_db/passed").asBoolean());
-    assertFalse(better.get("passed").asBoolean());
+    assertEquals("fail", better.get("verdict").asText());
   }
 
   @Test
@@ -275,7 +279,7 @@ class CheckCommandTest {
     "csr, s11a, '--draught-m, --waterplane-coefficient, --bow-flare'",
     "csr, s11a --empty-hold, only to --rule csr",
     "csr, csr --gamma-s 1.1, only to --rule custom",
-    "csr, csr --criteria all --scenario harbour, only to a ship at sea",
+    "csr, csr --criteria ultimate --still-water-shear 9, only to a check of all criteria",
     "csr, csr --gamma-wd 0.7, only to a damaged ship",
     "csr, csr --still-water-least-hogging 1e5, not both",
     "csr, csr --draught 14.5, only to a hold",
@@ -291,6 +295,6 @@ class CheckCommandTest {
 
   @Test
   void aMomentInAnotherUnitIsQueried() {
-    assertTrue(run(TANKER.replace("2.6e6", "2600")).out().contains("is it in kNm?"));
+    assertTrue(run(TANKER.replace("2.6e6", "2600")).out().contains("that moment in kNm"));
   }
 }

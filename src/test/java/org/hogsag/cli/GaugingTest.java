@@ -254,7 +254,7 @@ class GaugingTest {
     Run worn = design("--gauging=" + table("deck,,,,2"));
     assertEquals(
         tree(design("--extra-loss=deck=2")).get("utilisation"), tree(worn).get("utilisation"));
-    assertTrue(tree(worn).get("passed").asBoolean());
+    assertNotEquals("fail", tree(worn).get("verdict").asText());
     assertTrue(design("--gauging=" + table("deck,,,8")).err().contains("as loss or loss_percent"));
   }
 

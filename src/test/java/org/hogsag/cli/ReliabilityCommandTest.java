@@ -21,7 +21,10 @@ class ReliabilityCommandTest {
       " --random yield-factor=lognormal,1.1,0.07 --random loss=uniform,0,1"
           + " --random thickness-factor@deck=normal,1,0.04";
   private static final String SAGGING =
-      "reliability" + BOX + "--load sagging --still-water 4200 --wave gumbel,4000,500" + RANDOM;
+      "reliability"
+          + BOX
+          + "--load sagging --still-water 4200 --wave gumbel,4000,500 --model 1"
+          + RANDOM;
 
   private static Object[] words(String line) {
     return line.split(" +", -1);
@@ -84,7 +87,8 @@ class ReliabilityCommandTest {
 
   @Test
   void loadsThatCannotCollapseTheGirderAreNoAnswer() {
-    Run run = Run.of(words("reliability" + BOX + "--still-water 1 --wave uniform,100,200"));
+    Run run =
+        Run.of(words("reliability" + BOX + "--still-water 0 --wave uniform,100,200 --model 1"));
     assertEquals(3, run.status());
     assertTrue(run.err().contains("no design point"), run.err());
   }
@@ -94,7 +98,7 @@ class ReliabilityCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --wave 4000                                          | nothing is random
+          --wave 4000 --model 1                                | nothing is random
           --wave gumbel,-4000,400 --load sagging               | positive in sagging too
           --wave gumbel,4000                                   | KIND,MEAN,DEVIATION
           --wave weibull,4000,400                              | normal, lognormal, uniform, gumbel

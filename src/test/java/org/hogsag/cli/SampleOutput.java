@@ -45,6 +45,12 @@ record SampleOutput(List<String> lines) {
         return i;
       }
     }
+    String opening = rest.get(0).strip().replaceFirst("\\s*[-\\d].*", "");
+    for (int i = from; i < output.size() && !opening.isEmpty(); i++) {
+      if (output.get(i).strip().startsWith(opening)) {
+        return i;
+      }
+    }
     throw new AssertionError("the output no longer has a line like: " + rest.get(0));
   }
 

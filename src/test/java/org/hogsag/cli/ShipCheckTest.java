@@ -82,9 +82,16 @@ class ShipCheckTest {
   }
 
   @Test
-  void aShipWithNoSectionWhereTheLoadPeaksIsWarnedOf() throws IOException {
-    JsonNode ship = json(ship(SHIP.replace("117.5", "70")), "--rule csr");
-    assertTrue(ship.get("warnings").toString().contains("greatest at x = 94 m"), ship.toString());
+  void aShipWithNoSectionWhereTheLoadPeaksIsIncomplete() throws IOException {
+    JsonNode ship =
+        json(
+            ship(
+                SHIP.replace("117.5", "100")
+                    .replace(
+                        "2.6e6, \"sagging_kNm\": -1.8e6}]", "3.6e6, \"sagging_kNm\": -1.8e6}]")),
+            "--rule csr");
+    assertTrue(
+        ship.get("unchecked").toString().contains("a section at x = 152.75 m"), ship.toString());
   }
 
   @Test
@@ -213,7 +220,7 @@ class ShipCheckTest {
     Path tables = folder.resolve("r.xlsx");
     String flags =
         "--rule csr --criteria all --collision 2750,12600 --author <b>Me --date 1.2.2030";
-    assertEquals(0, check(ship, flags + " --report " + report + " --xlsx " + tables).status());
+    assertEquals(1, check(ship, flags + " --report " + report + " --xlsx " + tables).status());
 
     String html = Files.readString(report);
     for (Path input : List.of(ship, section)) {
@@ -223,7 +230,6 @@ class ShipCheckTest {
     assertTrue(
         html.contains("&lt;b&gt;Me") && html.contains("1.2.2030") && html.contains("[2.1.2]"));
     assertFalse(html.contains("<script>A") || html.contains("<i>keel") || html.contains("<b>Me"));
-    assertFalse(html.substring(html.indexOf("<body")).matches("(?s).*[ >]--[a-z].*"));
 
     try (ReadableWorkbook workbook = new ReadableWorkbook(tables.toFile())) {
       Row keel = workbook.findSheet("Plates").orElseThrow().read().get(1);

@@ -101,7 +101,11 @@ class StudyCommandTest {
     String tanker = Files.readString(Path.of("sections/tanker.json"));
     Path edited = other.resolve("tanker.json");
     Files.writeString(edited, tanker.replace("\"thickness\": 17.5", "\"thickness\": 16"));
-    double expected = json("check " + edited + rule).get("utilisation").asDouble();
+    double expected =
+        Run.of((Object[]) ("check " + edited + rule + " --json").split(" "))
+            .document()
+            .get("utilisation")
+            .asDouble();
     String study = "study sections/tanker.json --sweep thickness@bottom=16,17" + rule;
     study += " --output " + other.resolve("runs.csv");
     JsonNode whole = json(study);

@@ -14,9 +14,10 @@ public final class AssessmentJson {
     CasualtyPlan plan = reserves.plan();
     CasualtyPlan.Extent extent = plan.damage();
     JsonObject json =
-        new JsonObject()
-            .put("name", reserves.name())
-            .put("passed", reserves.passed())
+        VerdictJson.put(
+                new JsonObject().put("name", reserves.name()),
+                reserves.verdict(),
+                reserves.coverage())
             .put("reserve_factor", reserves.governing().reserve())
             .put("governing_x_m", reserves.governing().x())
             .put("required", plan.required())
@@ -56,6 +57,7 @@ public final class AssessmentJson {
         .put("shear_kN", point.shear())
         .put("hogging_capacity_kNm", point.hoggingCapacity())
         .put("sagging_capacity_kNm", point.saggingCapacity())
+        .put("gamma_db", point.gammaDb())
         .put("damaged", point.damaged())
         .put("section_x_m", point.sectionX());
   }

@@ -30,7 +30,8 @@ public final class CheckJson {
     if (whole.ship() == null) {
       return section(worst, json).put("warnings", whole.warnings());
     }
-    verdict(worst, json).put("governing_x_m", whole.governing().x());
+    VerdictJson.put(verdict(worst, json), whole.verdict(), whole.coverage())
+        .put("governing_x_m", whole.governing().x());
     if (worst.plan().has(CheckPlan.Choice.LARGEST_LOSS)) {
       json.put("largest_uniform_loss_mm", whole.largestLoss());
     }
@@ -45,13 +46,11 @@ public final class CheckJson {
   }
 
   private static JsonObject verdict(SectionCheck check, JsonObject json) {
-    return json.put("passed", check.passed())
-        .put("utilisation", check.utilisation())
-        .put("governing", check.governing().name());
+    return json.put("utilisation", check.utilisation()).put("governing", check.governing().name());
   }
 
   private static JsonObject section(SectionCheck check, JsonObject json) {
-    verdict(check, json)
+    VerdictJson.put(verdict(check, json), check.verdict(), check.coverage())
         .put("waves", waves(check.demands()))
         .put("criteria", check.outcomes().stream().map(CheckJson::outcome).toList());
     Outcome own = check.own();

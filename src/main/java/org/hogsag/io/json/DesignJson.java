@@ -7,13 +7,14 @@ import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.SectionDesign;
 import org.hogsag.design.SectionDesign.Candidate;
 import org.hogsag.design.ShipDesign;
+import org.hogsag.rules.ShipCheck;
 
 /** The JSON of {@code design}. */
 public final class DesignJson {
   private DesignJson() {}
 
   /** With the document of the answer's check. */
-  public static JsonObject of(ShipDesign design, JsonObject check, List<String> warnings) {
+  public static JsonObject of(ShipDesign design, ShipCheck check, List<String> warnings) {
     List<JsonObject> changes = new ArrayList<>();
     for (SectionDesign section : design.sections()) {
       for (Change change : section.answer().changes()) {
@@ -22,29 +23,28 @@ public final class DesignJson {
       }
     }
     JsonObject json =
-        new JsonObject()
-            .put("name", design.name())
-            .put("passed", design.passed())
+        VerdictJson.put(
+                new JsonObject().put("name", design.name()), check.verdict(), check.coverage())
             .put("mass_t_per_m", design.mass())
-            .put("utilisation", design.utilisation())
+            .put("utilisation", check.utilisation())
             .put("changes", changes);
     if (design.isShip()) {
       certainty(json, design.certainty())
           .put("given_mass_t_per_m", design.givenMass())
           .put("checks", design.checks())
-          .put("sections", design.sections().stream().map(DesignJson::ofShip).toList());
+          .put("sections", design.sections().stream().map(one -> ofShip(one, check)).toList());
     } else {
       search(json, design.sections().get(0));
     }
-    return json.put("check", check).put("warnings", warnings);
+    return json.put("check", CheckJson.of(check)).put("warnings", warnings);
   }
 
-  private static JsonObject ofShip(SectionDesign section) {
+  private static JsonObject ofShip(SectionDesign section, ShipCheck check) {
     return search(
         new JsonObject()
             .put("name", section.name())
             .put("x_m", section.stations())
-            .put("passed", section.passed())
+            .put("passed", section.passed() && check.coverage().unchecked().isEmpty())
             .put("mass_t_per_m", section.answer().mass())
             .put("utilisation", section.answer().utilisation()),
         section);

@@ -10,7 +10,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hogsag.ShipType;
 import org.hogsag.errors.InputException;
+import org.hogsag.errors.Require;
 import org.hogsag.io.Decoding;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Spelling;
@@ -87,7 +89,10 @@ public final class ShipFiles {
         all = all.with(which, value.here(() -> which.inFile(value.number())));
       }
     }
-    return all;
+    Tree type = ship.find("type");
+    return type == null
+        ? all
+        : all.with(type.here(() -> Require.choice("type", type.text(), ShipType.class)));
   }
 
   private ShipFile.Entry entry(Tree station) {

@@ -30,14 +30,15 @@ final class ShipFormat {
 
   private static final Shape SHIP =
       new Shape.Keys()
-          .with(NAME, "format", "name", "project", "author", "revision", "date")
+          .with(NAME, "format", "name", "project", "author", "revision", "date", "type")
           .with(TEXT, "description")
           .with(METRES, "length_m", "breadth_m", "draught_m")
           .with(
               new Shape.Measure(Quantity.NUMBER),
               "block_coefficient",
               "waterplane_coefficient",
-              "bow_flare")
+              "bow_flare",
+              "whipping_factor")
           .with(listOf(STATION, Limits.STATIONS), "sections")
           .with(
               listOf(point().with(MOMENT, "least_hogging_knm"), Limits.LOAD_POINTS), "still_water")

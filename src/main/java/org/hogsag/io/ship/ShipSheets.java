@@ -29,9 +29,9 @@ final class ShipSheets {
   /** A setting's name stands in one cell, and its value in the next. */
   private static final Map<String, Column> SETTINGS =
       columns(
-          Quantity.TEXT, "format name description project author revision date",
+          Quantity.TEXT, "format name description project author revision date type",
           Quantity.METRES, "length breadth draught",
-          Quantity.NUMBER, "block_coefficient waterplane_coefficient bow_flare");
+          Quantity.NUMBER, "block_coefficient waterplane_coefficient bow_flare whipping_factor");
 
   private static final Map<String, Column> COLUMNS =
       columns(

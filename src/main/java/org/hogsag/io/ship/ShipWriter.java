@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hogsag.ShipType;
 import org.hogsag.errors.InputException;
+import org.hogsag.errors.Text;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.section.SectionFiles;
@@ -102,6 +104,8 @@ public final class ShipWriter {
     settings.put("author", ship.title().author());
     settings.put("revision", ship.title().revision());
     settings.put("date", ship.title().date());
+    ShipType type = ship.particulars().type();
+    settings.put("type", type == null ? "" : Text.label(type));
     settings.values().removeIf(""::equals);
     for (Particular which : Particular.values()) {
       if (ship.particulars().has(which)) {

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hogsag.Coverage;
+import org.hogsag.Verdict;
 import org.hogsag.errors.Version;
 import org.hogsag.report.markup.Markup;
 import org.hogsag.report.markup.Numbers;
@@ -12,6 +14,7 @@ import org.hogsag.report.markup.Part;
 import org.hogsag.report.markup.Picture;
 import org.hogsag.report.plot.Plot;
 import org.hogsag.report.plot.PlotRow;
+import org.hogsag.report.text.VerdictText;
 
 /**
  * A report: one HTML file that needs nothing else. The verdict, headline figures and warnings come
@@ -48,13 +51,16 @@ public final class Page {
   }
 
   /** A banner above the figures, for a check that passes or fails. */
-  public Page verdict(boolean passed, String text) {
+  public Page verdict(Verdict verdict, String text, Coverage coverage) {
+    String style =
+        verdict == Verdict.PASS ? "passed" : verdict == Verdict.FAIL ? "failed" : "incomplete";
     verdicts.add(
-        html ->
-            html.open("p", "class", passed ? "verdict passed" : "verdict failed")
-                .element("strong", passed ? "✓ Passes. " : "✗ Fails. ")
-                .text(text)
-                .close());
+        html -> {
+          html.open("div", "class", "verdict " + style)
+              .element("strong", VerdictText.word(verdict) + ". ")
+              .text(text);
+          list(html, VerdictText.lines(coverage)).close();
+        });
     return this;
   }
 

@@ -34,7 +34,7 @@ public final class AssessmentReport {
     Point least = reserves.governing();
     Page page =
         new Page("Hull girder strength: assessment", reserves.name())
-            .verdict(reserves.passed(), AssessmentText.verdict(reserves))
+            .verdict(reserves.verdict(), AssessmentText.verdict(reserves), reserves.coverage())
             .warnings(reserves.warnings())
             .figure("Least reserve factor", AssessmentText.reserve(least), "", at(least.x()));
     margin(page, "Largest hogging wave", reserves.hogging());

@@ -17,6 +17,7 @@ import org.hogsag.report.page.Page;
 import org.hogsag.report.page.TablePart;
 import org.hogsag.report.text.CheckLine;
 import org.hogsag.report.text.CheckText;
+import org.hogsag.report.text.VerdictText;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.LossMargin;
 import org.hogsag.rules.Outcome;
@@ -38,7 +39,8 @@ public final class CheckReport {
   public static Page page(ShipCheck whole, Provenance provenance) {
     Page page =
         new Page("Hull girder strength: rule check", whole.name())
-            .verdict(whole.passed(), CheckText.verdict(whole) + " " + Rule.NOTICE)
+            .verdict(
+                whole.verdict(), CheckText.verdict(whole) + " " + Rule.NOTICE, whole.coverage())
             .warnings(whole.warnings());
     SectionCheck worst = whole.governing().check();
     Ship ship = whole.ship();
@@ -99,14 +101,14 @@ public final class CheckReport {
     rows.add(
         row(
             "x [m]",
-            Stream.of(List.of("Section"), names, List.of("Passes")).flatMap(List::stream)));
+            Stream.of(List.of("Section"), names, List.of("Verdict")).flatMap(List::stream)));
     for (ShipCheck.Station station : whole.stations()) {
       SectionCheck check = station.check();
       List<Object> cells = new ArrayList<>(List.of(station.x(), check.section().name()));
       for (String name : names) {
         cells.add(check.outcome(name).map(CheckReport::utilisation).orElse(Double.NaN));
       }
-      cells.add(check.passed() ? "yes" : "NO");
+      cells.add(VerdictText.word(check.verdict()));
       rows.add(cells);
     }
     table(page, "Utilisation at each station", "", new Sheet("", true, rows));

@@ -11,6 +11,7 @@ import org.hogsag.girder.result.Step;
 import org.hogsag.io.table.Sheet;
 import org.hogsag.report.text.CheckLine;
 import org.hogsag.report.text.CheckText;
+import org.hogsag.report.text.VerdictText;
 import org.hogsag.rules.Criterion.Factor;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.Figure;
@@ -33,7 +34,8 @@ public final class CheckTables {
     front.add(List.of("Subject", whole.name()));
     front.add(List.of("Rule", whole.governing().check().plan().rule().edition()));
     front.add(
-        List.of("Verdict", (whole.passed() ? "Passes. " : "Fails. ") + CheckText.verdict(whole)));
+        List.of("Verdict", VerdictText.word(whole.verdict()) + ". " + CheckText.verdict(whole)));
+    VerdictText.lines(whole.coverage()).forEach(line -> front.add(List.of("", line)));
     front.add(List.of("Notice", Rule.NOTICE));
     front.addAll(provenance.sheet().rows());
     whole.warnings().forEach(warning -> front.add(List.of("Warning", warning)));

@@ -19,7 +19,7 @@ public final class AssessmentText {
 
   public static void print(Reserves reserves, PrintWriter out) {
     out.println(reserves.name());
-    out.println((reserves.passed() ? "PASSES. " : "FAILS. ") + verdict(reserves));
+    VerdictText.print(reserves.verdict(), verdict(reserves), reserves.coverage(), out);
     out.println(waveMargin(reserves.hogging(), "hogging"));
     out.println(waveMargin(reserves.sagging(), "sagging"));
     FailureText.sentences(reserves.path()).forEach(out::println);
@@ -79,7 +79,7 @@ public final class AssessmentText {
         margin.x(),
         Double.isFinite(margin.share())
             ? Text.format(", which is %s %% of the design wave's", (long) (100 * margin.share()))
-            : "");
+            : " by itself; give her particulars to count the wave's shear force too");
   }
 
   /** How the capacity is found between the sections. */

@@ -42,7 +42,7 @@ public final class CheckText {
     if (worst.plan().has(CheckPlan.Choice.LARGEST_LOSS)) {
       out.println(largestLoss(whole));
     }
-    out.println((whole.passed() ? "PASSES. " : "FAILS. ") + verdict(whole));
+    VerdictText.print(whole.verdict(), verdict(whole), whole.coverage(), out);
     out.println(Rule.NOTICE);
   }
 
@@ -69,8 +69,7 @@ public final class CheckText {
 
   public static String ownFactor(Outcome.Ultimate own, double x) {
     return Text.format(
-        "With the ship's own gamma_DB of %s, hogging%s %s at a utilisation of %s. The verdict keeps"
-            + " the rule's factor.",
+        "With the ship's own gamma_DB of %s, hogging%s %s at a utilisation of %s.",
         Text.number(own.criterion().gammaDb().value(), 4),
         at(x),
         own.passed() ? "passes" : "fails",

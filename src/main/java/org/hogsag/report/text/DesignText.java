@@ -5,15 +5,16 @@ import java.util.List;
 import org.hogsag.design.SectionDesign;
 import org.hogsag.design.ShipDesign;
 import org.hogsag.report.DesignReport;
+import org.hogsag.rules.ShipCheck;
 
 /** The text of {@code design}. */
 public final class DesignText {
   private DesignText() {}
 
   /** With a line that says how it was checked. */
-  public static void print(ShipDesign design, String basis, PrintWriter out) {
+  public static void print(ShipDesign design, ShipCheck check, PrintWriter out) {
     out.println(design.name());
-    out.println(basis);
+    out.println(CheckText.basis(check));
     for (SectionDesign section : design.sections()) {
       if (design.isShip()) {
         out.println();
@@ -27,7 +28,7 @@ public final class DesignText {
       out.println(DesignReport.proof(section));
     }
     out.println();
-    out.println((design.passed() ? "PASSES. " : "FAILS. ") + DesignReport.verdict(design));
+    VerdictText.print(check.verdict(), DesignReport.verdict(design), check.coverage(), out);
     out.println(DesignReport.SCOPE);
   }
 

@@ -2,6 +2,7 @@ package org.hogsag.rules.csr;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.ShipType;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
 import org.hogsag.rules.Criterion.Factor;
@@ -9,6 +10,7 @@ import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.Given;
 import org.hogsag.rules.Outcome.Elastic;
+import org.hogsag.rules.Remarks;
 import org.hogsag.rules.Rule;
 import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
@@ -88,16 +90,33 @@ public final class Csr implements Rule {
   }
 
   @Override
-  public List<Elastic> elastic(
-      CheckPlan plan, Demands demands, Sections of, List<String> warnings) {
-    warnings.add(
-        "the Common Structural Rules' own limits of stress and stiffness are not confirmed; those"
-            + " of UR S11 are used with their moments");
-    return S11Bending.outcomes(plan, demands, of, warnings);
+  public double doubleBottomFactor(boolean emptyHold) {
+    return doubleBottomFactor(true, Scenario.SEA, emptyHold);
   }
 
   @Override
-  public List<String> warnings(CheckPlan plan, Demands demands) {
-    return Rule.ofShortShip(plan.particulars());
+  public List<Elastic> elastic(CheckPlan plan, Demands demands, Sections of, Remarks remarks) {
+    remarks.unchecked(
+        "the rule's own limits of stress, stiffness and buckling, for which UR S11's stand in",
+        "a separate check, or --criteria ultimate");
+    return S11Bending.outcomes(plan, demands, of, remarks);
+  }
+
+  @Override
+  public void review(CheckPlan plan, Remarks remarks) {
+    remarks.warn(Rule.ofShortShip(plan.particulars()));
+    ShipType type = plan.particulars().type();
+    if (plan.scenario() != Scenario.SEA || plan.has(Given.FULL_LOAD_SAGGING)) {
+      return;
+    }
+    if (type == ShipType.TANKER) {
+      remarks.unchecked("a tanker's sagging in full load", "--full-load-sagging");
+    } else if (type == null && !plan.has(CheckPlan.Choice.EMPTY_HOLD)) {
+      remarks.unchecked(
+          "sagging in full load, if she is a tanker",
+          "--full-load-sagging, or --ship-type bulk-carrier");
+    } else if (!plan.has(CheckPlan.Choice.EMPTY_HOLD)) {
+      remarks.assumed("empty hold in alternate loading", "no");
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.hogsag.rules.csr;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hogsag.rules.CheckPlan;
@@ -9,6 +8,7 @@ import org.hogsag.rules.Criterion.Factor;
 import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.Given;
+import org.hogsag.rules.Remarks;
 import org.hogsag.section.Damage;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
@@ -19,6 +19,9 @@ import org.hogsag.section.network.Networks;
 public final class ResidualStrength {
   private static final String CAPACITY = "CSR Pt 1 Ch 5 Sec 3 [2.1.2]";
   private static final String UNVERIFIED = "CSR Pt 1 Ch 5 Sec 3, not verified";
+
+  private static final Factor STILL_WATER = new Factor(1.1, UNVERIFIED);
+  private static final Factor WAVE = new Factor(0.67, UNVERIFIED);
 
   private ResidualStrength() {}
 
@@ -37,8 +40,8 @@ public final class ResidualStrength {
         "damaged " + moments.sense(),
         true,
         moments,
-        plan.factor(Given.GAMMA_SD, new Factor(1.1, UNVERIFIED)),
-        plan.factor(Given.GAMMA_WD, new Factor(0.67, UNVERIFIED)),
+        plan.factor(Given.GAMMA_SD, STILL_WATER),
+        plan.factor(Given.GAMMA_WD, WAVE),
         Factor.NONE,
         new Factor(1, CAPACITY),
         Factor.NONE,
@@ -50,18 +53,15 @@ public final class ResidualStrength {
     return damage.stream().allMatch(Damage.Grounding.class::isInstance) ? 1 : 1.1;
   }
 
-  public static List<String> warnings(CheckPlan plan) {
-    List<String> warnings = new ArrayList<>();
-    if (!plan.has(Given.GAMMA_SD) || !plan.has(Given.GAMMA_WD)) {
-      warnings.add(
-          "the damaged ship's default load factors, 1.1 and 0.67, are not verified against the"
-              + " rule's text; confirm them by giving gamma_SD and gamma_WD");
+  public static void review(CheckPlan plan, Remarks remarks) {
+    if (!plan.has(Given.GAMMA_SD)) {
+      remarks.assumed("gamma_SD, not verified against the rule's text", STILL_WATER.value());
+    }
+    if (!plan.has(Given.GAMMA_WD)) {
+      remarks.assumed("gamma_WD, not verified against the rule's text", WAVE.value());
     }
     if (!(plan.rule() instanceof Csr)) {
-      warnings.add(
-          "this rule has no criterion for a damaged ship; that of the Common Structural Rules is"
-              + " used with its moments");
+      remarks.assumed("criterion of a damaged ship, which this rule lacks", "that of the CSR");
     }
-    return warnings;
   }
 }

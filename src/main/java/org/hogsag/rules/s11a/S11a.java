@@ -2,6 +2,7 @@ package org.hogsag.rules.s11a;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
 import org.hogsag.rules.Criterion.Factor;
@@ -9,6 +10,7 @@ import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.HullStress;
 import org.hogsag.rules.Outcome.Elastic;
+import org.hogsag.rules.Remarks;
 import org.hogsag.rules.Rule;
 import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
@@ -21,6 +23,9 @@ import org.hogsag.ship.Particulars;
 public final class S11a implements Rule {
   /** 6.3 adds whipping above this breadth. */
   private static final double PANAMAX = 32.26;
+
+  /** γ_DB in hogging, 5.4. */
+  private static final double DOUBLE_BOTTOM = 1.15;
 
   /** σ_perm of 3.3.1 in bending, times k [MPa]. */
   private static final double BENDING_LIMIT = 235 / 1.24;
@@ -64,6 +69,16 @@ public final class S11a implements Rule {
     return List.of(ultimate(hogging), ultimate(sagging));
   }
 
+  @Override
+  public DoubleStream knots() {
+    return DoubleStream.of(0.1, 0.15, 0.3, 0.35, 0.4, 0.5, 0.55, 0.6, 0.65, 0.75, 0.8, 0.85);
+  }
+
+  @Override
+  public double doubleBottomFactor(boolean emptyHold) {
+    return DOUBLE_BOTTOM;
+  }
+
   /** 5.2 and 5.4. */
   private static Criterion ultimate(Moments moments) {
     return Criterion.intact(
@@ -71,7 +86,7 @@ public final class S11a implements Rule {
         new Factor(1, "UR S11A 5.2"),
         new Factor(1.2, "UR S11A 5.2"),
         new Factor(1.05, "UR S11A 5.4"),
-        new Factor(moments.hogging() ? 1.15 : 1, "UR S11A 5.4"));
+        new Factor(moments.hogging() ? DOUBLE_BOTTOM : 1, "UR S11A 5.4"));
   }
 
   /** The least net moment of inertia [m⁴] under the sum of still-water and wave moments, 3.2. */
@@ -81,42 +96,33 @@ public final class S11a implements Rule {
 
   /** 3.2 and 3.3, with the unfactored loads of 2.4 and 2.5. */
   @Override
-  public List<Elastic> elastic(
-      CheckPlan plan, Demands demands, Sections of, List<String> warnings) {
-    plan.particulars().require("the criterion of stiffness", Particular.LENGTH);
+  public List<Elastic> elastic(CheckPlan plan, Demands demands, Sections of, Remarks remarks) {
     HullStress net = new HullStress(of.at(Scantlings.NET50), "UR S11A 3.3");
     LoadRange loads = demands.total();
     List<Elastic> all = new ArrayList<>();
     all.add(net.bending("hogging yield", loads.hogging(), BENDING_LIMIT));
     all.add(net.bending("sagging yield", loads.sagging(), BENDING_LIMIT));
-    if (loads.hasShear()) {
-      double force = Math.max(loads.positiveShear(), -loads.negativeShear());
-      all.add(net.shear("shear yield", force, SHEAR_LIMIT));
-    } else {
-      warnings.add(
-          "yield in shear is not checked, since "
-              + (demands.stillWater().hasShear()
-                  ? "the particulars for the wave shear force are"
-                  : "the permissible still-water shear force is")
-              + " not given");
+    net.shear(demands, SHEAR_LIMIT, "UR S11A 3.3", remarks).ifPresent(all::add);
+    if (plan.has("stiffness", remarks, Particular.LENGTH)) {
+      double moment = Math.max(Math.abs(loads.hogging()), Math.abs(loads.sagging()));
+      double needed = leastInertia(plan.particulars().get(Particular.LENGTH), moment);
+      all.add(net.stiffness(needed, "UR S11A 3.2"));
     }
-    double moment = Math.max(Math.abs(loads.hogging()), Math.abs(loads.sagging()));
-    double needed = leastInertia(plan.particulars().get(Particular.LENGTH), moment);
-    all.add(new Elastic("stiffness", needed, net.inertia(), "m4", "", "UR S11A 3.2"));
+    remarks.unchecked("buckling, by UR S11A 4", "a separate check, or --criteria ultimate");
     return all;
   }
 
   @Override
-  public List<String> warnings(CheckPlan plan, Demands demands) {
-    List<String> warnings = new ArrayList<>(Rule.ofShortShip(plan.particulars()));
-    if (plan.particulars().get(Particular.BREADTH) > PANAMAX && !demands.ownHogging()) {
-      warnings.add(
-          "above a breadth of 32.26 m UR S11A adds whipping by each society's own method; it is"
-              + " not included unless you give wave moments that have it");
+  public void review(CheckPlan plan, Remarks remarks) {
+    Particulars ship = plan.particulars();
+    remarks.warn(Rule.ofShortShip(ship));
+    if (ship.get(Particular.BREADTH) > PANAMAX && !ship.has(Particular.WHIPPING)) {
+      remarks.unchecked(
+          "whipping, which UR S11A 6.3 requires above a breadth of 32.26 m",
+          "--whipping-factor, or whipping_factor in the ship file; 1 if your wave moments have it");
     }
     if (plan.position() < 0.2 - 1e-9 || plan.position() > 0.75 + 1e-9) {
-      warnings.add("outside 0.2 L to 0.75 L UR S11A leaves the criterion to each society");
+      remarks.warn("outside 0.2 L to 0.75 L UR S11A leaves the criterion to each society");
     }
-    return warnings;
   }
 }

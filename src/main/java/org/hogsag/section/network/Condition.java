@@ -16,13 +16,15 @@ import org.hogsag.section.Section;
  * @param uniformLoss of thickness, from all plating and stiffeners, beyond the scantlings' [mm]
  * @param extraLoss of thickness, from members by name or pattern, beyond both [mm]
  * @param gauging whose losses come on top of all these
+ * @param gaugedAsFound whether a gauged loss replaces that of the scantlings
  */
 public record Condition(
     Scantlings scantlings,
     double uniformLoss,
     Map<String, Double> extraLoss,
     List<Damage> damage,
-    Gauging gauging) {
+    Gauging gauging,
+    boolean gaugedAsFound) {
 
   /** Gross scantlings and no damage. */
   public static final Condition AS_BUILT = new Condition(Scantlings.GROSS, 0, Map.of(), List.of());
@@ -44,7 +46,7 @@ public record Condition(
       double uniformLoss,
       Map<String, Double> extraLoss,
       List<Damage> damage) {
-    this(scantlings, uniformLoss, extraLoss, damage, Gauging.NONE);
+    this(scantlings, uniformLoss, extraLoss, damage, Gauging.NONE, false);
   }
 
   /** The section in this condition. */
@@ -53,26 +55,31 @@ public record Condition(
   }
 
   public Condition withScantlings(Scantlings other) {
-    return new Condition(other, uniformLoss, extraLoss, damage, gauging);
+    return new Condition(other, uniformLoss, extraLoss, damage, gauging, gaugedAsFound);
   }
 
   public Condition withUniformLoss(double loss) {
-    return new Condition(scantlings, loss, extraLoss, damage, gauging);
+    return new Condition(scantlings, loss, extraLoss, damage, gauging, gaugedAsFound);
   }
 
   /** With this much more off the members of a name [mm]. */
   public Condition withExtraLoss(String panel, double loss) {
     Map<String, Double> all = new LinkedHashMap<>(extraLoss);
     all.merge(panel, loss, Double::sum);
-    return new Condition(scantlings, uniformLoss, all, damage, gauging);
+    return new Condition(scantlings, uniformLoss, all, damage, gauging, gaugedAsFound);
   }
 
   public Condition withDamage(List<Damage> other) {
-    return new Condition(scantlings, uniformLoss, extraLoss, other, gauging);
+    return new Condition(scantlings, uniformLoss, extraLoss, other, gauging, gaugedAsFound);
   }
 
   public Condition withGauging(Gauging other) {
-    return new Condition(scantlings, uniformLoss, extraLoss, damage, other);
+    return new Condition(scantlings, uniformLoss, extraLoss, damage, other, gaugedAsFound);
+  }
+
+  /** What is gauged is as it was found, and the rest is at net50. */
+  public Condition inService() {
+    return new Condition(Scantlings.NET50, uniformLoss, extraLoss, damage, gauging, true);
   }
 
   boolean namesMembers() {

@@ -47,6 +47,11 @@ public final class NamedLosses {
     Map<String, Double> extra = new LinkedHashMap<>(whole.extraLoss());
     extra.keySet().removeIf(kept.negate());
     return new Condition(
-        whole.scantlings(), whole.uniformLoss(), extra, whole.damage(), whole.gauging().only(kept));
+        whole.scantlings(),
+        whole.uniformLoss(),
+        extra,
+        whole.damage(),
+        whole.gauging().only(kept),
+        whole.gaugedAsFound());
   }
 }

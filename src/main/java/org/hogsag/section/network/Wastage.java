@@ -34,6 +34,16 @@ final class Wastage {
       return flange ? profile(member).flangeThickness() : profile(member).webThickness();
     }
 
+    /** What the scantlings take off it. */
+    double loss(Scantlings scantlings) {
+      Panel panel = member.stroke().panel;
+      if (member.isPlating()) {
+        return scantlings.loss(panel.corrosion(), panel.voluntaryAddition());
+      }
+      Stiffener bar = panel.stiffeners().get(member.stiffener());
+      return scantlings.loss(bar.corrosion(), bar.voluntaryAddition());
+    }
+
     String name() {
       String kind = member.isPlating() ? "panel" : flange ? "the flange of" : "the web of";
       return kind + " \"" + member.name() + "\"";
@@ -76,7 +86,11 @@ final class Wastage {
     gauged.forEach((piece, readings) -> losses.merge(piece, readings.loss(doubts), Double::sum));
     warnings.addAll(condition.gauging().warnings());
     doubts.warn(warnings);
-    if (!gauged.isEmpty() && condition.scantlings() != Scantlings.GROSS) {
+    if (condition.gaugedAsFound()) {
+      gauged
+          .keySet()
+          .forEach(piece -> losses.merge(piece, -piece.loss(condition.scantlings()), Double::sum));
+    } else if (!gauged.isEmpty() && condition.scantlings() != Scantlings.GROSS) {
       warnings.add(
           "the gauged losses come on top of the corrosion that net scantlings take off; for the ship as it was gauged, use gross scantlings");
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.hogsag.errors.ConvergenceException;
+import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.study.reliability.LimitState.Variable;
 import org.hogsag.study.sampling.Gaussian;
@@ -155,7 +156,7 @@ public record Odds(
     if (state.model().isFixed()) {
       warnings.add(
           "the model factor does not scatter, so the method's own error is left out and the"
-              + " probability is too low; the manual's page on reliability gives a starting point");
+              + " probability is too low; leave the model factor out to count that error");
     }
     if (state.stillWater().mean() < 0) {
       warnings.add(
@@ -165,10 +166,8 @@ public record Odds(
     for (int load : new int[] {LimitState.STILL_WATER, LimitState.WAVE}) {
       double mean = state.distribution(load).mean();
       if (mean != 0 && Math.abs(mean) < SUSPECT_SHARE * first.atMedians().value()) {
-        warnings.add(
-            Text.format(
-                "the %s moment of %s kNm is under 0.5 %% of the capacity; is it in kNm?",
-                state.variables().get(load).name(), mean));
+        throw new InputException(
+            ReliabilityProblem.TOO_SMALL, state.variables().get(load).name(), mean);
       }
     }
   }

@@ -7,6 +7,8 @@ public enum ReliabilityProblem implements Problem {
   NOTHING_RANDOM(
       "nothing is random, so there is no probability; give a load or the model factor a"
           + " distribution, such as gumbel,MEAN,DEVIATION, or add a random variable of the ship"),
+  TOO_SMALL(
+      "the %s moment of %s kNm is under 0.5 %% of the capacity; give it in kNm, or as 0 if it is so small"),
   NOT_A_SIZE(
       "the still-water moment is %s kNm and the wave moment %s kNm; give their sizes, which are"
           + " positive in sagging too"),

@@ -1,0 +1,70 @@
+package org.hogsag.rules;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hogsag.Coverage;
+import org.hogsag.errors.Text;
+import org.hogsag.section.Panel;
+import org.hogsag.section.Section;
+
+/** Gathers what a check says beside its figures: warnings, what is unchecked, and assumptions. */
+public final class Remarks {
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<Coverage.Unchecked> unchecked = new ArrayList<>();
+  private final List<Coverage.Assumption> assumptions = new ArrayList<>();
+
+  /** For the edge of what is validated. What could hide a failure is {@link #unchecked}. */
+  public void warn(String template, Object... values) {
+    warnings.add(Text.format(template, values));
+  }
+
+  public void warn(Collection<String> texts) {
+    warnings.addAll(texts);
+  }
+
+  /** Something required was not checked, so there can be no pass. */
+  public void unchecked(String what, String needs) {
+    unchecked.add(new Coverage.Unchecked(what, needs));
+  }
+
+  public void assumed(String what, Object value) {
+    assumptions.add(
+        new Coverage.Assumption(what, value instanceof Enum<?> one ? Text.label(one) : value));
+  }
+
+  public void add(Coverage other) {
+    unchecked.addAll(other.unchecked());
+    assumptions.addAll(other.assumptions());
+  }
+
+  /** Net scantlings are unknown where steel has no corrosion addition. */
+  public void requireAdditions(Section section, String orElse) {
+    List<String> bare =
+        section.panels().stream().filter(Remarks::lacksAddition).map(Panel::name).toList();
+    if (!bare.isEmpty()) {
+      unchecked(
+          "net scantlings, since \""
+              + bare.get(0)
+              + (bare.size() > 1 ? "\" and " + (bare.size() - 1) + " more have" : "\" has")
+              + " no corrosion addition",
+          "corrosion for the plating and stiffeners in the section file" + orElse);
+    }
+  }
+
+  private static boolean lacksAddition(Panel panel) {
+    return (panel.corrosion() == 0 && panel.material().isSteel())
+        || panel.stiffeners().stream()
+            .anyMatch(bar -> bar.corrosion() == 0 && bar.material().isSteel());
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public Coverage coverage(String covers) {
+    return new Coverage(covers, unchecked, assumptions);
+  }
+}

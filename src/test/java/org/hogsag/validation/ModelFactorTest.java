@@ -1,0 +1,27 @@
+package org.hogsag.validation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hogsag.girder.mesh.Method;
+import org.hogsag.study.reliability.ModelFactor;
+import org.hogsag.study.sampling.Distribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ModelFactorTest {
+  @ParameterizedTest
+  @EnumSource(names = {"PHYSICAL", "IACS"})
+  void theDefaultIsTheMethodsErrorInBendingOnWholeShips(Method method) {
+    SummaryStatistics factors = new SummaryStatistics();
+    for (FeShip ship : FeShip.all()) {
+      boolean bending = ship.loads().shear() == 0 && ship.loads().torque() == 0;
+      if (bending && !ship.set().equals("decks") && !FeShip.file(ship.row()).startsWith("..")) {
+        factors.addValue(1 / ship.ratio(method, 1));
+      }
+    }
+    Distribution assumed = ModelFactor.of(method);
+    assertEquals(factors.getMean(), assumed.first(), 0.005, "" + factors);
+    assertEquals(factors.getStandardDeviation(), assumed.second(), 0.003);
+  }
+}
