@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * BucklingResult result =
- *     BucklingCheck.of(PlateMethod.HAYWARD).check(girder, Loads.none().withMoment(-4e6));
+ *     BucklingCheck.of(PlateMethod.HAYWARD_DAVIDSON).check(girder, Loads.none().withMoment(-4e6));
  * }</pre>
  */
 public final class BucklingCheck {

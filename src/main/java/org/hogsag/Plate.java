@@ -195,7 +195,7 @@ public final class Plate {
         });
   }
 
-  /** The same plate with this lateral pressure. A method that ignores it gives a warning. */
+  /** The same plate with this lateral pressure, which every method counts. */
   public Plate withPressure(double pressure) {
     return with(next -> next.pressure = new PlateLoad(0, 0, 0, pressure).pressure());
   }
@@ -237,26 +237,34 @@ public final class Plate {
         });
   }
 
-  /** The same plate with these imperfections. Davidson's and Cui's methods use them. */
+  /** The same plate with these imperfections, in place of those that the method assumes. */
   public Plate withImperfections(Imperfections imperfections) {
     return with(next -> next.imperfections = imperfections);
   }
 
-  /** The same plate with this initial deflection, for Cui's method. */
+  /** The same plate with this initial deflection. */
   public Plate withDeflection(double deflection) {
     double most = given.plate.shortSide() / 5;
     return with(
         next -> next.deflection = Require.between("the deflection in mm", deflection, 0, most));
   }
 
-  /** The same plate with this compressive welding stress over yield, for Cui's method. */
+  /** The same plate with this compressive welding stress over yield. */
   public Plate withResidualStress(double share) {
     return with(
         next ->
             next.residualStress = Require.between("the residual stress over yield", share, 0, 1));
   }
 
-  /** The capacity as the in-plane stresses grow together and the pressure is held. */
+  /**
+   * The capacity as the in-plane stresses grow together and the pressure is held: the lower of
+   * Hayward's and Davidson's.
+   */
+  public PlateCapacity check() {
+    return check(PlateMethod.HAYWARD_DAVIDSON);
+  }
+
+  /** The same by this method. */
   public PlateCapacity check(PlateMethod method) {
     return new PlateCapacity(this, List.of(method.internal()), null, false);
   }
@@ -277,15 +285,10 @@ public final class Plate {
             given.plate,
             given.outline == null ? load : given.outline.along(load),
             methods,
-            new Assumptions(given.source, given.factors, flaws(), given.psi));
+            new Assumptions(given.source, given.factors, flaws(), given.psi),
+            given.fitted == null ? 0 : given.fitted.peak());
     if (given.stresses == null) {
       result.warn("none of sx, sy and tau is given, so there is no in-plane load to check");
-    }
-    if (given.outline != null && !given.outline.convex()) {
-      result.warn("the outline has an inward corner, for which its rectangle may be too strong");
-    }
-    if (given.fitted != null) {
-      result.warnOf(given.fitted);
     }
     if (!given.plate.material().isSteel()) {
       result.warn(given.plate.material().caution());

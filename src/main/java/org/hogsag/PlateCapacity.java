@@ -125,7 +125,7 @@ public final class PlateCapacity extends Result {
             .toList();
   }
 
-  /** Where the plate lies outside the method's range, and any load that it ignores. Show them. */
+  /** Where the plate lies outside the method's range. Show them. */
   @Override
   public List<String> warnings() {
     return List.copyOf(result.warnings());

@@ -21,7 +21,9 @@ public enum PlateMethod {
   /** Det norske Veritas, Classification Notes 30.1. */
   DNV,
   /** Elastic buckling of the flat plate, which is not a capacity. */
-  ELASTIC;
+  ELASTIC,
+  /** The lower of Hayward's and Davidson's capacities. It is the default. */
+  HAYWARD_DAVIDSON;
 
   org.hogsag.plate.CapacityMethod internal() {
     return org.hogsag.plate.CapacityMethod.valueOf(name());

@@ -21,21 +21,26 @@ public final class StiffenerCapacity extends Result {
   }
 
   /**
-   * The multiple of the in-plane stresses at which the stiffener fails. It is zero if the pressure
-   * alone exhausts it, and infinite if the stresses never do. The plating may fail first.
+   * The multiple of the in-plane stresses at which the stiffener or its plating fails. It is zero
+   * if the pressure alone exhausts either, and infinite if the stresses never do.
    */
   public double loadFactor() {
-    return result.modes().weakest().loadFactor();
+    return result.panel().loadFactor();
   }
 
   /** One over the load factor; where that is zero, the pressure over that which exhausts it. */
   public double utilisation() {
-    return result.modes().weakest().utilisation();
+    return result.panel().utilisation();
   }
 
   /** How it fails, in the words of the JSON output, such as {@code plate-induced}. */
   public String governing() {
-    return Text.label(result.modes().weakest().governing());
+    return Text.label(result.panel().governing());
+  }
+
+  /** The load factor of the stiffener's own proof. The plating may fail first. */
+  public double stiffenerLoadFactor() {
+    return result.modes().weakest().loadFactor();
   }
 
   /** The load factor at which the plating fails, with the stress of the stiffener's bending. */
@@ -48,9 +53,9 @@ public final class StiffenerCapacity extends Result {
     return result.bendingStress();
   }
 
-  /** The lower of the stiffener's load factor and the plating's. */
+  /** The lower of the stiffener's load factor and the plating's: {@link #loadFactor}. */
   public double panelLoadFactor() {
-    return result.panel().loadFactor();
+    return loadFactor();
   }
 
   @Override

@@ -88,9 +88,11 @@ public final class StiffenerCheck {
     return new StiffenerCheck(proof, plating.withFactors(x, y, tau));
   }
 
-  /** The capacity as the in-plane stresses grow together, with Hayward's proof for the plating. */
+  /**
+   * The capacity as the in-plane stresses grow together, with the default method for the plating.
+   */
   public StiffenerCapacity check() {
-    return check(PlateMethod.HAYWARD);
+    return check(PlateMethod.HAYWARD_DAVIDSON);
   }
 
   /** The same with this method for the plating. */

@@ -41,8 +41,9 @@ class PlateApiTest {
   void aStiffenerRefusesWhatItsProofWouldIgnore() {
     Unit unit = Unit.of(2550, 850, 16, Material.steel(315), "T 235x10+90x15").withPressure(0.15);
     StiffenerCapacity capacity = StiffenerCheck.of(unit).withStresses(150, 40, 30).check();
-    assertEquals("plate-induced", capacity.governing());
-    assertEquals(capacity.platingLoadFactor(), capacity.panelLoadFactor());
+    assertEquals("interaction", capacity.governing());
+    assertEquals(capacity.platingLoadFactor(), capacity.loadFactor());
+    assertTrue(capacity.loadFactor() < capacity.stiffenerLoadFactor());
     assertEquals(1, capacity.report().plots().size());
     assertEquals(
         "unit-not-plain",

@@ -23,7 +23,7 @@ final class FieldsCommand extends Subcommand {
   @Mixin LoadOptions loads;
 
   @Option(names = "--method", paramLabel = "NAME", description = PlateOptions.METHODS + ".")
-  String method = "hayward";
+  String method = PlateOptions.DEFAULT_METHOD;
 
   @Option(names = "--factors", paramLabel = "SOURCE", description = PlateOptions.FACTORS)
   @Nullable String factors;

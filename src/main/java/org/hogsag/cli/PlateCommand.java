@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hogsag.PlateCapacity;
-import org.hogsag.PlateMethod;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.io.json.JsonObject;
@@ -87,13 +86,11 @@ final class PlateCommand extends Subcommand {
     List<String> columns = new ArrayList<>(List.of("load_factor", "utilisation", "governing"));
     if (plate.method != null && PlateOptions.isAll(plate.method)) {
       columns.add("lowest_method=method");
-      for (String name : PlateOptions.METHODS.replace(" (default)", "").split(", ", -1)) {
-        if (PlateOptions.method(name) != PlateMethod.ELASTIC) {
-          columns.add(name.replace('-', '_') + "_utilisation=methods." + name + ".utilisation");
-        }
+      for (String name : PlateOptions.CAPACITIES.split(", ", -1)) {
+        columns.add(name.replace('-', '_') + "_utilisation=methods." + name + ".utilisation");
       }
     } else {
-      PlateOptions.method(Objects.requireNonNullElse(plate.method, "hayward"));
+      PlateOptions.method(Objects.requireNonNullElse(plate.method, PlateOptions.DEFAULT_METHOD));
       columns.addAll(List.of("kappa.x", "kappa.y", "kappa.tau"));
     }
     if (stresses.inputs().length > 0) {

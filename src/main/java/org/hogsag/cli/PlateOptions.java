@@ -39,8 +39,10 @@ final class PlateOptions {
           Column.length("deflection"),
           Column.number("residual_stress"));
 
-  static final String METHODS =
-      "hayward (default), csr, davidson, davidson-yield-strain, cui, paik, bv, din, dnv, elastic";
+  static final String DEFAULT_METHOD = "hayward-davidson";
+  static final String CAPACITIES =
+      "hayward, csr, davidson, davidson-yield-strain, cui, paik, bv, din, dnv";
+  static final String METHODS = DEFAULT_METHOD + " (default), " + CAPACITIES + ", elastic";
   static final String FACTORS =
       "Reduction factors: interpolated (default for hayward and paik) or formula.";
 
@@ -124,16 +126,16 @@ final class PlateOptions {
   @Option(
       names = "--imperfections",
       paramLabel = "LEVEL",
-      description = "For davidson and cui: slight, average or severe; for cui also tolerance.")
+      description = "tolerance, slight, average or severe (default: the method's own).")
   @Nullable String imperfections;
 
-  @Option(names = "--deflection", paramLabel = "MM", description = "For cui: initial deflection.")
+  @Option(names = "--deflection", paramLabel = "MM", description = "Initial deflection.")
   @Nullable String deflection;
 
   @Option(
       names = "--residual-stress",
       paramLabel = "SHARE",
-      description = "For cui: compressive welding stress over yield.")
+      description = "Compressive welding stress over yield.")
   @Nullable String residualStress;
 
   /** The case's plate with its loads. */
@@ -187,7 +189,7 @@ final class PlateOptions {
   /** The capacity by the case's method, or by all. */
   static PlateCapacity check(Case given, StressOptions stresses) {
     Plate plate = plate(given, stresses);
-    String name = given.text("method", "hayward");
+    String name = given.text("method", DEFAULT_METHOD);
     return isAll(name) ? plate.checkAll() : plate.check(method(name));
   }
 

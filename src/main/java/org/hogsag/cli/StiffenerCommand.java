@@ -50,7 +50,8 @@ final class StiffenerCommand extends Subcommand {
           "plating.governing",
           "stiffener_bending_MPa=plating.stiffener_bending_MPa",
           "panel.load_factor",
-          "panel.utilisation");
+          "panel.utilisation",
+          "stiffener_alone.utilisation");
 
   @Mixin UnitSizeOptions sizes;
 
@@ -132,7 +133,10 @@ final class StiffenerCommand extends Subcommand {
       check = check.withPlateFactors(factors[0], factors[1], factors[2]);
     }
     PlateMethod method =
-        Require.choice("plate method", given.text("plate_method", "hayward"), PlateMethod.class);
+        Require.choice(
+            "plate method",
+            given.text("plate_method", PlateOptions.DEFAULT_METHOD),
+            PlateMethod.class);
     return (shellStresses ? check.withShellStresses() : check).check(method);
   }
 }

@@ -1,5 +1,9 @@
 package org.hogsag.plate;
 
+import java.util.List;
+import org.hogsag.errors.InputException;
+import org.hogsag.errors.Text;
+import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,46 @@ public record Assumptions(
       @Nullable ReductionFactors supplied,
       @Nullable Imperfections imperfections) {
     this(source, supplied, imperfections, EdgeRatios.UNIFORM);
+  }
+
+  boolean choosesFactors() {
+    return source != null || supplied != null;
+  }
+
+  /** Refuses a choice that none of these methods would use. */
+  public void requireUsedBy(List<CapacityMethod> methods) {
+    if (choosesFactors() && methods.stream().noneMatch(CapacityMethod::hasFactors)) {
+      throw new InputException(PlateProblem.NO_FACTORS, Text.label(methods.get(0)));
+    }
+  }
+
+  /** The same, and what the user says of one plate that they would not use. */
+  public void requireUsedBy(List<CapacityMethod> methods, ElementaryPlate plate) {
+    requireUsedBy(methods);
+    if (methods.contains(CapacityMethod.ELASTIC)) {
+      refuse(imperfections != null, PlateProblem.NOT_ELASTIC, "imperfections");
+      refuse(plate.curved(), PlateProblem.NOT_ELASTIC, "radius");
+      refuse(
+          plate.freeEdge() || plate.edges() != Edges.STRAIGHT, PlateProblem.NOT_ELASTIC, "edges");
+    }
+    refuse(plate.curved() && plate.freeEdge(), PlateProblem.NOT_BOTH, "radius", "a free edge");
+    refuse(plate.curved() && supplied != null, PlateProblem.NOT_BOTH, "radius", "kappa");
+    refuse(
+        plate.freeEdge() && source == FactorSource.INTERPOLATED,
+        PlateProblem.NOT_BOTH,
+        "interpolated factors",
+        "a free edge");
+    refuse(
+        plate.edges() != Edges.STRAIGHT && supplied != null,
+        PlateProblem.NOT_BOTH,
+        "edges that pull in",
+        "kappa");
+  }
+
+  private static void refuse(boolean unused, PlateProblem problem, Object... values) {
+    if (unused) {
+      throw new InputException(problem, values);
+    }
   }
 
   public Assumptions with(EdgeRatios other) {

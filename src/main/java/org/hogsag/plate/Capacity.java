@@ -28,6 +28,11 @@ public record Capacity(
     return new Capacity(loadFactor, 1 / loadFactor, governing, null, warnings);
   }
 
+  /** The weaker of the two; this one in a tie. */
+  public Capacity orWeaker(Capacity other) {
+    return weakestFirst(this, other) <= 0 ? this : other;
+  }
+
   /** Orders results from the weakest up. */
   public static int weakestFirst(Capacity one, Capacity other) {
     int byFactor = Double.compare(one.loadFactor, other.loadFactor);

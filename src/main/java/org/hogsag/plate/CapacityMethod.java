@@ -1,5 +1,7 @@
 package org.hogsag.plate;
 
+import org.hogsag.section.Imperfections;
+import org.hogsag.plate.DavidsonShear.Edges;
 import java.util.EnumSet;
 import java.util.List;
 import org.hogsag.errors.InputException;
@@ -7,6 +9,8 @@ import org.hogsag.errors.Text;
 
 /** The published methods for a plate's capacity. */
 public enum CapacityMethod {
+  /** The lower of Hayward's and Davidson's capacities. It is the default. */
+  HAYWARD_DAVIDSON,
   /** Hayward (2016). */
   HAYWARD,
   /** Hayward's proof in the form of the IACS Common Structural Rules. */
@@ -28,16 +32,24 @@ public enum CapacityMethod {
   /** Elastic critical buckling, which is not a capacity. */
   ELASTIC;
 
-  /** All that give an ultimate strength. */
+  /** All the published ones that give an ultimate strength. */
   public static List<CapacityMethod> capacities() {
-    return List.copyOf(EnumSet.complementOf(EnumSet.of(ELASTIC)));
+    return List.copyOf(EnumSet.complementOf(EnumSet.of(HAYWARD_DAVIDSON, ELASTIC)));
   }
 
   public PlateProof using(Assumptions assumptions) {
     return (plate, load) -> new PlateCheck(this, assumptions, plate, load).capacity();
   }
 
-  public boolean hasStressStrain() {
+  boolean hasHaywardsProof() {
+    return this == HAYWARD_DAVIDSON || this == HAYWARD || this == CSR;
+  }
+
+  boolean hasFactors() {
+    return hasHaywardsProof() || this == PAIK || this == BV || this == DIN;
+  }
+
+  private boolean hasStressStrain() {
     return this == DAVIDSON || this == DAVIDSON_YIELD_STRAIN || this == CUI;
   }
 
@@ -46,7 +58,10 @@ public enum CapacityMethod {
     if (!hasStressStrain()) {
       throw new InputException(PlateProblem.NO_CURVE, Text.label(this));
     }
-    if (plate.freeEdge() || plate.curved()) {
+    if (plate.freeEdge()
+        || plate.curved()
+        || plate.edges() != Edges.STRAIGHT
+        || !assumptions.psi().uniform()) {
       throw new InputException(PlateProblem.CURVE_PLATE);
     }
     Ratios ray = PlateCheck.ray(plate, load);
@@ -65,11 +80,13 @@ public enum CapacityMethod {
       throw new InputException(
           PlateProblem.CURVE_LOAD, "davidson", "compression along the long side");
     }
+    Imperfections given = assumptions.imperfections();
+    if (given != null && given != DavidsonCompression.level(given)) {
+      throw new InputException(PlateProblem.CURVE_LEVEL);
+    }
     DavidsonCompression strengths =
         new DavidsonCompression(
-            false,
-            DavidsonCompression.level(assumptions.imperfections()),
-            plate.material().poisson());
+            false, DavidsonCompression.level(given), plate.material().poisson());
     return new DavidsonCurve(plate.slenderness(), strengths)
         .sampled((ray.y() == 0) != plate.turned());
   }

@@ -2,7 +2,6 @@ package org.hogsag.plate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +61,7 @@ public final class Cui {
       direct = new LimitLoad(crossing().factor, Limit.MECHANISM).or(cap());
     }
     if (load.tau() > 0) {
-      double shear =
-          load.tau()
-              / FactorSource.INTERPOLATED.of(plate, EdgeRatios.UNIFORM, new ArrayList<>()).tau();
+      double shear = load.tau() / FactorSource.INTERPOLATED.of(plate, EdgeRatios.UNIFORM).tau();
       double exponent = Hayward.exponent(plate.slenderness());
       direct =
           LimitLoad.atUtilisation(
@@ -157,21 +154,10 @@ public final class Cui {
     if (plate.slenderness() < 1 || plate.slenderness() > 4.055) {
       warnings.add("the slenderness is outside 1 to 4.05, the range of Cui's method");
     }
-    if (load.tau() > 0) {
-      warnings.add("Cui does not cover shear; Hayward's shear strength and interaction were added");
-    }
-    if (load.hasTension()) {
-      warnings.add(
-          "Cui does not cover tension; it counts towards yield and gets no credit in buckling");
-    }
     if (load.pressure() > MODEST_PRESSURE * collapsePressure()) {
       warnings.add(
           "the pressure is above a fifth of Cui's collapse pressure, where his method falls far"
               + " below tests");
-    }
-    if (plate.edges() != Edges.STRAIGHT) {
-      warnings.add(
-          "Cui's method needs four straight edges, and is too high for edges that pull in");
     }
   }
 }

@@ -2,8 +2,9 @@ package org.hogsag.plate;
 
 /**
  * The capacity of cylindrical plating: the interaction of Hayward (2016), equation A.4, with the
- * factors for general application of IACS UR S35 (2023), Section 5, table 4. The pressure is taken
- * to act on the convex face, and its hoop stress is held while the other stresses grow.
+ * factors for general application of IACS UR S35 (2023), Section 5, table 4. The pressure's hoop
+ * stress is held while the other stresses grow. It may act on either face, so it counts as a
+ * compression in buckling, and with its worse sign in yield.
  */
 final class CurvedPlate {
   private CurvedPlate() {}
@@ -55,7 +56,11 @@ final class CurvedPlate {
     }
     double yields =
         Bisection.last(
-            f -> new Ratios(f * axial, hoop + f * across, f * load.tau(), 0).vonMises() <= 1,
+            f ->
+                Math.max(
+                        new Ratios(f * axial, f * across + hoop, f * load.tau(), 0).vonMises(),
+                        new Ratios(f * axial, f * across - hoop, f * load.tau(), 0).vonMises())
+                    <= 1,
             2 / load.vonMises());
     double buckles =
         Bisection.last(

@@ -2,7 +2,6 @@ package org.hogsag.plate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +80,16 @@ final class Davidson {
     return first;
   }
 
+  /** The pressure p·E/σY² that leaves the plate no strength. */
+  double collapsePressure() {
+    return strengths.collapsePressure(plate.slenderness(), plate.aspect());
+  }
+
+  /** The greatest von Mises stress over yield. */
+  double yieldLimit() {
+    return strengths.yieldLimit();
+  }
+
   /** The share of the strength in compression that shear leaves, equations 5.7 and 5.8. */
   private double zeta(double factor) {
     double used = factor * load.tau() / shearStrength;
@@ -121,7 +130,7 @@ final class Davidson {
         left(1) * strengths.halfWave(beta, curved), across, stretch, across - stretch * whole);
   }
 
-  void warn(@Nullable Imperfections imperfections, List<String> warnings) {
+  void warn(List<String> warnings) {
     double slenderness = plate.slenderness();
     if (slenderness < DavidsonCompression.STOCKIEST
         || slenderness > DavidsonCompression.MOST_SLENDER + 0.005) {
@@ -130,14 +139,16 @@ final class Davidson {
     if (load.tau() > 0 && plate.aspect() > 5) {
       warnings.add("the aspect ratio is above 5, the limit of Davidson's results in shear");
     }
-    if (load.hasTension()) {
-      warnings.add(
-          "Davidson does not cover tension; it counts towards yield and gets no credit in buckling");
+    if (strengths.level() != Level.AVERAGE && load.x() > 0 && load.y() > 0) {
+      warnings.add("Davidson's biaxial interaction was fitted for average imperfections only");
     }
+    warnOfPressure(warnings);
+  }
+
+  void warnOfPressure(List<String> warnings) {
+    double slenderness = plate.slenderness();
     if (load.pressure() > 0 && load.tau() > 0) {
-      warnings.add(
-          "Davidson did not validate shear with pressure; here each reduces the strength in"
-              + " compression, and pressure leaves the shear strength alone");
+      warnings.add("Davidson did not validate shear with pressure");
     }
     if ((load.pressure() > 0 || strengths.yieldStrain())
         && (slenderness < STOCKIEST_RUN || slenderness > MOST_SLENDER_RUN)) {
@@ -148,18 +159,6 @@ final class Davidson {
     if (load.pressure() > HIGHEST_PRESSURE) {
       warnings.add(
           "the pressure is above 0.67 yield^2 / E, the limit of Davidson's results with compression");
-    }
-    if (plate.edges() != Edges.STRAIGHT && (load.x() > 0 || load.y() > 0 || load.pressure() > 0)) {
-      warnings.add(
-          "Davidson's strengths in compression and under pressure need four straight edges, and are"
-              + " too high for edges that pull in");
-    }
-    if (imperfections != null && imperfections != strengths.level()) {
-      warnings.add(
-          "Davidson has slight, average and severe imperfections only; average ones were used");
-    }
-    if (strengths.level() != Level.AVERAGE && load.x() > 0 && load.y() > 0) {
-      warnings.add("Davidson's biaxial interaction was fitted for average imperfections only");
     }
   }
 }

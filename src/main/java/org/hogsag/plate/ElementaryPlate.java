@@ -48,6 +48,15 @@ public record ElementaryPlate(
         length, width, thickness, material, equivalentWidth, edges, freeEdge, radius);
   }
 
+  ElementaryPlate straight() {
+    return withEdges(Edges.STRAIGHT, freeEdge);
+  }
+
+  /** Of its least thickness throughout. */
+  ElementaryPlate unstepped() {
+    return new ElementaryPlate(length, width, thickness, material, width, edges, freeEdge, radius);
+  }
+
   public ElementaryPlate withMaterial(Material other) {
     return new ElementaryPlate(
         length, width, thickness, other, equivalentWidth, edges, freeEdge, radius);

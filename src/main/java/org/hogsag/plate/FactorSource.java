@@ -1,6 +1,5 @@
 package org.hogsag.plate;
 
-import java.util.List;
 import org.hogsag.plate.DavidsonShear.Edges;
 
 /** Where the reduction factors of a plate supported on four edges come from. */
@@ -11,19 +10,15 @@ public enum FactorSource {
   FORMULA;
 
   /** The factors with x along the long side. A step in thickness counts for κx only. */
-  ReductionFactors of(ElementaryPlate plate, EdgeRatios psi, List<String> warnings) {
+  ReductionFactors of(ElementaryPlate plate, EdgeRatios psi) {
     ReductionFactors whole = unstepped(plate, psi);
-    if (this == INTERPOLATED && plate.edges() != Edges.STRAIGHT) {
-      warnings.add(
-          "the interpolated factors are for straight edges; the transverse and shear factors were"
-              + " reduced for edges that pull in, the longitudinal one was not");
-    }
     if (plate.turned() || plate.equivalentWidth() >= plate.width()) {
       return whole;
     }
     double width = Math.max(plate.equivalentWidth(), plate.thickness());
     ElementaryPlate equivalent =
-        ElementaryPlate.of(plate.length(), width, plate.thickness(), plate.material());
+        ElementaryPlate.of(plate.length(), width, plate.thickness(), plate.material())
+            .withEdges(plate.edges(), false);
     return new ReductionFactors(unstepped(equivalent, psi).x(), whole.y(), whole.tau());
   }
 
@@ -44,6 +39,10 @@ public enum FactorSource {
         kappa.tau());
   }
 
+  /**
+   * Between edges that pull in, a square of plating carries no more than Winter's formula gives.
+   * The whole plate does so along its length, and its two ends across it.
+   */
   private static ReductionFactors interpolated(ElementaryPlate plate) {
     ReductionFactors straight = InterpolatedFactors.HAYWARD.of(plate);
     if (plate.edges() == Edges.STRAIGHT) {
@@ -51,12 +50,15 @@ public enum FactorSource {
     }
     double aspect = plate.aspect();
     double lambda = DavidsonShear.slenderness(plate.slenderness(), aspect);
-    double transverse =
-        RuleFactors.of(plate).y() / RuleFactors.of(plate.withEdges(Edges.STRAIGHT, false)).y();
+    double transverse = RuleFactors.of(plate).y() / RuleFactors.of(plate.straight()).y();
     double shear =
         DavidsonShear.strength(lambda, aspect, plate.edges())
             / DavidsonShear.strength(lambda, aspect, Edges.STRAIGHT);
+    double loss = Math.max(0, straight.x() - RuleFactors.betweenUnrestrainedEdges(plate));
     return new ReductionFactors(
-        straight.x(), straight.y() * transverse, straight.tau() * Math.min(1, shear));
+        straight.x() - (plate.edges() == Edges.SHORT_UNRESTRAINED ? 0 : loss),
+        (straight.y() - (plate.edges() == Edges.LONG_UNRESTRAINED ? 0 : loss / aspect))
+            * transverse,
+        straight.tau() * Math.min(1, shear));
   }
 }

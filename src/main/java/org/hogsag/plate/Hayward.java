@@ -62,11 +62,4 @@ public final class Hayward {
     }
     return Math.pow(Math.pow(compression, e0) + Math.pow(shear, e0), 1 / e0);
   }
-
-  /** The pressure at which a clamped strip first yields, equation 5.12, as p·E/σY². */
-  static double firstYieldPressure(ElementaryPlate plate) {
-    double poisson = plate.material().poisson();
-    double beta = plate.slenderness();
-    return 2 / (beta * beta * Math.sqrt(1 - poisson + poisson * poisson));
-  }
 }

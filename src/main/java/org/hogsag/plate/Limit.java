@@ -27,7 +27,13 @@ public enum Limit {
   /** Yield at the top of a stiffener that bows towards its plating, and twists. */
   STIFFENER_INDUCED,
   /** Yield in the plating of a stiffener that bows away from it. */
-  PLATE_INDUCED;
+  PLATE_INDUCED,
+  /**
+   * A plastic hinge in a stiffener, in tension or compression, where the pressure bends it most.
+   */
+  BENDING_YIELD,
+  /** Yield of one of the finite elements to which the stresses were fitted. */
+  ELEMENT_YIELD;
 
   Limit turned() {
     return switch (this) {

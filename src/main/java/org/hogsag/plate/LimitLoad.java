@@ -20,8 +20,13 @@ record LimitLoad(double factor, Limit limit, double overload) {
     return new LimitLoad(1 / Math.abs(utilisation), limit);
   }
 
+  LimitLoad times(double share) {
+    return new LimitLoad(factor * share, limit, overload);
+  }
+
   /** Whichever comes first; this one in a tie. */
   LimitLoad or(LimitLoad other) {
-    return other.factor < factor * (1 - TIE) ? other : this;
+    boolean moreExhausted = other.factor == 0 && other.overload > overload;
+    return moreExhausted || other.factor < factor * (1 - TIE) ? other : this;
   }
 }

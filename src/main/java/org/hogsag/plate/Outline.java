@@ -1,5 +1,8 @@
 package org.hogsag.plate;
 
+import java.util.Collection;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,14 +11,14 @@ import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 
 /**
- * The rectangle that stands for an irregular plate field, after Hayward (2016), section 5.1.1.
+ * The rectangle that stands for an irregular plate field, after Hayward (2016), section 5.1.1. A
+ * field with an inward corner is taken as its convex hull, which is larger and so weaker.
  *
  * @param length [mm]
  * @param width [mm]
  * @param angle from the outline's x axis to the rectangle's length, towards y [rad]
- * @param convex whether no corner points inwards
  */
-public record Outline(double length, double width, double angle, boolean convex) {
+public record Outline(double length, double width, double angle) {
   private static final int MOST_CORNERS = 200;
 
   /** A point where the boundary turns by less than this is no corner [rad]. */
@@ -79,6 +82,15 @@ public record Outline(double length, double width, double angle, boolean convex)
       return at(i).towards(at(i + 1), left / edge(i).length());
     }
 
+    /** Its corners that lie on its convex hull, in their order. */
+    Ring hull() {
+      Collection<Vector2D> hull =
+          new MonotoneChain()
+              .findHullVertices(vertices.stream().map(at -> new Vector2D(at.x, at.y)).toList());
+      return new Ring(
+          vertices.stream().filter(at -> hull.contains(new Vector2D(at.x, at.y))).toList());
+    }
+
     boolean crossesItself() {
       for (int i = 0; i < size(); i++) {
         for (int j = 0; j < i; j++) {
@@ -97,14 +109,14 @@ public record Outline(double length, double width, double angle, boolean convex)
 
   /** The rectangle for a polygon given as x, y, x, y, … [mm], in either sense. */
   public static Outline of(double... coordinates) {
-    Ring ring = ring(coordinates);
-    double sense = Math.signum(ring.area());
-    double area = Math.abs(ring.area());
-    if (area < 1e-9 * Math.pow(ring.distance(0, ring.size()), 2) || ring.crossesItself()) {
+    Ring drawn = ring(coordinates);
+    if (Math.abs(drawn.area()) <= 1e-9 * Math.pow(drawn.distance(0, drawn.size()), 2)
+        || drawn.crossesItself()) {
       throw new InputException(PlateProblem.OUTLINE_SHAPE);
     }
-    boolean convex =
-        IntStream.range(0, ring.size()).allMatch(i -> sense * ring.turn(i) > -STRAIGHT);
+    Ring ring = drawn.hull();
+    double sense = Math.signum(ring.area());
+    double area = Math.abs(ring.area());
     List<Integer> corners =
         IntStream.range(0, ring.size())
             .boxed()
@@ -122,7 +134,7 @@ public record Outline(double length, double width, double angle, boolean convex)
     if (triangle) {
       length *= 0.4 * area / (length * length) + 0.6;
     }
-    return new Outline(length, area / length, Math.atan(axis.y / axis.x), convex);
+    return new Outline(length, area / length, Math.atan(axis.y / axis.x));
   }
 
   /**

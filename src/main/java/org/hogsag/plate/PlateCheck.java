@@ -1,5 +1,8 @@
 package org.hogsag.plate;
 
+import java.util.function.Function;
+import org.hogsag.errors.InputException;
+import org.hogsag.section.Imperfections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of one method. It turns the plate so that x runs along the long side, picks the reduction
- * factors, deals with free edges and curvature, and says what the method left out.
+ * factors, deals with free edges and curvature, and adds {@link Allowances} for what the method
+ * lacks.
  */
 final class PlateCheck {
   private static final double ROUNDING = 1.002;
-  private static final String OTHERS = "; davidson and cui use it on flat, supported plates";
 
   private final CapacityMethod method;
   private final Assumptions assumptions;
@@ -22,6 +25,7 @@ final class PlateCheck {
   private final double size;
   private final Ratios ray;
   private final EdgeRatios psi;
+  private final Allowances allowances;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable ReductionFactors factors;
   private boolean bendingCounted;
@@ -34,6 +38,7 @@ final class PlateCheck {
     size = load.size();
     ray = ray(plate, load);
     psi = assumptions.psi().under(plate, ray);
+    allowances = new Allowances(plate, ray);
   }
 
   /** The load scaled so that its largest stress is at yield; without any, one along the plate. */
@@ -44,10 +49,10 @@ final class PlateCheck {
   }
 
   Capacity capacity() {
-    LimitLoad failure = plate.freeEdge() ? withFreeEdge() : flat();
-    if (factors == null && (assumptions.supplied() != null || assumptions.source() != null)) {
-      warnings.add(name() + " uses no reduction factors; the choice of them was ignored");
+    if (method == CapacityMethod.ELASTIC && ray.pressure() > 0) {
+      throw new InputException(PlateProblem.NOT_ELASTIC, "pressure");
     }
+    LimitLoad failure = plate.freeEdge() ? withFreeEdge() : flat();
     if (plate.curved()) {
       failure = curved(failure);
     }
@@ -88,83 +93,148 @@ final class PlateCheck {
 
   private LimitLoad flat() {
     return switch (method) {
-      case HAYWARD -> Hayward.proof(plate, ray, factors(FactorSource.INTERPOLATED));
-      case CSR -> Hayward.ruleProof(plate, ray, factors(FactorSource.FORMULA));
-      case PAIK -> Rivals.paik(ray, factors(FactorSource.INTERPOLATED));
-      case BV -> Rivals.bureauVeritas(plate, ray, factors(FactorSource.FORMULA));
-      case DIN -> Rivals.din(ray, factors(FactorSource.FORMULA));
-      case DAVIDSON, DAVIDSON_YIELD_STRAIN -> davidson();
+      case HAYWARD_DAVIDSON -> lowerOfHaywardAndDavidson();
+      case HAYWARD -> hayward(FactorSource.INTERPOLATED);
+      case CSR -> allowed(Hayward.ruleProof(plate, ray, factors(FactorSource.FORMULA)));
+      case PAIK -> allowed(Rivals.paik(ray, factors(FactorSource.INTERPOLATED)));
+      case BV -> allowed(Rivals.bureauVeritas(plate, ray, factors(FactorSource.FORMULA)));
+      case DIN -> allowed(Rivals.din(ray, factors(FactorSource.FORMULA)));
+      case DAVIDSON, DAVIDSON_YIELD_STRAIN -> davidson(warnings);
       case CUI -> cui();
-      case DNV -> dnv();
-      case ELASTIC -> elastic();
+      case DNV -> allowed(withShape(Rivals.dnv(plate, ray, warnings), allowances.forEdges(), 1));
+      case ELASTIC -> ElasticBuckling.failure(plate, ray);
     };
   }
 
-  private LimitLoad davidson() {
-    Davidson model =
-        new Davidson(
-            plate,
-            ray,
-            method == CapacityMethod.DAVIDSON_YIELD_STRAIN,
-            assumptions.imperfections());
-    model.warn(assumptions.imperfections(), warnings);
-    return model.failure();
+  /**
+   * Davidson's model has no reduction factors, and no level of imperfection without welding stress.
+   * Where the user chooses either, it would override that choice.
+   */
+  private LimitLoad lowerOfHaywardAndDavidson() {
+    LimitLoad hayward = hayward(FactorSource.INTERPOLATED);
+    if (assumptions.choosesFactors()
+        || (assumptions.imperfections() == Level.TOLERANCE && ray.pressure() == 0)) {
+      return hayward;
+    }
+    List<String> his = new ArrayList<>();
+    LimitLoad lower = hayward.or(davidson(his));
+    if (!lower.equals(hayward)) {
+      his.stream().filter(text -> !warnings.contains(text)).forEach(warnings::add);
+    }
+    return lower;
+  }
+
+  private LimitLoad hayward(FactorSource usual) {
+    return allowed(Hayward.proof(plate, ray, factors(usual)));
+  }
+
+  /** For a method that knows neither pressure nor a size of imperfection. */
+  private LimitLoad allowed(LimitLoad published) {
+    LimitLoad dry = published.times(imperfectionLoss(Level.TOLERANCE));
+    allowances.warnOfPressure(warnings);
+    return allowances.boundByPressure(dry, 1).or(allowances.withPressure(dry));
+  }
+
+  private double imperfectionLoss(Level assumed) {
+    Imperfections given = assumptions.imperfections();
+    return given == null || given == assumed ? 1 : allowances.forImperfections(given, assumed);
+  }
+
+  /**
+   * For a method without reduction factors.
+   *
+   * @param loss the share of the capacity that is left by what else it lacks
+   * @param yieldLimit the von Mises stress over yield beyond which it gains nothing
+   */
+  private LimitLoad withShape(LimitLoad published, double loss, double yieldLimit) {
+    bendingCounted = true;
+    return published
+        .times(loss * allowances.forBendingAndStep(psi))
+        .or(
+            new LimitLoad(
+                Math.max(published.factor(), yieldLimit / ray.vonMises()), Limit.VON_MISES));
+  }
+
+  private LimitLoad davidson(List<String> his) {
+    Davidson model = davidson(plate, ray);
+    model.warn(his);
+    double loss = imperfectionLoss(DavidsonCompression.level(assumptions.imperfections()));
+    return withOwnPressure(load -> withShape(withEdges(load), loss, model.yieldLimit()));
+  }
+
+  /** His edges pull in under shear only. */
+  private LimitLoad withEdges(Ratios load) {
+    LimitLoad own = davidson(plate, load).failure();
+    return plate.edges() == Edges.STRAIGHT
+        ? own
+        : own.or(davidson(plate.straight(), load).failure().times(allowances.forEdges()));
+  }
+
+  private Davidson davidson(ElementaryPlate variant, Ratios load) {
+    boolean yieldStrain = method == CapacityMethod.DAVIDSON_YIELD_STRAIN;
+    return new Davidson(variant, load, yieldStrain, assumptions.imperfections());
   }
 
   private LimitLoad cui() {
-    Cui model = new Cui(plate, ray, assumptions.imperfections());
-    model.warn(warnings);
-    return model.failure();
+    Imperfections given = assumptions.imperfections();
+    new Cui(plate, ray, given).warn(warnings);
+    return withOwnPressure(
+        load ->
+            withShape(new Cui(plate.straight(), load, given).failure(), allowances.forEdges(), 1));
   }
 
-  private LimitLoad dnv() {
-    warnOfIgnoredInput();
-    if (plate.edges() != Edges.STRAIGHT) {
-      warnings.add("dnv makes no allowance for edges that pull in");
-    }
-    return Rivals.dnv(plate, ray, warnings);
-  }
-
-  private LimitLoad elastic() {
-    warnOfIgnoredInput();
-    return ElasticBuckling.failure(plate, ray);
+  /** Such a method's pressure weakens the plate in compression only, so the rest is bounded. */
+  private LimitLoad withOwnPressure(Function<Ratios, LimitLoad> failure) {
+    LimitLoad own = failure.apply(ray);
+    return ray.pressure() == 0 || own.factor() == 0
+        ? own
+        : own.or(
+            allowances.boundByPressure(
+                failure.apply(ray.withoutPressure()), ray.uncompressedShare()));
   }
 
   /** Hayward shows that his proof holds for a free edge, given that edge's factors. */
   private LimitLoad withFreeEdge() {
-    if (method != CapacityMethod.HAYWARD && method != CapacityMethod.CSR) {
-      warnings.add(name() + " does not cover a free edge; Hayward's proof was used instead");
-    }
-    ReductionFactors kappa = factors(FactorSource.FORMULA);
+    warnOfHaywardsProof("a free edge");
     return method == CapacityMethod.CSR
-        ? Hayward.ruleProof(plate, ray, kappa)
-        : Hayward.proof(plate, ray, kappa);
+        ? allowed(Hayward.ruleProof(plate, ray, factors(FactorSource.FORMULA)))
+        : hayward(FactorSource.FORMULA);
   }
 
-  /** The better of the shell and the flat plate that it unrolls to, as the rules allow. */
+  /**
+   * The better of the shell and the flat plate that it unrolls to, as the rules allow. A plate with
+   * a free edge gets no credit for its curvature.
+   */
   private LimitLoad curved(LimitLoad flat) {
-    if (plate.freeEdge() || assumptions.supplied() != null || method == CapacityMethod.ELASTIC) {
-      warnings.add("the curvature was ignored, and the plate checked as flat");
+    if (plate.freeEdge() || method == CapacityMethod.ELASTIC) {
       return flat;
     }
     ReductionFactors kappa = CurvedPlate.factors(plate);
-    LimitLoad shell = CurvedPlate.failure(plate, ray, kappa);
+    LimitLoad shell =
+        CurvedPlate.failure(plate, ray, kappa)
+            .or(CurvedPlate.failure(plate, ray.withoutPressure(), kappa))
+            .times(imperfectionLoss(Level.TOLERANCE));
     if (shell.factor() * (1 + 1e-9) < flat.factor()) {
       return flat;
     }
     factors = kappa;
     bendingCounted = false;
     warnings.clear();
-    if (method != CapacityMethod.HAYWARD && method != CapacityMethod.CSR) {
-      warnings.add(name() + " does not cover curved plating; Hayward's proof was used instead");
-    }
-    warnOfImperfections();
+    warnOfHaywardsProof("curved plating");
     return shell;
+  }
+
+  private void warnOfHaywardsProof(String plating) {
+    if (!method.hasHaywardsProof()) {
+      warnings.add(
+          Text.format(
+              "%s does not cover %s; Hayward's proof was used instead",
+              Text.label(method), plating));
+    }
   }
 
   /** The factors with x along the long side. */
   private ReductionFactors factors(FactorSource usual) {
-    warnOfIgnoredInput();
     double beta = plate.slenderness();
     if (beta * ROUNDING < 0.5 || beta > 4 * ROUNDING) {
       warnings.add("the slenderness is outside 0.5 to 4, the range of Hayward's calibration");
@@ -179,31 +249,10 @@ final class PlateCheck {
     } else if (plate.freeEdge()) {
       kappa = RuleFactors.outstand(plate);
     } else {
-      kappa = Objects.requireNonNullElse(assumptions.source(), usual).of(plate, psi, warnings);
+      kappa = Objects.requireNonNullElse(assumptions.source(), usual).of(plate, psi);
       bendingCounted = true;
     }
     factors = kappa.turnedWith(plate);
     return kappa;
-  }
-
-  private void warnOfIgnoredInput() {
-    if (ray.pressure() > Hayward.firstYieldPressure(plate)) {
-      warnings.add(
-          "the pressure is ignored, although it alone makes a clamped plate yield at its edges"
-              + OTHERS);
-    } else if (ray.pressure() > 0) {
-      warnings.add("the pressure is ignored" + OTHERS);
-    }
-    warnOfImperfections();
-  }
-
-  private void warnOfImperfections() {
-    if (assumptions.imperfections() != null && assumptions.imperfections() != Level.TOLERANCE) {
-      warnings.add("the given size of imperfection is ignored" + OTHERS);
-    }
-  }
-
-  private String name() {
-    return Text.label(method);
   }
 }

@@ -6,7 +6,13 @@ import org.hogsag.errors.Problem;
 public enum PlateProblem implements Problem {
   NO_CURVE("%s has no stress-strain curve; use the method davidson or cui"),
   CURVE_LOAD("the stress-strain curve of %s is for %s; leave the other loads out"),
-  CURVE_PLATE("the stress-strain curves are for flat plates supported on all four edges"),
+  CURVE_PLATE(
+      "the stress-strain curves are for flat plates with four straight edges, without in-plane bending"),
+  CURVE_LEVEL(
+      "the stress-strain curve of davidson is for slight, average or severe imperfections; name one of those, or use the method cui"),
+  NOT_ELASTIC(
+      "elastic buckling is that of a flat, perfect plate on four straight edges, so it cannot count the %s; leave that out, or use another method"),
+  NO_FACTORS("%s uses no reduction factors; leave them out, or use the method hayward"),
   NO_CAPACITY("%s alone exhausts the plate, so it has no %s; reduce that load"),
   NOT_BOTH("%s and %s do not go together; give one of them"),
   BENDING_IN_TENSION(

@@ -20,8 +20,17 @@ record Ratios(double x, double y, double tau, double pressure) {
         Math.abs(load.pressure()) / plate.unitPressure());
   }
 
+  Ratios withoutPressure() {
+    return new Ratios(x, y, tau, 0);
+  }
+
   double vonMises() {
     return Math.sqrt(x * x - x * y + y * y + tau * tau);
+  }
+
+  /** How much of the von Mises stress is from tension and shear, from 0 to 1. */
+  double uncompressedShare() {
+    return Math.min(1, new Ratios(Math.min(0, x), Math.min(0, y), tau, 0).vonMises() / vonMises());
   }
 
   boolean hasTension() {

@@ -15,8 +15,7 @@ import org.hogsag.errors.InputException;
  *
  * @param peak the greatest von Mises stress of any element [MPa]
  */
-public record ReferenceStresses(
-    PlateLoad load, EdgeRatios psi, double peak, List<String> warnings) {
+public record ReferenceStresses(PlateLoad load, EdgeRatios psi, double peak) {
 
   /** The means by area, which are all that an irregular field gets. */
   public static ReferenceStresses mean(List<ElementStress> elements) {
@@ -31,21 +30,25 @@ public record ReferenceStresses(
       PlateLoad own = element.stress();
       peak = Math.max(peak, new Ratios(own.sx(), own.sy(), Math.sqrt(3) * own.tau(), 0).vonMises());
     }
-    return new ReferenceStresses(mean, EdgeRatios.UNIFORM, peak, List.of());
+    return new ReferenceStresses(mean, EdgeRatios.UNIFORM, peak);
   }
 
   /**
    * Along the longer side, a parabola is fitted to the stress in that direction and a straight line
    * to the stress across it. As in IACS UR S35, Appendix 1, this takes an element in each third.
+   * Without, the greatest compressions count as uniform.
    */
   public static ReferenceStresses fitted(ElementaryPlate plate, List<ElementStress> elements) {
     ReferenceStresses mean = mean(elements);
     double[] places = elements.stream().mapToDouble(each -> place(plate, each)).toArray();
     if (Arrays.stream(places).mapToInt(at -> Math.min(2, (int) (3 * at))).distinct().count() < 3) {
-      String warning =
-          "a third of the plate's longer side has no element, so the stresses are plain means,"
-              + " which miss any peak";
-      return new ReferenceStresses(mean.load, mean.psi, mean.peak, List.of(warning));
+      PlateLoad worst =
+          new PlateLoad(
+              greatest(elements, PlateLoad::sx),
+              greatest(elements, PlateLoad::sy),
+              mean.load.tau(),
+              0);
+      return new ReferenceStresses(worst, mean.psi, mean.peak);
     }
     boolean turned = plate.turned();
     double[] parabola = fit(2, places, elements, turned ? PlateLoad::sy : PlateLoad::sx);
@@ -56,8 +59,11 @@ public record ReferenceStresses(
     return new ReferenceStresses(
         new PlateLoad(turned ? across : along, turned ? along : across, mean.load.tau(), 0),
         turned ? new EdgeRatios(psi, 1) : new EdgeRatios(1, psi),
-        mean.peak,
-        List.of());
+        mean.peak);
+  }
+
+  private static double greatest(List<ElementStress> elements, ToDoubleFunction<PlateLoad> stress) {
+    return elements.stream().map(ElementStress::stress).mapToDouble(stress).max().orElseThrow();
   }
 
   /** As a share of the longer side. */

@@ -7,7 +7,7 @@ public final class RuleFactors {
   private RuleFactors() {}
 
   /** DIN 18800, as given by Hayward (2016), equations 2.24, 2.60 and 2.67 to 2.72. */
-  static ReductionFactors of(ElementaryPlate plate) {
+  public static ReductionFactors of(ElementaryPlate plate) {
     return of(plate, EdgeRatios.UNIFORM);
   }
 
@@ -45,7 +45,7 @@ public final class RuleFactors {
    * and 18. The rule has no case with the free edge loaded. There, the buckling coefficient is the
    * least of any width, 2(1 − ν) on the length, at which the plate turns about its supported edge.
    */
-  static ReductionFactors outstand(ElementaryPlate plate) {
+  public static ReductionFactors outstand(ElementaryPlate plate) {
     double squat = Math.pow(plate.width() / plate.length(), 2);
     double euler = plate.euler(plate.width());
     double edgeLoaded = 2 * (1 - plate.material().poisson()) * plate.euler(plate.length());
@@ -62,6 +62,12 @@ public final class RuleFactors {
         Math.min(free.x(), supported.x()),
         Math.min(free.y(), Math.min(column, supported.y())),
         Math.min(free.tau(), supported.tau()));
+  }
+
+  /** Winter's own formula, without the rules' credit for edges that stay straight. */
+  static double betweenUnrestrainedEdges(ElementaryPlate plate) {
+    double lambda = 1 / Math.sqrt(BucklingFactors.along(1) * plate.euler(plate.shortSide()));
+    return lambda <= 0.673 ? 1 : Math.min(1, (1 - 0.22 / lambda) / lambda);
   }
 
   private static double outstand(double critical) {

@@ -20,7 +20,11 @@ public final class PlateReport {
   /** More curves than these cannot be told apart in one plot. */
   private static final List<CapacityMethod> MAIN =
       List.of(
-          CapacityMethod.HAYWARD, CapacityMethod.CSR, CapacityMethod.DAVIDSON, CapacityMethod.CUI);
+          CapacityMethod.HAYWARD_DAVIDSON,
+          CapacityMethod.HAYWARD,
+          CapacityMethod.CSR,
+          CapacityMethod.DAVIDSON,
+          CapacityMethod.CUI);
 
   private PlateReport() {}
 
@@ -157,6 +161,8 @@ public final class PlateReport {
     return Text.label(method)
         + ": "
         + switch (method) {
+          case HAYWARD_DAVIDSON ->
+              "the lower of the capacities by Hayward (2016) and Davidson (1989).";
           case HAYWARD -> "the proof of capacity under combined in-plane loads of Hayward (2016).";
           case CSR -> "Hayward's proof in the form of the IACS Common Structural Rules.";
           case DAVIDSON -> "the peak strength of Davidson (1989).";

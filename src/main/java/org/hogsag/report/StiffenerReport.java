@@ -16,8 +16,7 @@ import org.hogsag.study.stiffener.StiffenerAssessment;
 public final class StiffenerReport {
   static final String METHOD =
       "Stiffeners: the proof of IACS UR S35 (2023), Section 5, 2.1 and 2.3, with a bow of a"
-          + " thousandth of the span. It was read in a transcription; check it against the rule"
-          + " before approval work.";
+          + " thousandth of the span or more. Pressure and sniped ends bring no gain.";
 
   private StiffenerReport() {}
 
@@ -30,6 +29,11 @@ public final class StiffenerReport {
     rows.forEach((name, capacity) -> bars.bar(name, capacity.utilisation()));
     Page page =
         new Page("Stiffener capacity", unit.description())
+            .figure(
+                "Utilisation",
+                result.panel().utilisation(),
+                "",
+                Text.label(result.panel().governing()))
             .figure(
                 "Stiffener's utilisation",
                 stiffener.utilisation(),

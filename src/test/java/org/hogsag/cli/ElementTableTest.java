@@ -66,7 +66,7 @@ class ElementTableTest {
   }
 
   @Test
-  void stressesThatWouldBeMisreadAreRefusedOrWarnedOf() throws IOException {
+  void stressesThatWouldBeMisreadAreRefusedOrCheckedForYield() throws IOException {
     assertRefused(
         run("plate" + PLATE, "--elements", file("a.csv", "x,S11,sy,tau\n1,2,3,4\n")),
         "a.csv:2: sx");
@@ -75,10 +75,13 @@ class ElementTableTest {
         "outside the plate");
     assertRefused(run("plate --sx -100 --psi-x -1" + PLATE), "give the greatest compression");
     Path stretched = file("c.csv", "x,sx,sy,tau\n400,10,0,0\n1200,-100,0,0\n2000,-300,0,0\n");
-    assertTrue(
-        run("plate" + PLATE, "--elements", stretched)
-            .out()
-            .contains("one element yields at a load factor of 1.05"));
+    assertEquals(
+        1.05,
+        run("plate --json" + PLATE, "--elements", stretched)
+            .document()
+            .get("load_factor")
+            .asDouble(),
+        1e-9);
   }
 
   private Run cards(String solver, String elements) throws IOException {

@@ -1,5 +1,7 @@
 package org.hogsag.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,12 +30,11 @@ class FieldsCommandTest {
 
   @Test
   void aFieldGetsWhatThePlateCommandGivesForItsStresses() throws IOException {
-    JsonNode field =
-        Run.json("fields", box(), "--moment", 900, "--method", "davidson").at("/fields/0");
+    JsonNode field = Run.json("fields", box(), "--moment", 900).at("/fields/0");
     assertEquals("bottom", field.get("panel").asText());
     String plate =
         "plate --length 2400 --width 800 --thickness 14 --yield 315 --sy 40 --pressure 0.1"
-            + " --method davidson --sx "
+            + " --sx "
             + field.get("sx_MPa");
     assertEquals(
         Run.json((Object[]) plate.split(" ", -1)).get("utilisation").asDouble(),
@@ -48,7 +49,6 @@ class FieldsCommandTest {
     assertTrue(factor > 1.1 / first.get("utilisation").asDouble());
     assertEquals(
         1, Run.json("fields", box(), "--moment", 500 * factor).get("utilisation").asDouble(), 1e-8);
-    assertTrue(first.at("/warnings/0").asText().matches("bottom.*: the pressure is ignored.*"));
   }
 
   @Test
@@ -77,15 +77,57 @@ class FieldsCommandTest {
   void aStripBesideAnOpeningIsAPlateWithAFreeEdgeThatCarriesTheShear() throws IOException {
     String whole = Files.readString(box());
     String side = "\"to\": [400, 600], \"thickness\": 14,";
-    String holes = " \"openings\": [{\"at\": 300, \"width\": 200, \"length\": 500}],";
+    String holes = " \"openings\": [{\"at\": 300, \"width\": 100, \"length\": 1500}],";
     Path holed = Files.writeString(folder.resolve("holed.json"), whole.replace(side, side + holes));
-    JsonNode before = Run.json("fields", box(), "--shear", 1500).at("/fields/1");
-    assertEquals("side", before.get("panel").asText());
-    JsonNode strip = Run.json("fields", holed, "--shear", 1500).at("/fields/0");
+    JsonNode before = side(Run.json("fields", box(), "--shear", 15, "--axial", -6000));
+    JsonNode strip = side(Run.json("fields", holed, "--shear", 15, "--axial", -6000));
     assertTrue(strip.get("free_edge").asBoolean());
-    assertEquals(200, strip.get("width_mm").asDouble(), 1e-9);
-    assertEquals(500, strip.get("length_mm").asDouble());
-    assertEquals(1.5, strip.get("tau_MPa").asDouble() / before.get("tau_MPa").asDouble(), 0.05);
+    assertEquals(250, strip.get("width_mm").asDouble(), 1e-9);
+    assertEquals(1500, strip.get("length_mm").asDouble());
+    assertEquals(1.2, strip.get("tau_MPa").asDouble() / before.get("tau_MPa").asDouble(), 0.05);
+  }
+
+  private static JsonNode side(JsonNode result) {
+    return result
+        .get("fields")
+        .valueStream()
+        .filter(field -> field.get("panel").asText().equals("side"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aWallWithDoorsFailsNoLaterThanTheGirderDoes() {
+    String doors = "src/test/resources/faults/doors.yaml";
+    double collapse = Run.json("collapse", doors, "--shear", 1000).get("load_factor").asDouble();
+    double first = Run.json("fields", doors, "--shear", 1000).get("girder_load_factor").asDouble();
+    assertTrue(first <= collapse && first > 0.5 * collapse, first + " of " + collapse);
+  }
+
+  @Test
+  void aPanelsPressureAndImperfectionsCountByEveryMethodOrAreRefused() throws IOException {
+    String wet = Files.readString(box());
+    Path dry =
+        Files.writeString(
+            folder.resolve("dry.json"), wet.replace("\"pressure\": 0.1", "\"pressure\": 0"));
+    Path rough =
+        Files.writeString(
+            folder.resolve("rough.json"),
+            wet.replace("\"panels\"", "\"imperfections\": \"severe\", \"panels\""));
+    for (String method : List.of("hayward-davidson", "hayward", "csr", "cui", "dnv")) {
+      double[] used =
+          Stream.of(dry, box(), rough)
+              .mapToDouble(
+                  file ->
+                      Run.json("fields", file, "--moment", 900, "--method", method)
+                          .get("utilisation")
+                          .asDouble())
+              .toArray();
+      assertTrue(used[0] < 0.98 * used[1] && used[1] < 0.98 * used[2], method);
+    }
+    assertEquals(2, Run.of("fields", box(), "--moment", 900, "--method", "elastic").status());
+    assertEquals(
+        2, Run.of("fields", dry, "--moment", 900, "--method=cui", "--factors=formula").status());
   }
 
   @Test

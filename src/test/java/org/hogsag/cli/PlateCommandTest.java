@@ -19,7 +19,7 @@ class PlateCommandTest {
   @TempDir Path folder;
 
   private static Object[] words(String flags) {
-    return ("plate " + flags).split(" +", -1);
+    return ("plate " + flags).strip().split(" +", -1);
   }
 
   private static JsonNode json(String flags) {
@@ -50,7 +50,8 @@ class PlateCommandTest {
 
   @Test
   void eachMethodHasItsUsualFactorsUnlessToldOtherwise() {
-    assertEquals(0.755, factor(PLATE + "--sx 315"), 1e-3);
+    assertEquals(0.755, factor(PLATE + "--sx 315 --method hayward"), 1e-3);
+    assertEquals(0.755, factor(PLATE + "--sx 315 --imperfections tolerance"), 1e-3);
     assertEquals(0.850, factor(PLATE + "--sx 315 --factors formula"), 1e-3);
     assertEquals(0.850, factor(PLATE + "--sx 315 --method csr"), 1e-3);
     assertEquals(0.755, factor(PLATE + "--sx 315 --method csr --factors interpolated"), 1e-3);
@@ -66,26 +67,53 @@ class PlateCommandTest {
       assertEquals(factor(load + one.get("method").asText()), one.get("load_factor").asDouble());
       assertTrue(one.get("load_factor").asDouble() >= all.get("load_factor").asDouble());
     }
-    assertTrue(
-        all.at("/warnings/0").asText().startsWith("hayward, csr, paik, bv, din, dnv: the pr"));
     assertTrue(Run.of(words(load + "all")).out().contains("davidson-yield-strain "));
   }
 
   @Test
-  void whatAMethodLeavesOutOrExceedsIsSaid() {
+  void pressureFailsAPlateThatPassesWithoutIt() {
+    String plate = "--length 2400 --width 800 --thickness 12 --yield 315 --sx 180 ";
+    assertTrue(factor(plate) > 1);
+    assertEquals(1.19, 1 / factor(plate + "--pressure 0.2"), 0.005);
+    assertEquals(1.11, 1 / factor(plate + "--pressure 0.2 --method hayward"), 0.005);
+  }
+
+  /**
+   * Hayward (2016), section 5.1.1, finds by finite elements that this plate loses 7 %, with a
+   * transverse welding stress too.
+   */
+  @Test
+  void aWeldingStressCountsInHaywardsMethod() {
+    String plate = PLATE + "--sx 200 --method hayward --imperfections tolerance ";
+    assertEquals(0.951, factor(plate + "--residual-stress 0.1") / factor(plate), 0.001);
+  }
+
+  @Test
+  void whateverWeakensAPlateDoesSoByEveryMethod() {
+    String load = "--length 2400 --width 800 --thickness 10 --yield 315 --sx 100 --sy 40 --method ";
+    for (String method : ("hayward-davidson, " + PlateOptions.CAPACITIES).split(", ", -1)) {
+      for (String flag :
+          List.of(
+              "--imperfections severe",
+              "--deflection 25",
+              "--residual-stress 0.5",
+              "--edges unrestrained",
+              "--stepped 200,8",
+              "--pressure -0.1")) {
+        assertTrue(
+            factor(load + method + " " + flag) < 0.999 * factor(load + method),
+            method + " " + flag);
+      }
+    }
+  }
+
+  @Test
+  void whereAMethodIsOutOfItsRangeIsSaid() {
     List<List<String>> cases =
         List.of(
             List.of("--pressure 0.1 --method davidson", "no in-plane load"),
-            List.of("--sx 99 --pressure 0.1", "pressure is ignored"),
-            List.of("--sx 99 --pressure -0.3", "yield at its edges"),
-            List.of("--sx 99 --imperfections severe", "imperfection is ignored"),
-            List.of("--sx 99 --method davidson --kappa 1,1,1", "no reduction factors"),
-            List.of("--sx 99 --method davidson --deflection 3", "average ones were used"),
-            List.of("--sx -99 --method davidson", "tension"),
             List.of("--tau 99 --pressure 0.1 --method davidson", "shear with pressure"),
             List.of("--sx 99 --pressure 0.4 --method davidson", "pressure is above"),
-            List.of("--sx 99 --sy -9 --method cui", "tension"),
-            List.of("--tau 99 --method cui", "shear"),
             List.of("--tau 99 --method elastic", "beyond von Mises"),
             List.of("--sx 99 --stepped 100,6", "outside 0.5 to 4"));
     for (List<String> one : cases) {
@@ -162,7 +190,7 @@ class PlateCommandTest {
     Run run = Run.of("plate", "--table", table, "--json");
     assertEquals(2, run.status());
     JsonNode rows = run.document();
-    assertEquals(0.755, rows.at("/0/load_factor").asDouble(), 1e-3);
+    assertEquals(0.701, rows.at("/0/load_factor").asDouble(), 1e-3);
     assertTrue(rows.at("/1/error").asText().contains("plates.csv:3"));
     assertEquals(0.5, rows.at("/2/load_factor").asDouble(), 1e-9);
     assertEquals("c", rows.at("/2/id").asText());
@@ -193,6 +221,11 @@ class PlateCommandTest {
             List.of(PLATE + "--kappa 75,37,97", "kappa x"),
             List.of(PLATE + "--kappa 1,1,1 --factors formula", "do not go together"),
             List.of(PLATE + "--outline 0,0,9,0,0,9", "do not go together"),
+            List.of(PLATE + "--method davidson --kappa 1,1,1", "no reduction factors"),
+            List.of(PLATE + "--method elastic --pressure 0.1", "cannot count the pressure"),
+            List.of(PLATE + "--method elastic --deflection 3", "cannot count the imperfections"),
+            List.of(PLATE + "--method elastic --edges free", "cannot count the edges"),
+            List.of(PLATE + "--radius 2000 --kappa 1,1,1", "do not go together"),
             List.of(PLATE + "--stepped 900,20", "width of the step"),
             List.of(PLATE + "--stress-strain", "davidson or cui"),
             List.of(PLATE + "--sy 9 --method davidson --stress-strain", "long side"),

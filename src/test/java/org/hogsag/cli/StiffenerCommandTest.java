@@ -34,14 +34,47 @@ class StiffenerCommandTest {
    */
   @Test
   void reproducesHaywardsVlcc() {
-    JsonNode own = vlcc("--pressure=0.2158");
-    assertEquals(0.864, own.at("/plating_alone/load_factor").asDouble(), 0.02 * 0.864);
-    assertEquals(0.073, own.at("/plating/stiffener_bending_MPa").asDouble() / 315, 0.003);
-    assertEquals(0.791, own.at("/plating/load_factor").asDouble(), 0.02 * 0.791);
-    JsonNode his = vlcc("--pressure=0.2158", "--kappa=0.864,0.369,0.994");
-    assertEquals(0.791, his.at("/panel/load_factor").asDouble(), 0.003);
-    assertTrue(his.get("load_factor").asDouble() > 0.791, "he finds that the plating governs");
-    assertTrue(his.at("/warnings/0").asText().startsWith("the plating fails before the stiffener"));
+    JsonNode dry = vlcc("--plate-method=hayward");
+    assertEquals(0.864, dry.at("/plating_alone/load_factor").asDouble(), 0.02 * 0.864);
+    JsonNode wet = vlcc("--pressure=0.2158");
+    assertEquals(0.073, wet.at("/plating/stiffener_bending_MPa").asDouble() / 315, 0.003);
+    assertTrue(
+        wet.get("load_factor").asDouble() < 0.791, "he leaves out the pressure on the plate");
+    assertTrue(wet.at("/stiffener_alone/load_factor").asDouble() > 0.791, "the plating governs");
+  }
+
+  @Test
+  void theResultIsTheWorstOfPlateStiffenerAndPanel() {
+    JsonNode result =
+        Run.json(
+            "stiffener",
+            "--span=2400",
+            "--spacing=800",
+            "--thickness=10",
+            "--yield=315",
+            "--profile=T 300x11+110x16",
+            "--sx=100",
+            "--sy=90",
+            "--plate-method=hayward");
+    assertEquals(1.37, result.get("utilisation").asDouble(), 0.005);
+    assertEquals(0.68, result.at("/stiffener_alone/utilisation").asDouble(), 0.005);
+  }
+
+  @Test
+  void snipingALightBarAddsNoStrength() {
+    for (int ends = 0; ends <= 2; ends++) {
+      JsonNode result =
+          Run.json(
+              "stiffener",
+              "--span=2250",
+              "--spacing=750",
+              "--thickness=12.5",
+              "--yield=315",
+              "--profile=FB 120x8.5",
+              "--sx=130",
+              "--sniped-ends=" + ends);
+      assertEquals(0.97, result.get("load_factor").asDouble(), 0.005);
+    }
   }
 
   /** The end moment falls so fast that its mean over a sixth of the span is 10/9 of the span's. */

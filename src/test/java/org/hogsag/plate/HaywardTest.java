@@ -161,7 +161,11 @@ class HaywardTest {
       Bisection.last(e -> Hayward.withShear(0.465 / 0.755, 0.694 / 0.977, e) > 1, 2),
       e0,
       Bisection.last(b -> Hayward.interaction(biaxial, kappa, e0, b).factor() < 1, 1),
-      1000 * Hayward.firstYieldPressure(pressed) * pressed.unitPressure(),
+      1000
+          * 2
+          * pressed.unitPressure()
+          / Math.pow(pressed.slenderness(), 2)
+          / Math.sqrt(1 - 0.3 + 0.3 * 0.3),
       Bisection.last(beta -> RuleFactors.of(Plates.of(3, beta)).x() == 1, 4),
       critical,
       field,

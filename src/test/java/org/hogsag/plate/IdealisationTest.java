@@ -2,7 +2,6 @@ package org.hogsag.plate;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -36,7 +35,6 @@ class IdealisationTest {
   void aTrapezoidKeepsItsArea() {
     Outline outline = Outline.of(0, -500, 2000, -300, 2000, 300, 0, 500);
     assertSides(2000, 800, outline);
-    assertTrue(outline.convex());
   }
 
   /** The longest median is 2000 and the area 600000, so C = 0.4 · 300/2000 + 0.6 = 0.66. */
@@ -70,7 +68,9 @@ class IdealisationTest {
     assertEquals(
         List.of(5, 200),
         assertThrows(InputException.class, () -> Outline.of(0, 0, 1, 0, 1)).values());
-    assertFalse(Outline.of(0, 0, 2000, 0, 2000, 400, 900, 400, 900, 800, 0, 800).convex());
+    assertEquals(
+        Outline.of(0, 0, 2000, 0, 2000, 400, 900, 800, 0, 800),
+        Outline.of(0, 0, 2000, 0, 2000, 400, 900, 400, 900, 800, 0, 800));
   }
 
   /** Equation 5.2: 500 + 300 · (12/16)^1.5 = 694.86. */

@@ -1,5 +1,6 @@
 package org.hogsag.plate;
 
+import java.util.function.ToDoubleFunction;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -78,11 +79,16 @@ class InPlaneBendingTest {
   }
 
   @Test
-  void aMethodWithoutFactorsTakesTheStressAsUniformAndSaysSo() {
+  void aMethodWithoutFactorsGainsAsHaywardsDoes() {
     PlateLoad load = new PlateLoad(100, 0, 0, 0);
-    Capacity bent = check(CapacityMethod.DAVIDSON, PLATE, load, 0, 1);
-    assertEquals(check(CapacityMethod.DAVIDSON, PLATE, load, 1, 1).loadFactor(), bent.loadFactor());
-    assertTrue(bent.warnings().toString().contains("no credit"));
+    ToDoubleFunction<CapacityMethod> gain =
+        method ->
+            check(method, PLATE, load, 0, 1).loadFactor()
+                / check(method, PLATE, load, 1, 1).loadFactor();
+    assertEquals(
+        gain.applyAsDouble(CapacityMethod.HAYWARD),
+        gain.applyAsDouble(CapacityMethod.DAVIDSON),
+        1e-9);
   }
 
   private static List<ElementStress> elements(
@@ -120,10 +126,9 @@ class InPlaneBendingTest {
   }
 
   @Test
-  void tooFewElementsGiveMeansAndAWarning() {
+  void tooFewElementsGiveTheGreatestCompression() {
     ReferenceStresses fitted =
         ReferenceStresses.fitted(PLATE, elements(false, at -> 2400 * at, at -> 0).subList(0, 2));
-    assertEquals((100 * 100 + 500 * 500) / 600.0, fitted.load().sx(), 1e-9);
-    assertEquals(1, fitted.warnings().size());
+    assertEquals(500, fitted.load().sx(), 1e-9);
   }
 }

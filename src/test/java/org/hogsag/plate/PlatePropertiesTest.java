@@ -1,5 +1,6 @@
 package org.hogsag.plate;
 
+import java.util.EnumSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -112,18 +113,37 @@ class PlatePropertiesTest {
   }
 
   @Property(seed = SEED, tries = TRIES)
-  void pressureWeakensThePlateOrIsSaidToBeIgnored(
-      @ForAll("plates") ElementaryPlate plate,
-      @ForAll @DoubleRange(min = 0.01, max = 0.5) double pressure,
-      @ForAll @DoubleRange(min = 10, max = 100) double stress) {
-    for (CapacityMethod method : CapacityMethod.capacities()) {
-      double dry = utilisation(method, plate, new PlateLoad(stress, 30, 0, 0));
-      Capacity wet =
-          method.using(Assumptions.DEFAULT).check(plate, new PlateLoad(stress, 30, 0, pressure));
-      boolean ignored = wet.warnings().stream().anyMatch(w -> w.contains("pressure is ignored"));
-      assertEquals(!method.hasStressStrain(), ignored);
-      assertTrue(wet.loadFactor() * dry <= 1 + 1e-9, method.name());
+  void morePressureWeakensThePlateByEveryMethod(
+      @ForAll("plates") ElementaryPlate supported,
+      @ForAll("loads") PlateLoad load,
+      @ForAll boolean free,
+      @ForAll @DoubleRange(min = 0.01, max = 0.5) double pressure) {
+    ElementaryPlate plate = supported.withEdges(Edges.STRAIGHT, free);
+    for (CapacityMethod method : EnumSet.complementOf(EnumSet.of(CapacityMethod.ELASTIC))) {
+      PlateProof proof = method.using(Assumptions.DEFAULT);
+      Capacity before = proof.check(plate, load);
+      for (double held : new double[] {pressure, -2 * pressure}) {
+        Capacity after = proof.check(plate, load.plus(held, new PlateLoad(0, 0, 0, 1)));
+        // Davidson's own yield limit in compression does not fall with the pressure.
+        boolean published =
+            after.governing() == Limit.VON_MISES
+                && Math.min(load.sx(), load.sy()) >= 0
+                && after.factors() == null;
+        assertTrue(
+            Capacity.weakestFirst(after, before) < (published ? 1 : 0), method + " under " + held);
+        before = after;
+      }
     }
+  }
+
+  @Property(seed = SEED, tries = TRIES)
+  void theDefaultIsTheLowerOfHaywardAndDavidson(
+      @ForAll("plates") ElementaryPlate plate, @ForAll("loads") PlateLoad load) {
+    double higher =
+        Math.max(
+            utilisation(CapacityMethod.HAYWARD, plate, load),
+            utilisation(CapacityMethod.DAVIDSON, plate, load));
+    assertEquals(higher, utilisation(CapacityMethod.HAYWARD_DAVIDSON, plate, load), 1e-9 * higher);
   }
 
   @Property(seed = SEED, tries = TRIES)

@@ -1,5 +1,6 @@
 package org.hogsag.validation;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public final class PlateFigures {
     StringBuilder table =
         new StringBuilder(
             """
-            | CapacityMethod | Factors | Mean square | Slope | R² | 5 % | 95 % | Highest | Hold: slope | Hold: highest |
+            | Method | Factors | Mean square | Slope | R² | 5 % | 95 % | Highest | Hold: slope | Hold: highest |
             |---|---|---|---|---|---|---|---|---|---|
             """);
     Assumptions formula = new Assumptions(FactorSource.FORMULA, null, null);
@@ -141,7 +142,7 @@ public final class PlateFigures {
                 "| Method | Davidson's %s FE points | %s tests without pressure | %s tests with"
                     + " pressure |\n|---|---|---|---|\n",
                 davidson.size(), dry.size(), wet.size()));
-    for (CapacityMethod method : CapacityMethod.capacities()) {
+    for (CapacityMethod method : EnumSet.complementOf(EnumSet.of(CapacityMethod.ELASTIC))) {
       ToDoubleFunction<Published> test =
           row -> factor(method, Plates.cui(row), Plates.cuiLoad(row)) / row.number("exp");
       table.append(

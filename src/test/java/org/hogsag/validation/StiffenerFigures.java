@@ -38,7 +38,7 @@ final class StiffenerFigures {
     Manual.replace(
         "validation/plates.md",
         "stiffener-scores",
-        "| Reference | Cases | Stiffener alone | Panel: the lower of stiffener and plating |\n|---|--:|---|---|\n"
+        "| Reference | Cases | Stiffener alone | Panel | Panel, plating by `hayward` |\n|---|--:|---|---|---|\n"
             + row("Finite elements, sx alone", unloaded)
             + row("Finite elements, with pressure or sy", loaded)
             + row("Egge's tests, with pressure and sy", tests));
@@ -46,31 +46,30 @@ final class StiffenerFigures {
 
   /** The load factors of the stiffener and of the panel, at the stresses of the collapse. */
   private static double[] ratios(StiffenedPlate unit, double stress) {
+    StiffenerAssessment usual = assess(unit, stress, CapacityMethod.HAYWARD_DAVIDSON);
+    return new double[] {
+      usual.modes().weakest().loadFactor(),
+      usual.panel().loadFactor(),
+      assess(unit, stress, CapacityMethod.HAYWARD).panel().loadFactor()
+    };
+  }
+
+  private static StiffenerAssessment assess(
+      StiffenedPlate unit, double stress, CapacityMethod method) {
     PlateAssessment plate =
         new PlateAssessment(
             ElementaryPlate.of(unit.span(), unit.spacing(), unit.thickness(), unit.plate()),
             new PlateLoad(stress, unit.transverseStress(), 0, unit.pressure()),
-            List.of(CapacityMethod.HAYWARD),
-            Assumptions.DEFAULT);
-    StiffenerAssessment result =
-        StiffenerAssessment.of(
-            new StiffenerProof(unit, EndFixity.CONTINUOUS, unit.span(), false, 1), plate);
-    System.out.println(
-        unit.description()
-            + " p"
-            + unit.pressure()
-            + " sy"
-            + unit.transverseStress()
-            + " "
-            + result.modes().weakest()
-            + " "
-            + result.panel().loadFactor()); // DEBUG
-    return new double[] {result.modes().weakest().loadFactor(), result.panel().loadFactor()};
+            List.of(method),
+            Assumptions.DEFAULT,
+            0);
+    return StiffenerAssessment.of(
+        new StiffenerProof(unit, EndFixity.CONTINUOUS, unit.span(), false, 1), plate);
   }
 
   private static String row(String name, List<double[]> ratios) {
     StringBuilder row = new StringBuilder("| " + name + " | " + ratios.size() + " |");
-    for (int column : new int[] {0, 1}) {
+    for (int column : new int[] {0, 1, 2}) {
       DoubleSummaryStatistics all =
           ratios.stream().mapToDouble(each -> each[column]).summaryStatistics();
       row.append(

@@ -11,7 +11,7 @@ import org.hogsag.study.stiffener.StiffenerProof;
 public final class StiffenerJson {
   private StiffenerJson() {}
 
-  /** The top level is the stiffener's own result. */
+  /** The top level is the panel's result: the lowest of all. */
   public static JsonObject of(StiffenerAssessment result) {
     StiffenerProof.Modes modes = result.modes();
     EffectiveSection section = modes.section();
@@ -24,12 +24,14 @@ public final class StiffenerJson {
             .put("top_modulus_mm3", section.topModulus())
             .put("plate_modulus_mm3", section.plateModulus())
             .put("torsional_stress_MPa", modes.torsionalStress());
-    return limit(modes.weakest())
+    return limit(result.panel())
+        .put("stiffener_alone", limit(modes.weakest()))
         .put(
             "modes",
             new JsonObject()
                 .put("stiffener_induced", limit(modes.stiffenerInduced()))
                 .put("plate_induced", limit(modes.plateInduced()))
+                .put("bending_yield", limit(modes.bendingYield()))
                 .put("overall_buckling", limit(modes.overall())))
         .put(
             "plating", limit(result.plating()).put("stiffener_bending_MPa", result.bendingStress()))

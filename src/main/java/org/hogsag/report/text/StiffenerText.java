@@ -41,6 +41,7 @@ public final class StiffenerText {
     Map<String, Capacity> rows = new LinkedHashMap<>();
     rows.put("Stiffener: its top yields", result.modes().stiffenerInduced());
     rows.put("Stiffener: its plating yields", result.modes().plateInduced());
+    rows.put("Stiffener: it yields in bending", result.modes().bendingYield());
     rows.put("Stiffener: overall buckling", result.modes().overall());
     rows.put("Plating alone", result.platingAlone());
     rows.put("Plating with the stiffener's bending", result.plating());

@@ -1,5 +1,6 @@
 package org.hogsag.study.fields;
 
+import org.hogsag.section.elastic.ShearShares;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -87,7 +88,9 @@ public record CheckedPlating(
     if (loads.isZero() && !network.hasPanelLoads()) {
       throw new InputException(FieldProblem.NO_LOAD);
     }
+    new Assumptions(options.source, null, null).requireUsedBy(List.of(options.method));
     ElasticStresses stresses = new ElasticStresses(network, loads);
+    ShearShares shares = ShearShares.of(network);
     List<CheckedStiffener> stiffeners = stiffeners(network, stresses);
     Map<Integer, List<CheckedStiffener>> byNode =
         stiffeners.stream().collect(Collectors.groupingBy(one -> one.longitudinal().node()));
@@ -96,7 +99,14 @@ public record CheckedPlating(
       List<CheckedStiffener> edges = new ArrayList<>(byNode.getOrDefault(field.from(), List.of()));
       edges.addAll(byNode.getOrDefault(field.to(), List.of()));
       try {
-        fields.add(check(network, field, stresses.in(field), edges, options));
+        fields.add(
+            check(
+                network,
+                field,
+                FieldPart.of(network, field, shares),
+                stresses.in(field),
+                edges,
+                options));
       } catch (InputException refusal) {
         throw refusal.at(field.name());
       }
@@ -163,6 +173,7 @@ public record CheckedPlating(
   private static Checked check(
       Network network,
       Field field,
+      List<FieldPart> parts,
       ElasticStresses.InField stress,
       List<CheckedStiffener> edges,
       Options options) {
@@ -184,7 +195,7 @@ public record CheckedPlating(
     Assumptions assumptions =
         new Assumptions(options.source, null, given == Level.TOLERANCE ? null : given);
     List<Checked> cases = new ArrayList<>();
-    for (FieldPart part : FieldPart.of(network, field)) {
+    for (FieldPart part : parts) {
       ElementaryPlate plate = part.plate();
       for (double axial : DoubleStream.of(stress.greatest(), stress.least()).distinct().toArray()) {
         for (double bent : bending) {
@@ -192,8 +203,8 @@ public record CheckedPlating(
               options.inPlaneBending && bent == 0 && !plate.curved() && !plate.freeEdge();
           double psi = credited ? EdgeRatios.of(axial, stress.least()) : 1;
           PlateProof proof = options.method.using(assumptions.with(new EdgeRatios(psi, 1)));
-          PlateLoad girder = new PlateLoad(axial, 0, part.shearFactor() * stress.shear(), 0);
-          PlateLoad held = new PlateLoad(bent, across, 0, pressure);
+          PlateLoad girder = part.stresses().apply(new PlateLoad(axial, 0, stress.shear(), 0));
+          PlateLoad held = part.stresses().apply(new PlateLoad(bent, across, 0, pressure));
           PlateLoad load = held.plus(1, girder);
           Capacity capacity = proof.check(plate, load);
           double factor =
@@ -223,10 +234,6 @@ public record CheckedPlating(
   /** The proof's own warnings, and those on plating that it does not cover. */
   public static List<String> warnings(Checked one) {
     List<String> warnings = new ArrayList<>(one.capacity.warnings());
-    if (one.field.segments().stream().anyMatch(segment -> segment.opening() != null)) {
-      warnings.add(
-          "the strips beside an opening are checked, but not the pillars between openings");
-    }
     if (one.field.panel().isVerticallyCorrugated()) {
       warnings.add("the corrugation is checked as a flat plate, so it is stronger than shown");
     }

@@ -41,9 +41,10 @@ public record CheckedStiffener(
         new Point(
             foot.y() + rise * longitudinal.normal().y(),
             foot.z() + rise * longitudinal.normal().z());
+    // A sniped stiffener sheds its share, but the proof takes sx for the stress of the whole unit.
     double force =
         stresses.compression(foot, unit.plate()) * unit.plateArea()
-            + stresses.compression(centroid, unit.stiffener()) * longitudinal.axialArea();
+            + stresses.compression(centroid, unit.stiffener()) * unit.profile().area();
     double shear =
         fields.stream().mapToDouble(field -> stresses.in(field).shear()).max().orElseThrow();
     PlateLoad girder =

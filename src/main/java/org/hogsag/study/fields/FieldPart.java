@@ -1,5 +1,9 @@
 package org.hogsag.study.fields;
 
+import org.hogsag.plate.RuleFactors;
+import java.util.function.UnaryOperator;
+import org.hogsag.plate.PlateLoad;
+import org.hogsag.section.elastic.ShearShares;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,27 +17,23 @@ import org.hogsag.section.network.Network.Segment;
 import org.hogsag.section.network.Network.Support;
 
 /**
- * A plate that is checked for a field: the whole of it, or a strip beside an opening.
+ * A plate that is checked for a field: the whole of it, a strip beside an opening, or the pillar
+ * between two.
  *
- * @param shearFactor its shear stress over that of the field without openings
+ * @param stresses its load, from that on the field without openings
  */
-record FieldPart(ElementaryPlate plate, double shearFactor) {
+record FieldPart(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
 
   /**
-   * The whole field, and then its strips. As in IACS UR S35 (2023), Section 5, 2.4, a strip is as
-   * long as the opening and has a free edge there, and the strips carry the field's shear.
+   * The whole field, and then its strips and pillars. As in IACS UR S35 (2023), Section 5, 2.4, a
+   * strip is as long as the opening and has a free edge there, and the strips carry the field's
+   * shear.
    */
-  static List<FieldPart> of(Network network, Field field) {
+  static List<FieldPart> of(Network network, Field field, ShearShares shares) {
     List<FieldPart> parts = new ArrayList<>();
-    parts.add(
-        new FieldPart(
-            plate(
-                field,
-                field.segments(),
-                field.length(),
-                field.width(),
-                hasFreeEdge(network, field)),
-            1));
+    ElementaryPlate whole =
+        plate(field, field.segments(), field.length(), field.width(), hasFreeEdge(network, field));
+    parts.add(new FieldPart(whole, UnaryOperator.identity()));
     double length = 0;
     double left = 0;
     List<List<Segment>> strips = new ArrayList<>(List.of(new ArrayList<>()));
@@ -44,16 +44,48 @@ record FieldPart(ElementaryPlate plate, double shearFactor) {
         left += segment.width();
       } else {
         strips.add(new ArrayList<>());
+        parts.add(pillar(whole, segment, opening, shares));
         length = Math.min(field.length(), Math.max(length, opening.length()));
       }
     }
+    double crowding = field.width() / left;
     for (List<Segment> strip : strips) {
       if (length > 0 && !strip.isEmpty()) {
         double width = strip.stream().mapToDouble(Segment::width).sum();
-        parts.add(new FieldPart(plate(field, strip, length, width, true), field.width() / left));
+        parts.add(
+            new FieldPart(
+                plate(field, strip, length, width, true),
+                load ->
+                    new PlateLoad(load.sx(), load.sy(), crowding * load.tau(), load.pressure())));
       }
     }
     return parts;
+  }
+
+  /**
+   * A pillar's length runs across the ship's. It carries the transverse stress of a whole pitch,
+   * and its shear stress is raised to reach its strength when the Vierendeel girder of the openings
+   * fails.
+   */
+  private static FieldPart pillar(
+      ElementaryPlate whole, Segment segment, Opening opening, ShearShares shares) {
+    double thickness = segment.thickness();
+    double width = Math.max(thickness, opening.pillar());
+    ElementaryPlate plate =
+        ElementaryPlate.of(
+                Math.max(thickness, shares.openWidth(segment)),
+                width,
+                thickness,
+                segment.panel().material())
+            .withEdges(Edges.STRAIGHT, true);
+    double buckled = RuleFactors.outstand(plate).tau();
+    double field = RuleFactors.of(whole).tau();
+    double strength = field * shares.strength(segment, field, buckled) / buckled;
+    return new FieldPart(
+        plate,
+        load ->
+            new PlateLoad(
+                load.sy() * opening.pitch() / width, 0, load.tau() / strength, load.pressure()));
   }
 
   static boolean hasFreeEdge(Network network, Field field) {

@@ -1,5 +1,6 @@
 package org.hogsag.study.fields;
 
+import org.hogsag.plate.Limit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -18,33 +19,40 @@ import org.hogsag.plate.InteractionCurve.Plane;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.PlateProblem;
 import org.hogsag.plate.PlateProof;
-import org.hogsag.plate.ReferenceStresses;
 import org.hogsag.plate.StressStrain;
 
 /** One plate under one load by one method or several, with the curves that were asked for. */
 public final class PlateAssessment {
-  /** An element that yields no sooner than by this factor is worth no warning. */
-  private static final double FIT_MARGIN = 1.02;
-
   private final ElementaryPlate plate;
   private final PlateLoad load;
   private final Assumptions assumptions;
+  private final double elementYield;
   private final Map<CapacityMethod, Capacity> capacities = new EnumMap<>(CapacityMethod.class);
   private final Map<CapacityMethod, InteractionCurve> interactions =
       new EnumMap<>(CapacityMethod.class);
   private final Map<CapacityMethod, StressStrain> curves = new EnumMap<>(CapacityMethod.class);
   private final Map<String, Set<CapacityMethod>> warned = new LinkedHashMap<>();
 
+  /**
+   * Checks the plate, and refuses an assumption that none of the methods uses.
+   *
+   * @param peak the greatest von Mises stress of the elements to which the load was fitted, or zero
+   *     [MPa]
+   */
   public PlateAssessment(
       ElementaryPlate plate,
       PlateLoad load,
       List<CapacityMethod> methods,
-      Assumptions assumptions) {
+      Assumptions assumptions,
+      double peak) {
+    assumptions.requireUsedBy(methods, plate);
+    elementYield = plate.material().yieldStress() / peak;
     this.plate = plate;
     this.load = load;
     this.assumptions = assumptions;
     for (CapacityMethod method : methods) {
-      Capacity capacity = method.using(assumptions).check(plate, load);
+      Capacity capacity =
+          untilAnElementYields(method, method.using(assumptions).check(plate, load));
       capacities.put(method, capacity);
       capacity.warnings().forEach(text -> warn(method, text));
     }
@@ -91,16 +99,16 @@ public final class PlateAssessment {
     capacities.keySet().forEach(method -> warn(method, text));
   }
 
-  /** Adds what the fit of these stresses to finite elements leaves out. */
-  public void warnOf(ReferenceStresses fitted) {
-    fitted.warnings().forEach(this::warn);
-    double yields = plate.material().yieldStress() / fitted.peak();
-    if (yields * FIT_MARGIN < lowest().getValue().loadFactor()) {
-      warn(
-          Text.format(
-              "one element yields at a load factor of %s, which the fitted stresses do not show",
-              Text.number(yields, 4)));
-    }
+  /** The fit looks for compression, and would miss a peak of tension or shear. */
+  public Capacity untilAnElementYields(CapacityMethod method, Capacity fitted) {
+    return method == CapacityMethod.ELASTIC || fitted.loadFactor() <= elementYield * (1 + 1e-9)
+        ? fitted
+        : new Capacity(
+            elementYield,
+            1 / elementYield,
+            Limit.ELEMENT_YIELD,
+            fitted.factors(),
+            fitted.warnings());
   }
 
   private void warn(CapacityMethod method, String text) {

@@ -8,7 +8,7 @@ import org.hogsag.section.Profile;
 /**
  * A stiffener with the plating that works with it: IACS UR S35 (2023), Section 5. Sizes are in mm.
  *
- * @param bar the profile, with a flat bar's reduced thickness
+ * @param bar the profile, with a flat bar's reduced thickness, and without what buckles by itself
  * @param axialWidth b_eff1, the plating that has not buckled
  * @param bendingWidth b_eff, which shear lag may lessen further
  * @param inertia I [mm⁴]
@@ -35,7 +35,9 @@ public record EffectiveSection(
     double width =
         unit.spacing()
             * Math.min(share, shearLag(ends.effectiveLength * unit.span() / unit.spacing()));
-    Profile bar = reducedFlatBar(unit.profile(), unit.fieldWidth(), share);
+    Profile bar =
+        reducedFlatBar(
+            Proportions.effective(unit.profile(), unit.stiffener()), unit.fieldWidth(), share);
     double arm = bar.centroid() + t / 2;
     double axis = arm * bar.area() / (bar.area() + width * t);
     double inertia =

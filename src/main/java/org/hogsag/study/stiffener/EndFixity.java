@@ -1,5 +1,8 @@
 package org.hogsag.study.stiffener;
 
+import java.util.EnumSet;
+import java.util.stream.Stream;
+
 /** How a stiffener ends at its two frames, with the factors of IACS UR S35 (2023), Section 5. */
 public enum EndFixity {
   /** It runs through both. */
@@ -18,6 +21,16 @@ public enum EndFixity {
   EndFixity(double momentDivisor, double effectiveLength) {
     this.momentDivisor = momentDivisor;
     this.effectiveLength = effectiveLength;
+  }
+
+  /** The greatest moment anywhere, over the line load times the span squared. */
+  double greatestMoment() {
+    return Math.max(nearFrame(0), 1 / momentDivisor);
+  }
+
+  /** These ends, and those with fewer snipes. */
+  Stream<EndFixity> andLessSniped() {
+    return EnumSet.range(CONTINUOUS, this).stream();
   }
 
   /**

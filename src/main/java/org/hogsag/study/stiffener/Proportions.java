@@ -8,8 +8,7 @@ import org.hogsag.section.Profile;
 
 /**
  * The slenderness limits on which the stiffener's proof relies, since it does not check the web or
- * the flange for buckling of their own: Korean Register's rules (2025), Chapter 8, Section 2,
- * 3.1.1.
+ * the flange for buckling of their own: IACS UR S35 (2023), Section 2, 2.1.
  */
 final class Proportions {
   /** The limits are given for this yield stress, and fall with its root [MPa]. */
@@ -17,36 +16,77 @@ final class Proportions {
 
   private static final double OUTSTAND = 12;
 
+  /** The least breadth of a tee's or an angle's flange over the web's height, 2.1.2. */
+  private static final double LEAST_FLANGE = 0.2;
+
   private Proportions() {}
 
-  static List<String> warnings(Profile profile, Material steel) {
-    double scale = Math.sqrt(MILD_STEEL / Material.STEEL_MODULUS / steel.yieldStrain());
+  /**
+   * The profile as far as it does not buckle by itself. A flange counts up to the limit, as the
+   * rule says. So does a web, as von Kármán's effective width spread over its height. A flat bar's
+   * own buckling is its tripping, which the proof checks.
+   */
+  static Profile effective(Profile profile, Material steel) {
+    if (profile.kind() == Profile.Kind.FLAT) {
+      return profile;
+    }
     double web =
-        switch (profile.kind()) {
+        Math.min(1, webLimit(profile, steel) * profile.webThickness() / profile.webHeight());
+    int outstands = profile.kind() == Profile.Kind.TEE ? 2 : 1;
+    return new Profile(
+        profile.kind(),
+        profile.webHeight(),
+        web * profile.webThickness(),
+        profile.flangeWidth() - outstands * excessOutstand(profile, steel),
+        profile.flangeThickness());
+  }
+
+  /** The limits that the profile passes, for which the rule would not accept it. */
+  static List<String> warnings(Profile profile, Material steel) {
+    List<String> warnings = new ArrayList<>();
+    if (profile.webHeight() > webLimit(profile, steel) * profile.webThickness()) {
+      warnings.add(tooSlender("web", "high", webLimit(profile, steel)));
+    }
+    if (excessOutstand(profile, steel) > 0) {
+      warnings.add(tooSlender("flange's outstand", "wide", OUTSTAND * scale(steel)));
+    }
+    boolean built = profile.kind() == Profile.Kind.TEE || profile.kind() == Profile.Kind.ANGLE;
+    if (built && profile.flangeWidth() / profile.webHeight() < LEAST_FLANGE) {
+      warnings.add(
+          Text.format(
+              "the stiffener's flange is narrower than %s of its web's height, the rule's limit",
+              LEAST_FLANGE));
+    }
+    return warnings;
+  }
+
+  private static double webLimit(Profile profile, Material steel) {
+    return scale(steel)
+        * switch (profile.kind()) {
           case FLAT -> 22;
           case BULB -> 45;
           case TEE, ANGLE -> 75;
         };
+  }
+
+  /** How far the flange stands out beyond its limit [mm]. */
+  private static double excessOutstand(Profile profile, Material steel) {
     double outstand =
         switch (profile.kind()) {
           case FLAT, BULB -> 0;
           case TEE -> profile.flangeWidth() / 2;
           case ANGLE -> profile.flangeWidth() - profile.webThickness() / 2;
         };
-    List<String> warnings = new ArrayList<>();
-    if (profile.webHeight() > web * scale * profile.webThickness()) {
-      warnings.add(tooSlender("web", "high", web * scale));
-    }
-    if (outstand > OUTSTAND * scale * profile.flangeThickness()) {
-      warnings.add(tooSlender("flange's outstand", "wide", OUTSTAND * scale));
-    }
-    return warnings;
+    return Math.max(0, outstand - OUTSTAND * scale(steel) * profile.flangeThickness());
+  }
+
+  private static double scale(Material steel) {
+    return Math.sqrt(MILD_STEEL / Material.STEEL_MODULUS / steel.yieldStrain());
   }
 
   private static String tooSlender(String part, String size, double limit) {
     return Text.format(
-        "the stiffener's %s is more than %s thicknesses %s, the rules' limit; it may buckle by"
-            + " itself, which the proof does not check",
+        "the stiffener's %s is more than %s thicknesses %s, the rule's limit",
         part, Text.number(limit, 3), size);
   }
 }

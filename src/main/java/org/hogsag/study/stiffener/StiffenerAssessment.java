@@ -3,7 +3,6 @@ package org.hogsag.study.stiffener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.Text;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
@@ -33,17 +32,12 @@ public record StiffenerAssessment(
     Map.Entry<Double, Capacity> worst =
         proof
             .platingStresses(load)
+            .distinct()
             .mapToObj(stress -> Map.entry(stress, withBending(plate, stress)))
             .min(Map.Entry.comparingByValue(Capacity::weakestFirst))
             .orElseThrow();
     Capacity plating = worst.getValue();
     List<String> warnings = new ArrayList<>(modes.warnings());
-    if (plating.loadFactor() < modes.weakest().loadFactor()) {
-      warnings.add(
-          Text.format(
-              "the plating fails before the stiffener, at a load factor of %s",
-              Text.number(plating.loadFactor(), 4)));
-    }
     plate.warnings().forEach(text -> warnings.add("plating: " + text));
     return new StiffenerAssessment(
         proof,
@@ -55,9 +49,9 @@ public record StiffenerAssessment(
         List.copyOf(warnings));
   }
 
-  /** The lesser of the stiffener's capacity and the plating's. */
+  /** The least of the stiffener's capacity and the plating's, bent or not. */
   public Capacity panel() {
-    return Capacity.weakestFirst(modes.weakest(), plating) <= 0 ? modes.weakest() : plating;
+    return plating.orWeaker(platingAlone).orWeaker(modes.weakest());
   }
 
   private static Capacity withBending(PlateAssessment plate, double stress) {
@@ -70,6 +64,7 @@ public record StiffenerAssessment(
         proof.check(plate.plate(), held.plus(Double.isFinite(factor) ? factor : 0, growing));
     return factor == 0
         ? new Capacity(0, failing.utilisation(), Limit.PRESSURE, null, List.of())
-        : Capacity.at(factor, failing.governing(), List.of());
+        : plate.untilAnElementYields(
+            plate.lowest().getKey(), Capacity.at(factor, failing.governing(), List.of()));
   }
 }

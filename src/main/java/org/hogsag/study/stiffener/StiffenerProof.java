@@ -1,5 +1,6 @@
 package org.hogsag.study.stiffener;
 
+import org.hogsag.section.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -17,7 +18,8 @@ import org.hogsag.section.Material;
  * Hayward (2016) derives in his section 5.1.2. The stiffener bows, the in-plane stresses magnify
  * the bow, and it fails when its top or its plating yields. Sizes are in mm and stresses in MPa.
  *
- * @param unit the sizes; its own loads and imperfections are not used
+ * @param unit the sizes; its own loads are not used, and its bow and sway only where they exceed
+ *     the rule's
  * @param bracketSpacing the greatest distance between frames and tripping brackets
  * @param shellStresses whether sx is the plating's in a shell model, and so holds Poisson's share
  *     of sy, which the stiffener does not carry
@@ -31,10 +33,10 @@ public record StiffenerProof(
     double psiY) {
 
   /** w0 of 2.3.4, over the span. */
-  private static final double BOW = 0.001;
+  static final double BOW = 0.001;
 
   /**
-   * The three ways to fail under one load, whose pressure is positive on the plain face.
+   * The ways to fail under one load, whose pressure is positive on the plain face.
    *
    * @param torsionalStress σ_ET, at which the stiffener alone would trip
    */
@@ -42,6 +44,7 @@ public record StiffenerProof(
       Capacity overall,
       Capacity stiffenerInduced,
       Capacity plateInduced,
+      Capacity bendingYield,
       EffectiveSection section,
       double torsionalStress,
       List<String> warnings) {
@@ -49,18 +52,47 @@ public record StiffenerProof(
     /** The first of them, with all warnings. */
     public Capacity weakest() {
       Capacity first =
-          Stream.of(stiffenerInduced, plateInduced, overall)
+          Stream.of(stiffenerInduced, plateInduced, bendingYield, overall)
               .min(Capacity::weakestFirst)
               .orElseThrow();
       return new Capacity(
           first.loadFactor(), first.utilisation(), first.governing(), null, warnings);
     }
+
+    private Modes noStrongerThan(Modes other) {
+      return new Modes(
+          overall.orWeaker(other.overall),
+          stiffenerInduced.orWeaker(other.stiffenerInduced),
+          plateInduced.orWeaker(other.plateInduced),
+          bendingYield.orWeaker(other.bendingYield),
+          section,
+          torsionalStress,
+          warnings);
+    }
   }
 
+  /**
+   * The rule lets a pressure or a sniped end relieve one side of the stiffener. That holds in the
+   * middle of one span only, so no mode is taken as stronger than it is without them.
+   */
   public Modes check(PlateLoad load) {
-    EffectiveSection section = EffectiveSection.of(unit, ends, load.sx() > 0);
-    double area = unit.plateArea() + section.bar().area();
-    double mean = meanStress(load, section.bar().area() / area);
+    PlateLoad dry = new PlateLoad(load.sx(), load.sy(), load.tau(), 0);
+    return ends.andLessSniped()
+        .flatMap(
+            fixity ->
+                Stream.of(load, dry)
+                    .distinct()
+                    .filter(each -> fixity != ends || !each.equals(load))
+                    .map(each -> byRule(each, fixity)))
+        .reduce(byRule(load, ends), Modes::noStrongerThan);
+  }
+
+  Modes byRule(PlateLoad load, EndFixity fixity) {
+    EffectiveSection section = EffectiveSection.of(unit, fixity, load.sx() > 0);
+    // The rule takes a flat bar's reduced thickness for its load too.
+    Profile loaded = unit.profile().kind() == Profile.Kind.FLAT ? section.bar() : unit.profile();
+    double area = unit.plateArea() + loaded.area();
+    double mean = meanStress(load, loaded.area() / area);
     double overall =
         OverallBuckling.of(unit, section)
             .factor(
@@ -69,9 +101,10 @@ public record StiffenerProof(
                 load.tau() * unit.thickness());
     double force = nominalStress(load) * area;
     double axial = force / (section.axialWidth() * unit.thickness() + section.bar().area());
-    double bowing = eulerLoad(section) * BOW * unit.span() * bowReduction(load, mean, overall);
-    double sniped = ends == EndFixity.CONTINUOUS ? 0 : 1.2 * section.axis() * force;
-    double pressed = lineLoad(load) / ends.momentDivisor;
+    double bow = Math.max(BOW, unit.flaws().bowOverSpan()) * unit.span();
+    double bowing = eulerLoad(section) * bow * bowReduction(load, mean, overall);
+    double sniped = fixity == EndFixity.CONTINUOUS ? 0 : 1.2 * section.axis() * force;
+    double pressed = lineLoad(load) / fixity.momentDivisor;
     Tripping tripping = Tripping.of(unit, bracketSpacing);
     DoubleUnaryOperator top =
         g ->
@@ -87,9 +120,36 @@ public record StiffenerProof(
         Capacity.at(overall, Limit.OVERALL_BUCKLING, List.of()),
         firstYield(top, unit.stiffener(), trips, Limit.STIFFENER_INDUCED),
         firstYield(plating, unit.plate(), overall, Limit.PLATE_INDUCED),
+        bendingYield(load, section, fixity),
         section,
         tripping.critical(),
-        warnings(load, section));
+        warnings(section));
+  }
+
+  /**
+   * The rule checks only compression in the span. A plastic hinge forms where the pressure's moment
+   * is greatest when n² + m = 1, with n the axial stress over yield, and m that moment over the
+   * plastic one.
+   */
+  private Capacity bendingYield(PlateLoad load, EffectiveSection section, EndFixity fixity) {
+    double yield = unit.stiffener().yieldStress();
+    double bent =
+        Math.abs(lineLoad(load)) * fixity.greatestMoment() / (plasticModulus(section) * yield);
+    return bent >= 1
+        ? new Capacity(0, bent, Limit.PRESSURE, null, List.of())
+        : Capacity.at(
+            Math.sqrt(1 - bent) * yield / Math.abs(nominalStress(load)),
+            Limit.BENDING_YIELD,
+            List.of());
+  }
+
+  /**
+   * With the neutral axis in the plating, as far as that is strong enough to hold it there [mm³].
+   */
+  private double plasticModulus(EffectiveSection section) {
+    double plating = unit.plateArea() * unit.plate().yieldStress() / unit.stiffener().yieldStress();
+    double arm = section.bar().centroid() + unit.thickness() / 2;
+    return Math.max(section.topModulus(), arm * Math.min(section.bar().area(), plating));
   }
 
   /**
@@ -97,10 +157,14 @@ public record StiffenerProof(
    * span, and as the mean over a square of plating next to a frame. Hayward (2016), section 5.2.1.
    */
   public DoubleStream platingStresses(PlateLoad load) {
-    EffectiveSection section = EffectiveSection.of(unit, ends, false);
+    return ends.andLessSniped().flatMapToDouble(fixity -> platingStresses(load, fixity));
+  }
+
+  private DoubleStream platingStresses(PlateLoad load, EndFixity fixity) {
+    EffectiveSection section = EffectiveSection.of(unit, fixity, false);
     double scale = lineLoad(load) * section.axis() / section.inertia();
     double square = Math.min(0.5, unit.fieldWidth() / unit.span());
-    return DoubleStream.of(scale / ends.momentDivisor, 0 - scale * ends.nearFrame(square));
+    return DoubleStream.of(scale / fixity.momentDivisor, 0 - scale * fixity.nearFrame(square));
   }
 
   /** The pressure's load per length, times the span squared [Nmm]. */
@@ -132,14 +196,14 @@ public record StiffenerProof(
     return Math.pow(Math.PI / unit.span(), 2) * unit.modulus() * section.inertia();
   }
 
-  /** C_sl of 2.3.4. */
+  /** C_sl of 2.3.4. Tension counts as zero. */
   private double bowReduction(PlateLoad load, double mean, double overall) {
     if (Double.isInfinite(overall)) {
       return 0;
     }
-    double vonMises =
-        Math.sqrt(
-            mean * mean + load.sy() * load.sy() - mean * load.sy() + 3 * load.tau() * load.tau());
+    double x = Math.max(0, mean);
+    double y = Math.max(0, load.sy());
+    double vonMises = Math.sqrt(x * x + y * y - x * y + 3 * load.tau() * load.tau());
     double yield = Math.min(unit.plate().yieldStress(), unit.stiffener().yieldStress());
     double lambda = Math.sqrt(yield / vonMises / overall);
     return lambda <= 1.56 ? 1 - Math.pow(lambda, 4) / 12 : 3 / Math.pow(lambda, 4);
@@ -160,20 +224,13 @@ public record StiffenerProof(
     return Capacity.at(factor, limit, List.of());
   }
 
-  private List<String> warnings(PlateLoad load, EffectiveSection section) {
+  private List<String> warnings(EffectiveSection section) {
     List<String> warnings = new ArrayList<>(Proportions.warnings(unit.profile(), unit.stiffener()));
     if (section.bar().webThickness()
         <= EffectiveSection.THINNEST_BAR * unit.profile().webThickness()) {
       warnings.add(
           "the flat bar is too tall for its spacing, so the rule leaves it next to no thickness;"
               + " a tenth was counted");
-    }
-    double greatest =
-        Math.abs(lineLoad(load)) * Math.max(ends.nearFrame(0), 1 / ends.momentDivisor);
-    if (greatest > section.topModulus() * unit.stiffener().yieldStress()) {
-      warnings.add(
-          "the pressure alone makes the stiffener's top yield; this proof checks only compression"
-              + " in the span, so its load factor may be too high");
     }
     return warnings;
   }

@@ -13,7 +13,10 @@ import org.hogsag.section.Profile;
  */
 record Tripping(double critical, double initial) {
 
-  /** Over this length between frames or tripping brackets [mm]. */
+  /**
+   * Over this length between frames or tripping brackets [mm]. A sway beyond the tolerance adds to
+   * the twist in proportion.
+   */
   static Tripping of(StiffenedPlate unit, double length) {
     StiffenedPlate between =
         new StiffenedPlate(
@@ -29,7 +32,11 @@ record Tripping(double critical, double initial) {
             0);
     Profile profile = unit.profile();
     double wave = length / RuleFormulas.torsionalWaves(between);
-    double twist = 1e-4 * wave / profile.webHeight();
+    double twist =
+        Math.max(1, unit.flaws().swayOverSpan() / StiffenerProof.BOW)
+            * 1e-4
+            * wave
+            / profile.webHeight();
     double level = profile.webHeight() + profile.flangeThickness() / 2;
     return new Tripping(
         RuleFormulas.torsionalElastic(between),

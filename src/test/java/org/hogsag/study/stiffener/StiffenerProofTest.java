@@ -1,5 +1,7 @@
 package org.hogsag.study.stiffener;
 
+import java.util.Random;
+import org.hogsag.section.Profile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -66,11 +68,10 @@ class StiffenerProofTest {
       double overall) {
     StiffenerProof.Modes modes =
         proof(span, spacing, thickness, profile, yield, ends)
-            .check(new PlateLoad(sx, sy, tau, pressure));
+            .byRule(new PlateLoad(sx, sy, tau, pressure), ends);
     assertEquals(top, modes.stiffenerInduced().loadFactor(), 1e-5);
     assertEquals(plating, modes.plateInduced().loadFactor(), 1e-5);
     assertEquals(overall, modes.overall().loadFactor(), 1e-5);
-    assertEquals(Math.min(top, plating), modes.weakest().loadFactor(), 1e-5);
   }
 
   /** A panel without stiffeners is a hinged plate, which buckles at k = 4 when square. */
@@ -94,26 +95,75 @@ class StiffenerProofTest {
 
   @Test
   void pressureDecidesWhichSideYields() {
-    assertEquals(
-        Limit.PLATE_INDUCED, BOTTOM.check(new PlateLoad(150, 0, 0, 0.3)).weakest().governing());
+    StiffenerProof.Modes dry = BOTTOM.check(new PlateLoad(150, 0, 0, 0));
+    StiffenerProof.Modes wet = BOTTOM.check(new PlateLoad(150, 0, 0, 0.3));
+    assertEquals(dry.stiffenerInduced(), wet.stiffenerInduced());
+    assertTrue(wet.plateInduced().loadFactor() < 0.95 * dry.plateInduced().loadFactor());
     assertEquals(
         Limit.STIFFENER_INDUCED,
         BOTTOM.check(new PlateLoad(150, 0, 0, -0.3)).weakest().governing());
     Capacity crushed = BOTTOM.check(new PlateLoad(150, 0, 0, -1)).weakest();
     assertEquals(0, crushed.loadFactor());
-    assertEquals(
-        1,
-        BOTTOM
-            .check(new PlateLoad(1, 0, 0, -1 / crushed.utilisation() - 1e-9))
-            .weakest()
-            .utilisation(),
-        1e-6);
-    assertTrue(crushed.warnings().get(0).startsWith("the pressure alone"));
+    assertEquals(0, factor(BOTTOM, 1, 0, 0, -1.001 / crushed.utilisation()));
+    assertTrue(factor(BOTTOM, 1, 0, 0, -0.999 / crushed.utilisation()) > 0);
+  }
+
+  /** The plastic moment is 315 × 3700 × 171.1 Nmm, and the frames' is p s l²/12. */
+  @Test
+  void pressureMakesAHingeAtTheFramesInTensionToo() {
+    double bent = 0.3 * 850 * 2550 * 2550 / 12 / (315 * 3700 * 171.108);
+    assertEquals(Math.sqrt(1 - bent) * 315 / 200, factor(BOTTOM, -200, 0, 0, 0.3), 1e-4);
+  }
+
+  @Test
+  void neitherSnipingNorPressureAddsStrength() {
+    Random random = new Random(35);
+    List<String> profiles = List.of("FB 120x8.5", "HP 160x8", "T 300x11+110x16", "L 150x9+90x9");
+    for (int i = 0; i < 200; i++) {
+      StiffenedPlate unit =
+          proof(
+                  random.nextDouble(1500, 4500),
+                  random.nextDouble(500, 900),
+                  random.nextDouble(7, 22),
+                  profiles.get(i % 4),
+                  315,
+                  EndFixity.CONTINUOUS)
+              .unit();
+      PlateLoad load =
+          new PlateLoad(
+              random.nextDouble(-50, 200), random.nextDouble(-30, 60), random.nextDouble(60), 0);
+      double pressure = random.nextDouble(-0.05, 0.05);
+      double[] before = {
+        Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+      };
+      for (EndFixity ends : EndFixity.values()) {
+        StiffenerProof proof = new StiffenerProof(unit, ends, unit.span(), false, 1);
+        for (int step = 0; step < 3; step++) {
+          double factor = factor(proof, load.sx(), load.sy(), load.tau(), step * pressure);
+          assertTrue(factor <= Math.min(before[step], before[Math.max(0, step - 1)]), "case " + i);
+          before[step] = factor;
+        }
+      }
+    }
+  }
+
+  /** Under shear, tension across the plating must not make the bow count for less, or for more. */
+  @Test
+  void tensionAcrossThePlatingCountsAsZero() {
+    assertEquals(factor(BOTTOM, 150, 0, 30, 0), factor(BOTTOM, 150, -100, 30, 0));
+  }
+
+  @Test
+  void aWebOrFlangeBeyondItsLimitCountsOnlyUpToIt() {
+    Profile effective =
+        Proportions.effective(Profiles.parse("T 900x10+300x10"), Material.steel(235));
+    assertEquals(750 * 10, effective.webArea(), 1e-9);
+    assertEquals(240, effective.flangeWidth(), 1e-9);
   }
 
   @Test
   void tensionAloneBucklesNothing() {
-    assertEquals(Limit.NONE, BOTTOM.check(new PlateLoad(-200, -50, 0, 0.1)).weakest().governing());
+    assertEquals(315.0 / 200, factor(BOTTOM, -200, -50, 0, 0), 1e-12);
     assertEquals(0, BOTTOM.check(new PlateLoad(0, 0, 0, 0.1)).weakest().utilisation());
   }
 
@@ -142,6 +192,12 @@ class StiffenerProofTest {
     assertTrue(warnings.get(0).contains("web is more than 64.8 thicknesses"), warnings.toString());
     assertTrue(
         warnings.get(1).contains("outstand is more than 10.4 thicknesses"), warnings.toString());
+    assertTrue(
+        proof(3000, 800, 15, "T 400x10+75x15", 315, EndFixity.CONTINUOUS)
+            .check(new PlateLoad(100, 0, 0, 0))
+            .warnings()
+            .get(0)
+            .contains("narrower than 0.2"));
     assertEquals(List.of(), BOTTOM.check(new PlateLoad(100, 0, 0, 0.1)).warnings());
   }
 }
