@@ -39,7 +39,12 @@ public final class Damage {
     return new Damage(() -> new Removal(name));
   }
 
-  /** Bottom damage, up from the lowest plating, with its middle at this y. */
+  /** Bottom damage, up from the lowest plating, in the middle of the breadth. */
+  public static Damage grounding(double breadth, double height) {
+    return new Damage(() -> new Grounding(breadth, height, null));
+  }
+
+  /** The same with its middle at this y. */
   public static Damage grounding(double breadth, double height, double y) {
     return new Damage(() -> new Grounding(breadth, height, y));
   }

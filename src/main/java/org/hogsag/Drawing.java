@@ -16,7 +16,7 @@ import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 
 /**
- * A section drawn to scale, with the gaps that look unintended. Get one from {@link
+ * A section drawn to scale, with the gaps and overhangs that look unintended. Get one from {@link
  * Section#draw()}.
  */
 public final class Drawing extends Result {
@@ -71,14 +71,15 @@ public final class Drawing extends Result {
         .put("panels", List.of(gap.panel().name(), gap.other().name()))
         .put("y_mm", gap.from().y())
         .put("z_mm", gap.from().z())
-        .put("width_mm", gap.width());
+        .put("width_mm", gap.width())
+        .put("kind", gap.kind());
   }
 
   @Override
   void print(PrintWriter out) {
     out.println(
         Text.format(
-            "%s: pieces %s, closed cells %s, gaps %s",
+            "%s: pieces %s, closed cells %s, gaps and overhangs %s",
             section.name(), pieces(), cells, gaps.size()));
   }
 

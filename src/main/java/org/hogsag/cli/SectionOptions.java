@@ -73,7 +73,7 @@ final class SectionOptions {
   @Option(
       names = "--grounding",
       paramLabel = GROUNDING_FORM,
-      description = "Bottom damage in mm, centred on y = Y (default 0).")
+      description = "Bottom damage in mm, centred on y = Y (default: the middle of the breadth).")
   @Nullable String grounding;
 
   @Option(
@@ -144,10 +144,11 @@ final class SectionOptions {
 
   private static Damage grounding(String text) {
     List<String> parts = twoOrThree("--grounding", text, GROUNDING_FORM);
-    return Damage.grounding(
-        length("the breadth of --grounding", parts.get(0)),
-        length("the height of --grounding", parts.get(1)),
-        parts.size() == 2 ? 0 : length("the y of --grounding", parts.get(2)));
+    double breadth = length("the breadth of --grounding", parts.get(0));
+    double height = length("the height of --grounding", parts.get(1));
+    return parts.size() == 2
+        ? Damage.grounding(breadth, height)
+        : Damage.grounding(breadth, height, length("the y of --grounding", parts.get(2)));
   }
 
   private static Damage collision(String text) {

@@ -159,7 +159,9 @@ final class PlateCheck {
     Davidson model = davidson(plate, ray);
     model.warn(his);
     double loss = imperfectionLoss(DavidsonCompression.level(assumptions.imperfections()));
-    return withOwnPressure(load -> withShape(withEdges(load), loss, model.yieldLimit()));
+    // His pressure weakens the plate in compression only, so the other stresses are bounded.
+    return withOwnPressure(
+        load -> withShape(withEdges(load), loss, model.yieldLimit()), ray.uncompressedShare());
   }
 
   /** His edges pull in under shear only. */
@@ -180,17 +182,16 @@ final class PlateCheck {
     new Cui(plate, ray, given).warn(warnings);
     return withOwnPressure(
         load ->
-            withShape(new Cui(plate.straight(), load, given).failure(), allowances.forEdges(), 1));
+            withShape(new Cui(plate.straight(), load, given).failure(), allowances.forEdges(), 1),
+        1);
   }
 
-  /** Such a method's pressure weakens the plate in compression only, so the rest is bounded. */
-  private LimitLoad withOwnPressure(Function<Ratios, LimitLoad> failure) {
+  /** For a method with a term for pressure, of which this share counts in the bound besides. */
+  private LimitLoad withOwnPressure(Function<Ratios, LimitLoad> failure, double share) {
     LimitLoad own = failure.apply(ray);
     return ray.pressure() == 0 || own.factor() == 0
         ? own
-        : own.or(
-            allowances.boundByPressure(
-                failure.apply(ray.withoutPressure()), ray.uncompressedShare()));
+        : own.or(allowances.boundByPressure(failure.apply(ray.withoutPressure()), share));
   }
 
   /** Hayward shows that his proof holds for a free edge, given that edge's factors. */

@@ -1,5 +1,6 @@
 package org.hogsag.section;
 
+import org.jspecify.annotations.Nullable;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
@@ -40,18 +41,24 @@ public sealed interface Damage {
   /**
    * Bottom damage, up from the lowest plating.
    *
-   * @param centre the y of its middle
+   * @param centre the y of its middle; null for the middle of the breadth
    */
-  record Grounding(double breadth, double height, double centre) implements Damage {
+  record Grounding(double breadth, double height, @Nullable Double centre) implements Damage {
     public Grounding {
       Require.positive("the breadth of the grounding damage", breadth);
       Require.positive("the height of the grounding damage", height);
-      Require.finite("the centre of the grounding damage", centre);
+      if (centre != null) {
+        Require.finite("the centre of the grounding damage", centre);
+      }
     }
 
     @Override
     public String description() {
-      return Text.format("grounding %s mm wide and %s mm high at y = %s", breadth, height, centre);
+      return Text.format(
+          "grounding %s mm wide and %s mm high %s",
+          breadth,
+          height,
+          centre == null ? "in the middle of the breadth" : Text.format("at y = %s", centre));
     }
   }
 

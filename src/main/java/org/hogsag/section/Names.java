@@ -42,7 +42,8 @@ public final class Names {
   }
 
   /**
-   * The name with the side of the ship at this y [mm], unless it has one or lies on the centreline.
+   * The name with the side of the ship so far right of the centreline [mm], unless it has one or
+   * lies on it.
    */
   public static String onSide(String name, double y) {
     boolean sided = name.contains("(left)") || name.contains("(right)");

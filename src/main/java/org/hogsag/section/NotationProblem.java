@@ -6,7 +6,7 @@ import org.hogsag.errors.Problem;
 public enum NotationProblem implements Problem {
   UNKNOWN_PROFILE(
       "profile \"%s\" is not known; write FB 150x12, HP 200x9, T 300x12+100x15 or"
-          + " L 150x9+90x9, in mm, the web first; its height leaves out the flange, unlike a catalogue's"),
+          + " L 150x9+90x9, in mm, the web first; or as a catalogue does, L 350x100x12x17, the overall height first"),
   THICKER_THAN_WIDE(
       "profile \"%s\" has a part %s mm wide and %s mm thick; give the height or width first,"
           + " without a thousands separator"),

@@ -1,17 +1,47 @@
 package org.hogsag.section;
 
+import java.util.List;
+import java.util.Map;
+import org.hogsag.section.Profile.Kind;
+import org.jspecify.annotations.Nullable;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 
-/** Reads a profile's name as people type it: {@code hp200*9}, {@code T 300×12 + 100×15}. */
+/**
+ * Reads a profile's name as people type it: {@code hp200*9}, {@code T 300×12 + 100×15}, {@code
+ * 350x100x12/17 IA}.
+ */
 public final class Profiles {
   private static final String NUMBER = " ?(\\d{1,9}(?:[.,]\\d{1,20})?) ?(?:MM ?)?";
-  private static final String SIZE = NUMBER + "[X*×✕]" + NUMBER;
+  private static final String TIMES = "[X*×✕]";
+  private static final String LETTERS = "(?:\\(?((?:[A-Z]\\.?){1,5})\\)?)?";
+
+  /** The type before or after two to four numbers, with the sign before the third. */
   private static final Pattern NAME =
-      Pattern.compile(" ?(FB|HP|T|L) ?[-_]?" + SIZE + "(?:[+/]" + SIZE + ")?");
+      Pattern.compile(
+          " ?"
+              + LETTERS
+              + " ?[-_]?"
+              + NUMBER
+              + TIMES
+              + NUMBER
+              + "(?:([+/X*×✕])"
+              + NUMBER
+              + "(?:[/X*×✕]"
+              + NUMBER
+              + ")?)?"
+              + LETTERS
+              + " ?");
+
+  private static final Map<Kind, List<String>> TYPES =
+      Map.of(
+          Kind.FLAT, List.of("FB", "FL", "FLAT"),
+          Kind.BULB, List.of("HP", "BP", "BF", "OBP", "BULB"),
+          Kind.TEE, List.of("T", "TEE"),
+          Kind.ANGLE, List.of("L", "IA", "UA", "EA", "ANGLE"));
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
   /** Sizes [mm] from a laboratory model's to beyond any ship's; less is a size in metres. */
@@ -23,30 +53,61 @@ public final class Profiles {
 
   private Profiles() {}
 
-  /** The profile {@code FB hxt}, {@code HP hxt}, {@code T hwxtw+bfxtf} or {@code L hwxtw+bfxtf}. */
+  /**
+   * The profile {@code FB hxt}, {@code HP hxt}, {@code T hwxtw+bfxtf} or {@code L hwxtw+bfxtf}; or
+   * a tee or an angle as a catalogue gives it, {@code hxbxtwxtf} or {@code hxbxt}, with its overall
+   * height h. The second number tells those two apart, since a flange is wider than a web is thick.
+   */
   public static Profile parse(String text) {
     Matcher name = NAME.matcher(SPACES.matcher(text).replaceAll(" ").toUpperCase(Locale.ROOT));
-    if (!name.matches() || (name.group(1).length() == 1) != (name.group(4) != null)) {
+    Kind kind = name.matches() ? kind(name.group(1), name.group(7)) : null;
+    if (kind == null || (kind == Kind.TEE || kind == Kind.ANGLE) != (name.group(5) != null)) {
       throw new InputException(NotationProblem.UNKNOWN_PROFILE, text);
     }
-    Size web = size(text, "web", name.group(2), name.group(3));
-    if (name.group(4) == null) {
-      return name.group(1).equals("FB")
+    double height = number(name.group(2));
+    double second = number(name.group(3));
+    if (name.group(5) == null) {
+      Size web = size(text, "web", height, second);
+      return kind == Kind.FLAT
           ? Profile.flat(web.width, web.thickness)
           : Profile.bulb(web.width, web.thickness);
     }
-    Size flange = size(text, "flange", name.group(4), name.group(5));
+    double third = number(name.group(5));
+    double last = name.group(6) == null ? third : number(name.group(6));
+    if (second > third && name.group(4).matches(TIMES)) {
+      return flanged(
+          text, kind, size(text, "web", height - last, third), size(text, "flange", second, last));
+    }
+    if (name.group(6) == null) {
+      throw new InputException(NotationProblem.UNKNOWN_PROFILE, text);
+    }
+    return flanged(
+        text, kind, size(text, "web", height, second), size(text, "flange", third, last));
+  }
+
+  /** Null unless exactly one of the two places names a type. */
+  private static @Nullable Kind kind(@Nullable String before, @Nullable String after) {
+    String letters = before == null ? after : after == null ? before : null;
+    return letters == null
+        ? null
+        : TYPES.entrySet().stream()
+            .filter(type -> type.getValue().contains(letters.replace(".", "")))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(null);
+  }
+
+  private static Profile flanged(String text, Kind kind, Size web, Size flange) {
     if (flange.width < web.thickness) {
       throw new InputException(NotationProblem.NARROW_FLANGE, text);
     }
-    Profile.Kind kind = name.group(1).equals("T") ? Profile.Kind.TEE : Profile.Kind.ANGLE;
     return new Profile(kind, web.width, web.thickness, flange.width, flange.thickness);
   }
 
   private record Size(double width, double thickness) {}
 
-  private static Size size(String text, String part, String width, String thickness) {
-    Size size = new Size(number(width), number(thickness));
+  private static Size size(String text, String part, double width, double thickness) {
+    Size size = new Size(width, thickness);
     if (size.thickness > size.width) {
       throw new InputException(NotationProblem.THICKER_THAN_WIDE, text, size.width, size.thickness);
     }

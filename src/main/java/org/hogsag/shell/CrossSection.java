@@ -1,5 +1,7 @@
 package org.hogsag.shell;
 
+import org.hogsag.section.Corrugation;
+import org.hogsag.member.shear.Corrugated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,11 +112,23 @@ final class CrossSection {
             panel.name(),
             panel,
             panel.thickness(),
-            panel.material(),
+            material(panel, field),
             pressure,
             last.opening(),
             last.axialArea() > 0));
     return width;
+  }
+
+  /** A flat sheet stands for a vertical corrugation, and yields when the folds buckle in shear. */
+  private static Material material(Panel panel, Field field) {
+    Material metal = panel.material();
+    Corrugation folds = panel.corrugation();
+    if (folds == null) {
+      return metal;
+    }
+    double strength =
+        Corrugated.law(folds, field.width(), panel.thickness(), metal).curve().strength();
+    return new Material(strength * metal.yieldStress(), metal.modulus(), metal.poisson());
   }
 
   /** The line through a node of the network, which lies so far across a field. */

@@ -1,5 +1,7 @@
 package org.hogsag.shell;
 
+import org.hogsag.errors.InputException;
+import org.hogsag.section.network.Network.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,7 +14,7 @@ import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
 
-/** Warnings of what a shell model leaves out, or takes otherwise than the section says. */
+/** What a shell model cannot hold, or takes otherwise than the section says. */
 final class Omissions {
   private static final int MOST_NAMES = 6;
 
@@ -24,30 +26,33 @@ final class Omissions {
     warnings = new ArrayList<>(network.warnings());
   }
 
+  /** Without these, the model would be stronger than the section. */
+  static void refuseInitialStresses(Network network) {
+    for (Field field : network.fields()) {
+      for (Segment segment : field.segments()) {
+        Panel panel = segment.panel();
+        if (Flaws.sizes(panel, field).residualStress() > 0) {
+          throw new InputException(ShellProblem.WELDING_STRESS, panel.name()).at(panel.source());
+        }
+        if (panel.transverseStress() != 0) {
+          throw new InputException(ShellProblem.TRANSVERSE_STRESS, panel.name()).at(panel.source());
+        }
+      }
+    }
+  }
+
   static List<String> of(Network network, ShellPlan plan, Stations stations) {
     Omissions found = new Omissions(network);
-    found.ofPanels(plan, stations);
+    found.ofPanels(stations);
     found.ofModel(plan, stations);
     return List.copyOf(found.warnings);
   }
 
-  private void ofPanels(ShellPlan plan, Stations stations) {
-    name(
-        "the shell model leaves out the welding stress of %s, so its capacity may be too high",
-        network.fields().stream()
-            .filter(field -> Flaws.sizes(field.panel(), field).residualStress() > 0)
-            .map(field -> field.panel().name()));
-    panels(
-        "the shell model leaves out the transverse stress of %s, so its capacity may be too high",
-        panel -> panel.transverseStress() != 0);
+  private void ofPanels(Stations stations) {
     panels(
         "the shell model gives %s a lower modulus for partial effectiveness; that also makes it"
             + " softer in shear and buckle at a lower stress, so the capacity may be too low",
         panel -> panel.effectiveness() < 1);
-    panels(
-        "in the shell model the vertical corrugation of %s yields in shear but cannot buckle, so"
-            + " the capacity may be too high",
-        panel -> panel.isVerticallyCorrugated() && plan.shearsPlating());
     panels(
         "the frame spacing of %s does not divide the longest one; the shell model takes the next"
             + " longer spacing that does",

@@ -1,7 +1,6 @@
 package org.hogsag.shell;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -58,6 +57,7 @@ public final class ShellGirder {
     if (plan.growing().isZero()) {
       throw new InputException(GirderProblem.NO_LOAD);
     }
+    Omissions.refuseInitialStresses(network);
     this.network = network;
     this.source = source;
     this.plan = plan;
@@ -65,8 +65,7 @@ public final class ShellGirder {
     Sizing sizing = new Sizing(network, elastic, plan);
     Stations stations = new Stations(network, plan.bays(), sizing.usual);
     // Weight and buoyancy stay on the intact hull's centreline, and so does the shear force.
-    Bounds hull = Bounds.of(Objects.requireNonNullElse(network.intact(), network));
-    Point axis = new Point((hull.left() + hull.right()) / 2, elastic.shearCentre().z());
+    Point axis = new Point(Bounds.ofIntact(network).middle(), elastic.shearCentre().z());
     Loads shearing = plan.growing().shearsPlating() ? plan.growing() : plan.held();
     double torque = shearing.torque() + shearing.shear() * axis.minus(elastic.shearCentre()).y();
     Flaws flaws = new Flaws(network, stations, shearing.shear(), torque);

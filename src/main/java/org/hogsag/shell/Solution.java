@@ -10,8 +10,9 @@ import org.hogsag.girder.result.Step;
  * What a solver made of a shell model, as far as it got.
  *
  * @param steps the converged ones, from a load factor of zero; none if the held loads did not go on
+ * @param failure why the solver stopped by itself, in its own words; empty if it did not
  */
-public record Solution(ShellGirder model, List<Step> steps) {
+public record Solution(ShellGirder model, List<Step> steps, String failure) {
   /** A fall by this share of the load is more than the solver's tolerance can explain. */
   private static final double FALL = 0.005;
 
@@ -66,12 +67,15 @@ public record Solution(ShellGirder model, List<Step> steps) {
   public List<String> warnings() {
     List<String> all = new ArrayList<>();
     if (capacity().isEmpty()) {
-      all.add(stopped());
+      all.add(stopped() + (failure.isEmpty() ? "" : "; " + failure));
     } else if (model.expected().loadFactor() > TOO_HIGH * highest()) {
       all.add(
           Text.format(
               "hogsag's load factor is %s %% above that of the finite elements; take the lower",
               Math.round(100 * (model.expected().loadFactor() / highest() - 1))));
+    }
+    if (capacity().isPresent() && !failure.isEmpty()) {
+      all.add(failure);
     }
     all.addAll(model.warnings());
     all.addAll(model.expected().warnings());
@@ -82,7 +86,7 @@ public record Solution(ShellGirder model, List<Step> steps) {
     if (steps.size() < 2) {
       return "the finite-element run stopped before "
           + (steps.isEmpty() ? "the held loads were on" : "its first step")
-          + ", so it gives no capacity; the solver's log says why";
+          + ", so it gives no capacity";
     }
     return "the finite-element run stopped before its peak, at a load factor of "
         + Text.number(highest(), 4)

@@ -89,6 +89,16 @@ class DrawCommandTest {
   }
 
   @Test
+  void aPanelThatSticksThroughAnotherIsMarkedLikeAGap() throws IOException {
+    JsonNode ship = Run.json("draw", "src/test/resources/faults/overhang.yaml");
+    assertEquals(2, ship.get("gaps").size());
+    assertEquals(343, ship.at("/gaps/0/width_mm").asDouble(), 1);
+    assertTrue(ship.at("/warnings/0").asText().contains("\"inner bottom\" sticks through"));
+    JsonNode box = Run.json("draw", box("left", -80, 2000));
+    assertTrue(Xml.of(box.get("svg").asText()).texts().contains("overhang 80 mm"));
+  }
+
+  @Test
   void aSectionInPiecesIsDrawnWithAWarning() throws IOException {
     JsonNode result = Run.json("draw", box("left", 50, 1960));
     assertEquals(2, result.get("pieces").asInt());

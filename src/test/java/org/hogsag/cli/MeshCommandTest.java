@@ -117,6 +117,28 @@ class MeshCommandTest {
     assertFalse(Files.exists(folder.resolve("box.dat")));
   }
 
+  @ParameterizedTest
+  @DisabledOnOs(OS.WINDOWS)
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "echo ' Factoring the system'; exit 139 | crashed with exit status 139.*Factoring the system",
+        "echo ' *ERROR in spooles:'; echo '   no memory'; exit 201 | failed: .ERROR in spooles: no memory",
+        "echo ' *ERROR: too many cutbacks'; exit 201 | did not converge: .ERROR: too many cutbacks"
+      })
+  void aSolverThatStopsOnTheWayIsQuotedAndItsFieldsAreClosed(String ending, String message)
+      throws IOException {
+    Files.writeString(folder.resolve("made"), results("0.4 0.8"));
+    String block = " -4  DISP\n -1 1 0.1\n -3\n";
+    Files.writeString(
+        folder.resolve("fields"), block + block + " -1 1 0.2\n".repeat(9000) + " -1 2");
+    Path solver = solver("cp ../made job.dat; cp ../fields job.frd; " + ending);
+    Run run = mesh("--run", "--ccx", solver, "--output", folder.resolve("box.inp"));
+    assertEquals(3, run.status());
+    assertTrue(run.err().matches("(?s).*CalculiX " + message + ".*"), run.err());
+    assertEquals(block + block + " 9999\n", Files.readString(folder.resolve("box.frd")));
+  }
+
   private static Run mesh(Object... flags) {
     return Run.of(
         Stream.concat(Stream.of("mesh", BOX, "--moment", -1500), Stream.of(flags)).toArray());

@@ -175,7 +175,7 @@ class HoldTest {
   void mirroredDamageGivesTheSameCapacityAndFloodsTheCell() {
     Hold.Capacity[] sides = new Hold.Capacity[2];
     for (int side = 0; side < 2; side++) {
-      Damage hole = new Damage.Grounding(900, 300, side == 0 ? 3600 : -3600);
+      Damage hole = new Damage.Grounding(900, 300, side == 0 ? 3600.0 : -3600.0);
       Network damaged = Networks.of(COASTER, Scantlings.GROSS, List.of(hole));
       sides[side] = hold(damaged, PLAN).capacity(new HoldLoad(0.03, 0, 0), Effect.PRESSURE);
     }

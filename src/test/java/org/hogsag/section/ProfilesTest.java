@@ -24,6 +24,14 @@ class ProfilesTest {
           T 300×12 + 100×15     | T 300x12+100x15
           fb 150 X 12,5         | FB 150x12.5
           L-150x9/90x9 mm       | L 150x9+90x9
+          L 350x100x12x17       | L 333x12+100x17
+          350*100*12/17 I.A.    | L 333x12+100x17
+          L150x90x9             | L 141x9+90x9
+          T 400x150x11,5/20     | T 380x11.5+150x20
+          T 300x12x100x15       | T 300x12+100x15
+          300x12+100x15 (T)     | T 300x12+100x15
+          200x9 BP              | HP 200x9
+          150x12mm F.B.         | FB 150x12
           """)
   void readsNamesAsTyped(String typed, String clean) {
     assertEquals(clean, Profiles.parse(typed).designation());
@@ -37,7 +45,9 @@ class ProfilesTest {
           Z 200x9           | UNKNOWN_PROFILE
           T 300x12          | UNKNOWN_PROFILE
           HP 200x9+50x10    | UNKNOWN_PROFILE
-          L 200x90x9x12     | UNKNOWN_PROFILE
+          L 200x9x90        | UNKNOWN_PROFILE
+          200x9             | UNKNOWN_PROFILE
+          HP 200x9 FB       | UNKNOWN_PROFILE
           FB 1 50x12        | UNKNOWN_PROFILE
           FB 12x150         | THICKER_THAN_WIDE
           T 1,200x15+200x20 | THICKER_THAN_WIDE

@@ -2,7 +2,6 @@ package org.hogsag.io.deck;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -38,6 +37,7 @@ public final class Calculix {
   private final Path folder;
   private final Process process;
   private boolean finished;
+  private boolean stoppedItself;
 
   private Calculix(Path deck, Path folder, Process process) {
     this.deck = deck;
@@ -95,14 +95,16 @@ public final class Calculix {
       run.finish();
       forget(onExit);
     }
-    Solution solution = DatFile.soFar(model, beside(deck, ".dat"));
-    if (solution.steps().size() < 2) {
+    List<Step> steps = DatFile.soFar(model, beside(deck, ".dat")).steps();
+    int status = run.stoppedItself ? run.process.exitValue() : 0;
+    String failure = SolverFiles.failure(beside(deck, ".log"), status);
+    if (steps.size() < 2) {
       throw new ConvergenceException(
-          "CalculiX stopped before %s: %s",
-          solution.steps().isEmpty() ? "the held loads were on" : "its first step",
-          run.lastWords());
+          "CalculiX stopped before %s%s",
+          steps.isEmpty() ? "the held loads were on" : "its first step",
+          failure.isEmpty() ? "" : ": " + failure);
     }
-    return solution;
+    return new Solution(model, steps, failure);
   }
 
   private static Path find(String program) {
@@ -178,10 +180,12 @@ public final class Calculix {
       return;
     }
     finished = true;
+    stoppedItself = !process.isAlive();
     List<ProcessHandle> children = process.descendants().toList();
     process.destroyForcibly().onExit().join();
     children.forEach(ProcessHandle::destroyForcibly);
     try {
+      SolverFiles.close(folder.resolve(JOB + ".frd"));
       for (String ending : KEPT) {
         Path made = folder.resolve(JOB + ending);
         if (Files.exists(made)) {
@@ -202,19 +206,6 @@ public final class Calculix {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException alreadyExiting) {
       // The hook then runs, and finds nothing left to do.
-    }
-  }
-
-  /** Its first error, or else how it ended. */
-  private String lastWords() {
-    String ended = "it ended with status " + process.exitValue() + ", perhaps for lack of memory";
-    try (Stream<String> log = Files.lines(beside(deck, ".log"), StandardCharsets.ISO_8859_1)) {
-      return log.filter(line -> line.contains("*ERROR"))
-          .map(String::strip)
-          .findFirst()
-          .orElse(ended);
-    } catch (IOException unreadable) {
-      return ended;
     }
   }
 

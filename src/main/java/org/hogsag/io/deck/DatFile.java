@@ -60,12 +60,12 @@ public final class DatFile {
       throw new InputException(
           dat.sawOtherModel ? DeckProblem.OTHER_MODEL : DeckProblem.NO_RESULTS, file);
     }
-    return new Solution(model, dat.steps);
+    return new Solution(model, dat.steps, "");
   }
 
   /** What a run has printed so far, if anything. */
   static Solution soFar(ShellGirder model, Path file) {
-    return new Solution(model, scan(model, file).steps);
+    return new Solution(model, scan(model, file).steps, "");
   }
 
   private static DatFile scan(ShellGirder model, Path file) {

@@ -1,5 +1,6 @@
 package org.hogsag.report.drawing;
 
+import org.hogsag.section.network.Bounds;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class Canvas {
   /** Pixels for each millimetre. */
   final double scale;
 
+  /** The y of the whole section's centreline. */
+  final double centreline;
+
   private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics up = new DoubleSummaryStatistics();
 
@@ -34,6 +38,7 @@ public final class Canvas {
   /** The same for a part of a section, placed as the whole would be. */
   Canvas(Network network, Network whole, Box room) {
     this.network = network;
+    centreline = Bounds.of(whole).centreline();
     whole.nodes().forEach(node -> reach(node.at()));
     for (Longitudinal one : whole.longitudinals()) {
       reach(

@@ -149,7 +149,7 @@ final class PanelLabels {
   private List<Anchor> anchors(List<Segment> strips) {
     List<Segment> right = new ArrayList<>();
     List<Segment> left = new ArrayList<>();
-    strips.forEach(strip -> (middle(strip).y() < 0 ? left : right).add(strip));
+    strips.forEach(strip -> (middle(strip).y() < canvas.centreline ? left : right).add(strip));
     List<Anchor> anchors = new ArrayList<>();
     for (double share : SHARES) {
       for (List<Segment> half : List.of(right, left)) {

@@ -174,16 +174,11 @@ public final class SectionDrawing {
     Point low = canvas.at(frame.x(), frame.bottom());
     Point high = canvas.at(frame.right(), frame.y());
     double step = Axis.roundUp(60 / canvas.scale);
+    double middle = canvas.x(new Point(canvas.centreline, 0));
+    Ink.line(svg, middle, frame.y(), middle, frame.bottom(), "#9aa7b3", "14 4 2 4");
     for (long i = (long) Math.ceil(low.y() / step); i * step <= high.y(); i++) {
       double x = canvas.x(new Point(i * step, 0));
-      Ink.line(
-          svg,
-          x,
-          i == 0 ? frame.y() : frame.bottom() - 6,
-          x,
-          frame.bottom(),
-          "#9aa7b3",
-          i == 0 ? "14 4 2 4" : "");
+      Ink.line(svg, x, frame.bottom() - 6, x, frame.bottom(), "#9aa7b3", "");
       Ink.text(svg, Axis.label(i * step), x, frame.bottom() + 15, "middle", Ink.MUTED);
     }
     for (long i = (long) Math.ceil(low.z() / step); i * step <= high.z(); i++) {
@@ -204,7 +199,7 @@ public final class SectionDrawing {
       Ink.circle(svg.open("g", "stroke-width", 2.5), x, y, radius, "none", Ink.VERMILION);
       svg.close();
       labels.take(new Box(x - radius / 2, y - radius / 2, radius, radius));
-      String text = "gap " + Numbers.show(gap.width()) + " mm";
+      String text = gap.kind() + " " + Numbers.show(gap.width()) + " mm";
       labels.write(svg, text, Labels.around(text, x, y, radius + 3, radius + 12), ALERT);
     }
   }

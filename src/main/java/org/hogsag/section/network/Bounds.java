@@ -1,10 +1,14 @@
 package org.hogsag.section.network;
 
+import java.util.Objects;
 import java.util.List;
 import org.hogsag.section.Point;
 
 /** A rectangle with sides along the axes [mm]. */
 public record Bounds(double left, double bottom, double right, double top) {
+  /** A hull whose middle is this share of its breadth off y = 0 is not drawn about y = 0. */
+  private static final double LOPSIDED = 0.1;
+
   /** The rectangle with these opposite corners. */
   public static Bounds of(Point a, Point b) {
     return new Bounds(
@@ -19,6 +23,11 @@ public record Bounds(double left, double bottom, double right, double top) {
     return around(network.nodes().stream().map(Network.Node::at).toList());
   }
 
+  /** The extent of its plating before any damage. */
+  public static Bounds ofIntact(Network network) {
+    return of(Objects.requireNonNullElse(network.intact(), network));
+  }
+
   static Bounds around(List<Point> points) {
     Bounds all = of(points.get(0), points.get(0));
     for (Point point : points) {
@@ -29,6 +38,18 @@ public record Bounds(double left, double bottom, double right, double top) {
 
   public double breadth() {
     return right - left;
+  }
+
+  public double middle() {
+    return (left + right) / 2;
+  }
+
+  /**
+   * Where the left side of a hull of this extent meets its right. That is y = 0 if the hull is
+   * drawn about it, though a fender or a sponson may widen one side; otherwise it is the middle.
+   */
+  public double centreline() {
+    return Math.abs(middle()) < LOPSIDED * breadth() ? 0 : middle();
   }
 
   public double depth() {

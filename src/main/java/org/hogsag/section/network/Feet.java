@@ -1,5 +1,7 @@
 package org.hogsag.section.network;
 
+import java.util.Optional;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,29 +81,38 @@ final class Feet {
     }
   }
 
-  /** Warns of webs that lie in a plate, as when an even row runs through a girder's place. */
-  static void warnOfBuried(Draft draft, List<String> warnings) {
+  /**
+   * Leaves out the stiffeners whose webs lie in a plate, as when an even row runs through a
+   * girder's place.
+   */
+  static Draft withoutBuried(Draft draft, List<String> warnings) {
     int[][] stripsAt = draft.stripsAtNodes();
-    int count = 0;
+    List<Foot> built = new ArrayList<>();
     String first = "";
     for (Foot foot : draft.feet()) {
       Point at = draft.points().get(foot.node());
-      for (int index : stripsAt[foot.node()]) {
-        Strip strip = draft.strips().get(index);
-        Point along = at.direction(draft.points().get(strip.other(foot.node())));
-        if (along.dot(foot.normal()) > ALONG_A_PLATE && count++ == 0) {
-          first =
-              Text.format(
-                  "stiffener \"%s\" at %s lies in panel \"%s\"",
-                  foot.name(), at.label(), strip.stroke().panel.name());
-        }
+      Optional<Strip> plate =
+          Arrays.stream(stripsAt[foot.node()])
+              .mapToObj(draft.strips()::get)
+              .filter(
+                  strip ->
+                      at.direction(draft.points().get(strip.other(foot.node()))).dot(foot.normal())
+                          > ALONG_A_PLATE)
+              .findFirst();
+      if (plate.isEmpty()) {
+        built.add(foot);
+      } else if (first.isEmpty()) {
+        first =
+            Text.format(
+                "stiffener \"%s\" at %s lies in panel \"%s\", so it is left out",
+                foot.name(), at.label(), plate.get().stroke().panel.name());
       }
     }
+    int count = draft.feet().size() - built.size();
     if (count > 0) {
-      String more = count > 1 ? ", and " + (count - 1) + " more likewise" : "";
-      warnings.add(
-          first + more + "; both are counted, so leave the stiffener out if it is not built");
+      warnings.add(first + (count > 1 ? ", and " + (count - 1) + " more likewise" : ""));
     }
+    return new Draft(draft.points(), draft.strips(), built);
   }
 
   private static void refuseCoincident(List<Foot> feet, List<Point> points) {

@@ -1,5 +1,7 @@
 package org.hogsag.section.network;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +13,10 @@ import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Strip;
 import org.jspecify.annotations.Nullable;
 
-/** Finds free edges that are near other plating through the air, but far from it through steel. */
+/**
+ * Finds free edges that are near other plating through the air, but far from it through steel; and
+ * those that stick through it.
+ */
 final class Gaps {
   // A suspect gap is narrower than the larger of these two.
   private static final double THICKNESSES = 20;
@@ -22,6 +27,9 @@ final class Gaps {
 
   /** The way round must be this many times the gap. A face plate's tip has a shorter one. */
   private static final double DETOUR = 6;
+
+  /** A stub may be wider than a gap and still be suspect, up to this share of its panel. */
+  private static final double STUB = 0.1;
 
   private static final int MOST_WARNINGS = 20;
 
@@ -52,7 +60,10 @@ final class Gaps {
       warnings.add(gap.message());
     }
     if (gaps.size() > MOST_WARNINGS) {
-      warnings.add("gaps not listed: " + (gaps.size() - MOST_WARNINGS) + "; draw marks them all");
+      warnings.add(
+          "gaps and overhangs not listed: "
+              + (gaps.size() - MOST_WARNINGS)
+              + "; draw marks them all");
     }
   }
 
@@ -81,15 +92,53 @@ final class Gaps {
       Strokes.requireAtMost(10 * Networks.MAX_SEGMENTS, pairs, "plates close to free edges");
     }
     List<Gap> gaps = new ArrayList<>();
+    Set<Integer> stiffened =
+        draft.feet().stream().map(Draft.Foot::node).collect(Collectors.toSet());
     Set<List<Long>> reported = new HashSet<>();
     for (int i = 0; i < edges.size(); i++) {
       Gap gap = narrowest(edges.get(i), nearby.get(i));
+      gap = gap == null ? overhang(edges.get(i), stiffened) : gap;
       // Two free edges that face each other are one gap.
       if (gap != null && reported.add(middle(gap))) {
         gaps.add(gap);
       }
     }
     return gaps;
+  }
+
+  /** A short, bare end of a panel, beyond a place where it crosses plating that runs on too. */
+  private @Nullable Gap overhang(int edge, Set<Integer> stiffened) {
+    Stroke stroke = strokeAt(edge);
+    int node = edge;
+    int strip = stripsAt[edge][0];
+    while (!stiffened.contains(node) && draft.strips().get(strip).stroke().equals(stroke)) {
+      node = draft.strips().get(strip).other(node);
+      if (stripsAt[node].length != 2) {
+        return crossing(edge, node);
+      }
+      strip = stripsAt[node][0] + stripsAt[node][1] - strip;
+    }
+    return null;
+  }
+
+  private @Nullable Gap crossing(int edge, int joint) {
+    Stroke stroke = strokeAt(edge);
+    List<Stroke> others =
+        Arrays.stream(stripsAt[joint])
+            .mapToObj(strip -> draft.strips().get(strip).stroke())
+            .filter(other -> !other.equals(stroke))
+            .toList();
+    if (others.size() < 2 || stripsAt[joint].length - others.size() < 2) {
+      return null;
+    }
+    Gap stub =
+        new Gap(
+            draft.points().get(edge),
+            draft.points().get(joint),
+            stroke.panel,
+            others.get(0).panel,
+            true);
+    return stub.width() <= Math.max(WIDEST, STUB * stroke.length) ? stub : null;
   }
 
   private static List<Long> middle(Gap gap) {
@@ -122,7 +171,7 @@ final class Gaps {
       boolean own = strip.from() == edge || strip.to() == edge;
       if (!own && width < narrowest && round > DETOUR * width) {
         narrowest = width;
-        found = new Gap(at, target, strokeAt(edge).panel, strip.stroke().panel);
+        found = new Gap(at, target, strokeAt(edge).panel, strip.stroke().panel, false);
       }
     }
     return found;

@@ -40,13 +40,18 @@ final class Members {
     static Member of(Draft draft, Strip strip) {
       Stroke stroke = strip.stroke();
       Bounds bounds = stroke.bounds();
-      boolean central = Math.max(-bounds.left(), bounds.right()) < stroke.thickness() / 2;
+      boolean central =
+          Math.max(stroke.centreline - bounds.left(), bounds.right() - stroke.centreline)
+              < stroke.thickness() / 2;
       return new Member(
-          stroke, central ? null : sideOf(draft.at(strip, 0.5).y()), PLATING, stroke.panel.name());
+          stroke,
+          central ? null : sideOf(draft.at(strip, 0.5).y() - stroke.centreline),
+          PLATING,
+          stroke.panel.name());
     }
 
     static Member of(Draft draft, Foot foot) {
-      double y = draft.points().get(foot.node()).y();
+      double y = draft.points().get(foot.node()).y() - foot.stroke().centreline;
       boolean central = Math.abs(y) < foot.stroke().thickness() / 2;
       return new Member(foot.stroke(), central ? null : sideOf(y), foot.number(), foot.label());
     }
@@ -101,8 +106,8 @@ final class Members {
   static Draft halved(Draft draft) {
     return draft.divided(
         strip -> {
-          double first = draft.at(strip, 0).y();
-          double last = draft.at(strip, 1).y();
+          double first = draft.at(strip, 0).y() - strip.stroke().centreline;
+          double last = draft.at(strip, 1).y() - strip.stroke().centreline;
           boolean crosses =
               Math.min(first, last) < -strip.stroke().thickness()
                   && Math.max(first, last) > strip.stroke().thickness();

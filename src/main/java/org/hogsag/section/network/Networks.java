@@ -66,7 +66,7 @@ public final class Networks {
     Wastage wastage = new Wastage(Corrosion.apply(section, condition), draft, condition, warnings);
     draft = Openings.cut(draft, warnings);
     requireLoadBearing(draft);
-    Feet.warnOfBuried(draft, warnings);
+    draft = Feet.withoutBuried(draft, warnings);
     warnOfOtherMetals(section, warnings);
     warnOfPartlyEffective(section, warnings);
     if (condition.scantlings() != Scantlings.GROSS
@@ -78,7 +78,7 @@ public final class Networks {
     if (!condition.isDamaged()) {
       return Numbering.network(section, draft, wastage, warnings);
     }
-    Draft left = Tearing.apply(draft, condition.damage(), warnings);
+    Draft left = Tearing.apply(draft, condition.damage());
     Draft torn = allPieces ? left : new Pieces(left).keepMain(warnings);
     if (isFlat(loadBearing(torn))) {
       throw new InputException(ConditionProblem.REMOVES_EVERYTHING);
@@ -93,7 +93,10 @@ public final class Networks {
     return given;
   }
 
-  /** The gaps that look unintended. Unlike a network, these are given for several pieces too. */
+  /**
+   * The gaps and overhangs that look unintended. Unlike a network, these are given for several
+   * pieces too.
+   */
   public static List<Gap> gaps(Section section) {
     List<String> unused = new ArrayList<>();
     return Gaps.of(Joiner.join(Strokes.outline(section, unused), unused));

@@ -103,7 +103,8 @@ final class Numbering {
         switch (foot.stiffener().flange()) {
           case FORWARD -> across.dot(forward);
           case BACK -> -across.dot(forward);
-          case USUAL -> onWall ? -across.z() : at.y() < 0 ? -across.y() : across.y();
+          case USUAL ->
+              onWall ? -across.z() : at.y() < foot.stroke().centreline ? -across.y() : across.y();
         };
     return agreement > 0 ? across : across.left().left();
   }

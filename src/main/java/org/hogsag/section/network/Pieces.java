@@ -63,7 +63,7 @@ final class Pieces {
         Point target = draft.at(strip, draft.nearestShare(strip, at));
         if (isMain(strip.from()) != isMain(end.getKey())
             && (narrowest == null || at.distance(target) < narrowest.width() - 1e-6)) {
-          narrowest = new Gap(at, target, end.getValue().panel, strip.stroke().panel);
+          narrowest = new Gap(at, target, end.getValue().panel, strip.stroke().panel, false);
         }
       }
     }

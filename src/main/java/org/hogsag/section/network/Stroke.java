@@ -45,11 +45,16 @@ public final class Stroke {
   /** Positive when it turns left; zero for a line [1/mm]. */
   final double curvature;
 
+  /** The y of its section's centreline. */
+  final double centreline;
+
   private final double sweep;
   private final Point middle;
   private final Point chord;
 
-  private Stroke(int number, Panel panel, Hand hand, Point from, Point to, double sweep) {
+  private Stroke(
+      int number, Panel panel, Hand hand, Point from, Point to, double sweep, double centreline) {
+    this.centreline = centreline;
     this.number = number;
     this.panel = panel;
     this.hand = hand;
@@ -64,15 +69,19 @@ public final class Stroke {
   }
 
   static Stroke of(int number, Panel panel) {
-    return new Stroke(number, panel, Hand.ONLY, panel.from(), panel.to(), sweep(panel));
+    return new Stroke(number, panel, Hand.ONLY, panel.from(), panel.to(), sweep(panel), 0);
   }
 
   Stroke right() {
-    return new Stroke(number, panel, Hand.RIGHT, from, to, sweep);
+    return new Stroke(number, panel, Hand.RIGHT, from, to, sweep, 0);
   }
 
   Stroke left() {
-    return new Stroke(number, panel, Hand.LEFT, from.mirrored(), to.mirrored(), 0 - sweep);
+    return new Stroke(number, panel, Hand.LEFT, from.mirrored(), to.mirrored(), 0 - sweep, 0);
+  }
+
+  Stroke withCentreline(double y) {
+    return new Stroke(number, panel, hand, from, to, sweep, y);
   }
 
   private static double sweep(Panel panel) {

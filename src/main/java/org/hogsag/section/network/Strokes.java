@@ -46,7 +46,11 @@ public final class Strokes {
       checkStiffeners(strokes.get(strokes.size() - 1));
       Openings.check(strokes.get(strokes.size() - 1));
     }
-    return strokes;
+    double centreline =
+        strokes.stream().map(Stroke::bounds).reduce(Bounds::with).orElseThrow().centreline();
+    return centreline == 0
+        ? strokes
+        : strokes.stream().map(stroke -> stroke.withCentreline(centreline)).toList();
   }
 
   /** The section as it is analysed: chords are arcs, and horizontal corrugations are flats. */

@@ -1,10 +1,9 @@
 package org.hogsag.section.network;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
-import org.hogsag.errors.Text;
 import org.hogsag.section.ConditionProblem;
 import org.hogsag.section.Damage;
 import org.hogsag.section.Point;
@@ -28,39 +27,37 @@ final class Tearing {
 
   private Tearing() {}
 
-  static Draft apply(Draft intact, List<Damage> damage, List<String> warnings) {
+  static Draft apply(Draft intact, List<Damage> damage) {
     Draft draft = intact;
     for (Damage one : damage) {
       // Each must hit the intact section; it may well lie within an earlier one.
       if (one instanceof Damage.Removal removal) {
         draft = without(draft, new Members(intact).find(removal.name(), null));
       } else {
-        Bounds hole = hole(intact.points(), one).grown(EDGE);
+        Bounds hole = hole(intact, one).grown(EDGE);
         requireHit(intact, hole, one);
-        if (one instanceof Damage.Collision collision) {
-          warnOfSuperstructure(intact, collision, warnings);
-        }
         draft = without(draft, hole);
       }
     }
     return draft;
   }
 
-  /** The rectangle that a damage other than a removal takes out of a hull with these nodes. */
-  static Bounds hole(List<Point> points, Damage damage) {
-    Bounds hull = Bounds.around(points);
+  /** The rectangle that a damage other than a removal takes out of a hull. */
+  private static Bounds hole(Draft intact, Damage damage) {
+    Bounds hull = Bounds.around(intact.points());
     if (damage instanceof Damage.Grounding grounding) {
+      double centre = Objects.requireNonNullElse(grounding.centre(), hull.middle());
       return new Bounds(
-          grounding.centre() - grounding.breadth() / 2,
+          centre - grounding.breadth() / 2,
           hull.bottom() - OUTSIDE,
-          grounding.centre() + grounding.breadth() / 2,
+          centre + grounding.breadth() / 2,
           hull.bottom() + grounding.height() - SPARED);
     }
     if (damage instanceof Damage.Collision collision) {
       boolean right = collision.side() == Damage.Side.RIGHT;
       double shell = right ? hull.right() : hull.left();
       double outwards = right ? 1 : -1;
-      double deck = topOfSide(points, hull, collision.side());
+      double deck = deckAtSide(intact, shell, AT_SIDE * hull.breadth());
       double inner = shell - outwards * (collision.penetration() - SPARED);
       return Bounds.of(
           new Point(inner, deck - collision.height()),
@@ -70,33 +67,22 @@ final class Tearing {
     return Bounds.of(new Point(box.y0(), box.z0()), new Point(box.y1(), box.z1()));
   }
 
-  /** The z of the highest of these points that lies at a hull's side. */
-  private static double topOfSide(List<Point> points, Bounds hull, Damage.Side side) {
-    double shell = side == Damage.Side.RIGHT ? hull.right() : hull.left();
-    return points.stream()
-        .filter(point -> Math.abs(point.y() - shell) <= AT_SIDE * hull.breadth())
-        .mapToDouble(Point::z)
-        .reduce(hull.bottom(), Math::max);
-  }
-
-  /** Measured from the top of a superstructure, a collision spares more of the hull than meant. */
-  private static void warnOfSuperstructure(
-      Draft intact, Damage.Collision collision, List<String> warnings) {
-    Bounds hull = Bounds.around(intact.points());
-    List<Point> effective =
-        intact.strips().stream()
-            .filter(strip -> strip.stroke().panel.effectiveness() == 1)
-            .flatMap(strip -> Stream.of(intact.at(strip, 0), intact.at(strip, 1)))
-            .toList();
-    double top = topOfSide(intact.points(), hull, collision.side());
-    double deck = topOfSide(effective, hull, collision.side());
-    if (top - deck >= 1) {
-      warnings.add(
-          Text.format(
-              "the collision's height is measured down from the top of the superstructure, at z = %s"
-                  + " mm; to measure it from the fully effective hull's top at %s mm, add %s mm",
-              Math.round(top), Math.round(deck), Math.round(top - deck)));
+  /**
+   * The z of the highest plating within this reach of the side shell. A partly effective panel is a
+   * superstructure's, and counts only where the whole side is one.
+   */
+  private static double deckAtSide(Draft intact, double shell, double reach) {
+    double hull = Double.NEGATIVE_INFINITY;
+    double any = Double.NEGATIVE_INFINITY;
+    for (Strip strip : intact.strips()) {
+      for (Point end : List.of(intact.at(strip, 0), intact.at(strip, 1))) {
+        if (Math.abs(end.y() - shell) <= reach) {
+          any = Math.max(any, end.z());
+          hull = strip.stroke().panel.effectiveness() == 1 ? Math.max(hull, end.z()) : hull;
+        }
+      }
     }
+    return Double.isFinite(hull) ? hull : any;
   }
 
   private static void requireHit(Draft intact, Bounds hole, Damage damage) {

@@ -1,5 +1,6 @@
 package org.hogsag.study.gauging;
 
+import org.hogsag.section.network.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -129,6 +130,7 @@ public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest)
 
   private static Map<Member, Steel> steel(Network network, double axis, int sign) {
     Map<Member, Steel> steel = new LinkedHashMap<>();
+    double centreline = Bounds.ofIntact(network).centreline();
     for (Segment segment : network.segments()) {
       Point middle =
           network
@@ -139,7 +141,7 @@ public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest)
       double area = sign * segment.axialArea();
       double stress = segment.panel().effectiveness() * segment.panel().material().yieldStress();
       steel.merge(
-          new Member(Names.onSide(segment.panel().name(), middle.y()), Part.PLATING),
+          new Member(Names.onSide(segment.panel().name(), middle.y() - centreline), Part.PLATING),
           new Steel(area, area * stress * Math.abs(middle.z() - axis)),
           Steel::plus);
     }

@@ -1,5 +1,7 @@
 package org.hogsag.io.deck;
 
+import org.hogsag.BadInputException;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -194,11 +196,20 @@ class DeckTest {
   }
 
   @Test
+  void aStressThatTheModelCannotHoldIsRefused() throws IOException {
+    for (String key : List.of("\"imperfections\": \"average\",", "\"transverse_stress\": 5,")) {
+      HullGirder girder =
+          HullGirder.parse(Files.readString(EVERY_KEY).replace("\"bilge\",", "\"bilge\", " + key));
+      String message =
+          assertThrows(BadInputException.class, ShellModel.of(girder, SAGGING)::nodes).getMessage();
+      assertTrue(message.contains("panel \"bilge\" has a"), message);
+    }
+  }
+
+  @Test
   void whatIsLeftOutIsWarnedOfByName() throws IOException {
     String text =
         Files.readString(EVERY_KEY)
-            .replace("\"bottom\",", "\"bottom\", \"imperfections\": \"average\",")
-            .replace("\"bilge\",", "\"bilge\", \"transverse_stress\": 5,")
             .replace("\"deck\",", "\"deck\", \"effectiveness\": 0.5,")
             .replace("\"frame_spacing\": 600", "\"frame_spacing\": 700")
             .replace("\"length\": 400", "\"length\": 400, \"pitch\": 900");
@@ -206,10 +217,7 @@ class DeckTest {
         String.join("\n", ShellModel.of(HullGirder.parse(text), SAGGING.withShear(10)).warnings());
     for (String words :
         List.of(
-            "welding stress of \"bottom\"",
-            "transverse stress of \"bilge\"",
             "gives \"deck\" a lower modulus",
-            "corrugation of \"bulkhead\"",
             "frame spacing of \"framed side\"",
             "openings in \"window side\"")) {
       assertTrue(warnings.contains(words), words + " in " + warnings);

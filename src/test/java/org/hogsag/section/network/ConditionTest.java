@@ -144,8 +144,8 @@ class ConditionTest {
 
   @Test
   void innerHullSurvivesUnlessTheDamageIsDeeper() {
-    assertEquals(3000 * 12, lost(DOUBLE_HULL, new Damage.Grounding(3000, 1000, 0)), 1e-3);
-    assertEquals(6000 * 12, lost(DOUBLE_HULL, new Damage.Grounding(3000, 1001, 0)), 1e-3);
+    assertEquals(3000 * 12, lost(DOUBLE_HULL, new Damage.Grounding(3000, 1000, null)), 1e-3);
+    assertEquals(6000 * 12, lost(DOUBLE_HULL, new Damage.Grounding(3000, 1001, 0.0)), 1e-3);
     Network struck = damaged(DOUBLE_HULL, new Damage.Collision(1000, 3000, Damage.Side.LEFT));
     assertEquals(Support.FREE, supportAt(struck, -4000, 2000));
     assertEquals(Support.JUNCTION, supportAt(struck, -3000, 5050));
@@ -162,7 +162,7 @@ class ConditionTest {
   void senselessDamageIsRefused() {
     refused(ConditionProblem.EMPTY_RECTANGLE, () -> new Rectangle(0, 0, 0, 500));
     refused(ConditionProblem.IN_METRES, () -> damaged(BARGE, new Rectangle(1, -1, 5, 2)));
-    refused(ConditionProblem.IN_METRES, () -> damaged(BARGE, new Damage.Grounding(9.6, 0.8, 0)));
+    refused(ConditionProblem.IN_METRES, () -> damaged(BARGE, new Damage.Grounding(9.6, 0.8, null)));
     ConditionProblem all = ConditionProblem.REMOVES_EVERYTHING;
     refused(all, () -> damaged(BARGE, new Rectangle(-9000, -1, 9000, 5000)));
     refused(all, () -> damaged(BARGE, new Rectangle(-9000, -1, 9000, 3995)));

@@ -200,13 +200,14 @@ public class NetworksTest {
   }
 
   @Test
-  void stiffenerBesideAJunctionSharesItsNodeAndIsReportedIfBuried() {
+  void stiffenerBesideAJunctionSharesItsNodeAndIsLeftOutIfBuried() {
     Plate shelf = plate("shelf", -2000, 1000, 2000, 1000, 12).stiffeners(BAR, 2008);
     Network below = Networks.of(with(BOX, shelf, plate("web", 0, 0, 0, 1000, 10)));
     assertEquals(new Point(0, 1000), below.nodes().get(below.longitudinals().get(0).node()).at());
     assertEquals(List.of(), below.warnings());
     Network above = Networks.of(with(BOX, shelf, plate("web", 0, 1000, 0, 2000, 10)));
     assertTrue(above.warnings().get(0).contains("\"shelf #1\" at [0, 1000] lies in panel \"web\""));
+    assertEquals(List.of(), above.longitudinals());
   }
 
   @ParameterizedTest
