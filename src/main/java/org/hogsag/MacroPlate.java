@@ -148,12 +148,19 @@ public final class MacroPlate {
     return with(next -> next.flattened().deflection = deflection);
   }
 
-  /** The same with Faulkner's deflection: this factor times the thickness and β squared. */
+  /**
+   * The same with Faulkner's deflection: this factor times the thickness and β squared. It needs
+   * the material.
+   */
   public MacroPlate withFaulknerDeflection(double factor) {
     return with(next -> next.flattened().faulkner = factor);
   }
 
-  /** The same with the plate deflection of these imperfections. Their other sizes play no part. */
+  /**
+   * The same with the plate deflection of these imperfections. Those of a stiffener play no part,
+   * nor does a level's welding stress; one that you set, or half-waves, are refused. A surveyed
+   * level needs the material.
+   */
   public MacroPlate withImperfections(Imperfections imperfections) {
     return with(next -> next.flattened().imperfections = Objects.requireNonNull(imperfections));
   }
@@ -216,8 +223,7 @@ public final class MacroPlate {
     MacroState state = Boundary.call(() -> MacroState.of(distorted(), given.load, given.terms));
     List<String> warnings = new ArrayList<>(state.warnings());
     boolean restsOnYield =
-        faulkner() != null
-            || state.tangent().c33() < given.flat.material().shearModulus()
+        state.tangent().c33() < given.flat.material().shearModulus()
             || state.pastFirstYield()
             || state.pastCapacity();
     if (restsOnYield && !given.yieldGiven) {
@@ -249,9 +255,15 @@ public final class MacroPlate {
     double beta = given.flat.slenderness();
     Double factor = faulkner();
     if (factor != null) {
+      if (!given.yieldGiven) {
+        throw new InputException(MacroProblem.NO_YIELD);
+      }
       return factor * (beta * beta * given.flat.thickness());
     }
     if (flaws() instanceof org.hogsag.section.Imperfections.Sizes sizes) {
+      if (sizes.residualStress() > 0 || sizes.halfWaves() > 0) {
+        throw new InputException(MacroProblem.DEFLECTION_ONLY);
+      }
       return sizes.plateOverSpacing() * side;
     }
     return Objects.requireNonNullElse(given.deflection, side / 200);

@@ -105,6 +105,9 @@ final class MeshCommand extends Subcommand {
   }
 
   private void checkFlags(ShellModel.Solver chosen) {
+    if (!run && spec.commandLine().getParseResult().hasMatchedOption("--ccx")) {
+      throw new InputException(FlagProblem.NEEDS, "--ccx", "--run");
+    }
     if (chosen != ShellModel.Solver.CALCULIX && (run || results != null)) {
       throw new InputException(MeshProblem.ONLY_CALCULIX, run ? "--run" : "--read");
     }

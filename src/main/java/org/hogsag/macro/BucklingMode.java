@@ -11,7 +11,7 @@ public record BucklingMode(int along, int across, double ratio) {
 
   /** Of the plate as if it were flat. Without compression it is one half-wave each way. */
   public static BucklingMode of(DistortedPlate plate, MembraneLoad load) {
-    return of(plate, load.edges(plate.material()));
+    return of(plate, load.edges(plate));
   }
 
   /**
@@ -19,7 +19,7 @@ public record BucklingMode(int along, int across, double ratio) {
    * favours ever shorter waves, which no fabrication leaves behind.
    */
   public static DistortedPlate distort(DistortedPlate plate, MembraneLoad load) {
-    EdgeSprings all = load.edges(plate.material());
+    EdgeSprings all = load.edges(plate);
     BucklingMode mode =
         of(
             plate,

@@ -30,7 +30,8 @@ public record DistortedPlate(
     int wavesAcross,
     Material material,
     List<Double> harmonics,
-    boolean hungryHorse) {
+    boolean hungryHorse,
+    Preload preload) {
 
   /** The most half-waves in either direction. */
   public static final int MAX_WAVES = 10_000;
@@ -57,18 +58,29 @@ public record DistortedPlate(
       int wavesAlong,
       int wavesAcross,
       Material material) {
-    this(length, width, thickness, deflection, wavesAlong, wavesAcross, material, List.of(), false);
+    this(
+        length,
+        width,
+        thickness,
+        deflection,
+        wavesAlong,
+        wavesAcross,
+        material,
+        List.of(),
+        false,
+        Preload.none(material));
   }
 
   /** With one sine shape between hinged edges. */
   public DistortedPlate withWaves(int along, int across) {
-    return new DistortedPlate(length, width, thickness, deflection, along, across, material);
+    return new DistortedPlate(
+        length, width, thickness, deflection, along, across, material, List.of(), false, preload);
   }
 
   /** Sagging to the same side as its neighbours: in one half-wave each way, or as measured. */
   public DistortedPlate asHungryHorse() {
     return new DistortedPlate(
-        length, width, thickness, deflection, 1, 1, material, harmonics, true);
+        length, width, thickness, deflection, 1, 1, material, harmonics, true, preload);
   }
 
   /**
@@ -93,7 +105,7 @@ public record DistortedPlate(
     double scale = largest == 0 ? 1 : largest;
     List<Double> shares = Arrays.stream(amplitudes).mapToObj(each -> each / scale).toList();
     return new DistortedPlate(
-        length, width, thickness, largest, 1, 1, material, shares, hungryHorse);
+        length, width, thickness, largest, 1, 1, material, shares, hungryHorse, preload);
   }
 
   public boolean isMeasured() {
@@ -123,7 +135,30 @@ public record DistortedPlate(
 
   public DistortedPlate withDeflection(double other) {
     return new DistortedPlate(
-        length, width, thickness, other, wavesAlong, wavesAcross, material, harmonics, hungryHorse);
+        length,
+        width,
+        thickness,
+        other,
+        wavesAlong,
+        wavesAcross,
+        material,
+        harmonics,
+        hungryHorse,
+        preload);
+  }
+
+  public DistortedPlate with(Preload other) {
+    return new DistortedPlate(
+        length,
+        width,
+        thickness,
+        deflection,
+        wavesAlong,
+        wavesAcross,
+        material,
+        harmonics,
+        hungryHorse,
+        other);
   }
 
   /** Palm's k1 = (m·t/a)². */

@@ -10,6 +10,10 @@ public enum MacroProblem implements Problem {
   FAR_PAST_BUCKLING(
       "the load is %s times the flat plate's buckling load, and the series goes up to %s; check the"
           + " sizes and the load, or use one term"),
+  NO_YIELD(
+      "this level of deflection grows with the yield stress; give the yield stress, or the deflection in mm"),
+  DEFLECTION_ONLY(
+      "one plate's macro material takes only the size of the imperfections' deflection; leave out their welding stress, and give half-waves as its waves"),
   OWN_WAVES(
       "waves is %s,%s, but a hungry horse or a measured deflection has its own shape; leave waves out");
 

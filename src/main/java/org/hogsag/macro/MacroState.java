@@ -14,8 +14,8 @@ import org.hogsag.plate.ShearCurve;
 
 /**
  * The orthotropic membrane that has the mean response of a distorted or buckled plate at one load
- * (Palm 2016). The plate is elastic along and across, without residual stress or pressure. Shear
- * follows the hull girder's curve for the plate, and does not soften the other two.
+ * (Palm 2016). The plate is elastic along and across. Shear follows the hull girder's curve for the
+ * plate, and does not soften the other two.
  *
  * <p>Shortening and compression are positive; stresses are in MPa.
  */
@@ -55,7 +55,11 @@ public final class MacroState {
             .check(
                 ElementaryPlate.of(
                     plate.length(), plate.width(), plate.thickness(), plate.material()),
-                new PlateLoad(membrane.stress1(), membrane.stress2(), shear.stress(), 0))
+                new PlateLoad(
+                    membrane.stress1(),
+                    membrane.stress2(),
+                    shear.stress(),
+                    plate.preload().pressure()))
             .utilisation();
   }
 
@@ -83,7 +87,7 @@ public final class MacroState {
     if (terms != 1 && ratio > MAX_BUCKLING_RATIO) {
       throw new InputException(MacroProblem.FAR_PAST_BUCKLING, ratio, MAX_BUCKLING_RATIO);
     }
-    EdgeSprings edges = load.edges(plate.material());
+    EdgeSprings edges = load.edges(plate);
     return terms == CONVERGED
         ? Series.converged(plate, edges)
         : Series.withTerms(plate, edges, terms);
@@ -166,9 +170,11 @@ public final class MacroState {
     return surface.deflection(false, along, across);
   }
 
-  /** The largest von Mises stress on either face. */
+  /**
+   * The largest von Mises stress on either face; with a pressure, the sum of both loads' largest.
+   */
   public double surfaceStress() {
-    return peaks.stress();
+    return peaks.stress() + plate.preload().pressureStress();
   }
 
   /** The mean stresses over the plate's capacity by Hayward's proof. */
@@ -177,7 +183,7 @@ public final class MacroState {
   }
 
   public boolean pastFirstYield() {
-    return peaks.stress() > plate.material().yieldStress();
+    return surfaceStress() > plate.material().yieldStress();
   }
 
   public boolean pastCapacity() {
@@ -190,14 +196,18 @@ public final class MacroState {
       return hingedMode().ratio() > 1;
     }
     double ratio = BucklingMode.of(plate, load).ratio();
-    double own = membrane.shape().energy().bucklingRatio(load.edges(plate.material()));
+    double own = membrane.shape().energy().bucklingRatio(load.edges(plate));
     return ratio > Math.max(1, RIVAL_MODE * own);
   }
 
   /** The shape in which neighbours buckle to opposite sides under the mean stresses. */
   private BucklingMode hingedMode() {
     return BucklingMode.of(
-        plate, new EdgeSprings(stress1(), stress2(), Stiffness.of(plate.material())));
+        plate,
+        new EdgeSprings(
+            stress1() + plate.preload().weldingStress(),
+            stress2(),
+            Stiffness.of(plate.material())));
   }
 
   /** Where this state lies outside the theory. */
@@ -208,7 +218,7 @@ public final class MacroState {
           Text.format(
               "past first yield: the surface stress is %s MPa against a yield stress of %s MPa,"
                   + " so the elastic stiffness is too high",
-              Text.number(peaks.stress(), 4), plate.material().yieldStress()));
+              Text.number(surfaceStress(), 4), plate.material().yieldStress()));
     }
     if (utilisation > 1) {
       warnings.add(

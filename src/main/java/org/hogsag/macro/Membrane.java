@@ -6,7 +6,6 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 import org.hogsag.errors.ConvergenceException;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
-import org.hogsag.section.Material;
 
 /**
  * The mean response of a deflected plate along and across it, with the elastic shear stiffness.
@@ -27,25 +26,25 @@ record Membrane(
 
   static Membrane of(StableShape shape, EdgeSprings edges) {
     PlateEnergy energy = shape.energy();
-    Material material = energy.plate().material();
+    Stiffness flat = energy.plate().preload().flat();
     double stress1 = edges.stress1(energy.slack1(), energy.slack2());
     double stress2 = edges.stress2(energy.slack1(), energy.slack2());
     return new Membrane(
         shape,
-        (stress1 - material.poisson() * stress2) / material.modulus() + energy.slack1(),
-        (stress2 - material.poisson() * stress1) / material.modulus() + energy.slack2(),
+        (stress1 - flat.nu12() * stress2) / flat.e1() + energy.slack1(),
+        (stress2 - flat.nu21() * stress1) / flat.e2() + energy.slack2(),
         stress1,
         stress2,
         tangent(energy, edges, shape.amplitudes()),
         secant(energy, edges, shape.amplitudes()));
   }
 
-  private static Stiffness tangent(PlateEnergy energy, EdgeSprings edges, double[] amplitudes) {
-    Stiffness hooke = Stiffness.of(energy.plate().material());
+  static Stiffness tangent(PlateEnergy energy, EdgeSprings edges, double[] amplitudes) {
+    Stiffness flat = energy.plate().preload().flat();
     DMatrixRMaj matrix = new DMatrixRMaj(amplitudes.length, amplitudes.length);
     energy.stressStiffness(edges, matrix);
-    energy.addElasticStiffness(amplitudes, hooke, matrix);
-    return condense(hooke, matrix, push(energy, hooke, amplitudes));
+    energy.addElasticStiffness(amplitudes, flat, matrix);
+    return condense(flat, matrix, push(energy, flat, amplitudes));
   }
 
   /**
@@ -60,7 +59,7 @@ record Membrane(
    */
   private static Stiffness secant(PlateEnergy energy, EdgeSprings edges, double[] amplitudes) {
     int size = amplitudes.length;
-    Stiffness hooke = Stiffness.of(energy.plate().material());
+    Stiffness flat = energy.plate().preload().flat();
     double[] halfWay = energy.unloaded();
     DMatrixRMaj change = new DMatrixRMaj(size, 1);
     for (int a = 0; a < size; a++) {
@@ -71,8 +70,8 @@ record Membrane(
     energy.stressStiffness(edges, matrix);
     DMatrixRMaj force = CommonOps_DDRM.mult(0.5, matrix, change, null);
     matrix.zero();
-    energy.addElasticStiffness(halfWay, hooke, matrix);
-    DMatrixRMaj push = push(energy, hooke, halfWay);
+    energy.addElasticStiffness(halfWay, flat, matrix);
+    DMatrixRMaj push = push(energy, flat, halfWay);
     DMatrixRMaj elastic = CommonOps_DDRM.mult(matrix, change, null);
     DMatrixRMaj slack = new DMatrixRMaj(2, 1, true, energy.slack1(), energy.slack2());
     CommonOps_DDRM.multAdd(-1, push, slack, elastic);
@@ -83,23 +82,23 @@ record Membrane(
       CommonOps_DDRM.multAddTransB(-1 / elasticWork, elastic, elastic, matrix);
       CommonOps_DDRM.multAddTransB(1 / CommonOps_DDRM.dot(force, change), force, force, matrix);
     }
-    return condense(hooke, matrix, push);
+    return condense(flat, matrix, push);
   }
 
   /** The force on each amplitude per unit of ε1 and of ε2. */
-  private static DMatrixRMaj push(PlateEnergy energy, Stiffness hooke, double[] shape) {
+  private static DMatrixRMaj push(PlateEnergy energy, Stiffness flat, double[] shape) {
     DMatrixRMaj push = new DMatrixRMaj(shape.length, 2);
     for (int a = 0; a < shape.length; a++) {
       double rate1 = energy.slackRate(1, a, shape);
       double rate2 = energy.slackRate(2, a, shape);
-      push.set(a, 0, hooke.c11() * rate1 + hooke.c12() * rate2);
-      push.set(a, 1, hooke.c12() * rate1 + hooke.c22() * rate2);
+      push.set(a, 0, flat.c11() * rate1 + flat.c12() * rate2);
+      push.set(a, 1, flat.c12() * rate1 + flat.c22() * rate2);
     }
     return push;
   }
 
-  /** Hooke's law, less what the amplitudes give way. */
-  private static Stiffness condense(Stiffness hooke, DMatrixRMaj matrix, DMatrixRMaj push) {
+  /** The flat plate's stiffness, less what the amplitudes give way. */
+  private static Stiffness condense(Stiffness flat, DMatrixRMaj matrix, DMatrixRMaj push) {
     LinearSolverChol_DDRM solver =
         new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
     if (!solver.setA(matrix)) {
@@ -110,9 +109,9 @@ record Membrane(
     solver.solve(push, response);
     DMatrixRMaj loss = CommonOps_DDRM.multTransA(push, response, null);
     return new Stiffness(
-        hooke.c11() - loss.get(0, 0),
-        hooke.c12() - loss.get(0, 1),
-        hooke.c22() - loss.get(1, 1),
-        hooke.c33());
+        flat.c11() - loss.get(0, 0),
+        flat.c12() - loss.get(0, 1),
+        flat.c22() - loss.get(1, 1),
+        flat.c33());
   }
 }

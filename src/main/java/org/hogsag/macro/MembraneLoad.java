@@ -1,7 +1,6 @@
 package org.hogsag.macro;
 
 import org.hogsag.errors.Require;
-import org.hogsag.section.Material;
 
 /**
  * What acts on a plate: a mean strain or a mean stress in each direction, and in shear. Shortening
@@ -56,22 +55,18 @@ public record MembraneLoad(Component along, Component across, Component shear) {
     return along.value == 0 && across.value == 0;
   }
 
-  EdgeSprings edges(Material material) {
+  EdgeSprings edges(DistortedPlate plate) {
     double first = along.value;
     double second = across.value;
-    double modulus = material.modulus();
-    double poisson = material.poisson();
+    Stiffness flat = plate.preload().flat();
     if (along.isStrain && across.isStrain) {
-      Stiffness hooke = Stiffness.of(material);
       return new EdgeSprings(
-          hooke.c11() * first + hooke.c12() * second,
-          hooke.c12() * first + hooke.c22() * second,
-          hooke);
+          flat.c11() * first + flat.c12() * second, flat.c12() * first + flat.c22() * second, flat);
     }
     return new EdgeSprings(
-        along.isStrain ? modulus * first + poisson * second : first,
-        across.isStrain ? modulus * second + poisson * first : second,
-        new Stiffness(along.isStrain ? modulus : 0, 0, across.isStrain ? modulus : 0, 0));
+        along.isStrain ? flat.e1() * first + flat.nu12() * second : first,
+        across.isStrain ? flat.e2() * second + flat.nu21() * first : second,
+        new Stiffness(along.isStrain ? flat.e1() : 0, 0, across.isStrain ? flat.e2() : 0, 0));
   }
 
   /**

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each pair of terms stretches the plate in four cosine harmonics (p, q), and each harmonic has
  * its own Airy stress function. The rest is bending, and the work of the mean stresses on the
- * slack. An instance holds work arrays, so it belongs to one thread.
+ * slack. A welding stress is in equilibrium with the unloaded shape, so it only takes its stress
+ * stiffness off the bending stiffness. An instance holds work arrays, so it belongs to one thread.
  */
 final class PlateEnergy {
   private static final double PI2 = Math.PI * Math.PI;
@@ -29,6 +30,7 @@ final class PlateEnergy {
   private final double[] initial;
   private final @Nullable ClampedEdges clamped;
   private final double[] bending;
+  private final double[] lateral;
   private final double[] slackRate1;
   private final double[] slackRate2;
   private final int[] harmonicOf;
@@ -41,6 +43,11 @@ final class PlateEnergy {
   private double slack2;
 
   PlateEnergy(DistortedPlate plate, List<Term> terms) {
+    this(plate, terms, 0);
+  }
+
+  /** With a pressure [MPa], on a plate whose terms are all odd half-waves of its whole sides. */
+  PlateEnergy(DistortedPlate plate, List<Term> terms, double pressure) {
     this.plate = plate;
     this.terms = terms;
     size = terms.size();
@@ -48,15 +55,18 @@ final class PlateEnergy {
     initial = terms.stream().mapToDouble(term -> unloaded.getOrDefault(term, 0.0)).toArray();
     clamped = plate.hungryHorse() ? new ClampedEdges(plate, terms) : null;
     bending = new double[size];
+    lateral =
+        terms.stream().mapToDouble(term -> 4 * pressure / (PI2 * term.i() * term.j())).toArray();
     slackRate1 = new double[size];
     slackRate2 = new double[size];
     int mostAlong = 1;
     int mostAcross = 1;
     for (int a = 0; a < size; a++) {
       Term term = terms.get(a);
-      bending[a] = term.bending(plate);
+
       slackRate1[a] = PI2 / 4 * term.i() * term.i() * plate.k1();
       slackRate2[a] = PI2 / 4 * term.j() * term.j() * plate.k2();
+      bending[a] = term.bending(plate) - plate.preload().weldingStress() * slackRate1[a];
       mostAlong = Math.max(mostAlong, term.i());
       mostAcross = Math.max(mostAcross, term.j());
     }
@@ -161,7 +171,7 @@ final class PlateEnergy {
       slack1 += slackRate1[a] * growth;
       slack2 += slackRate2[a] * growth;
       twice += bending[a] * (amplitudes[a] - start) * (amplitudes[a] - start);
-      twice += restraint(a, amplitudes) * (amplitudes[a] - start);
+      twice += (restraint(a, amplitudes) - 2 * lateral[a]) * (amplitudes[a] - start);
       for (int b = 0; b <= a; b++) {
         double product = b == a ? growth : amplitudes[a] * amplitudes[b] - start * initial[b];
         for (int end = entry + HARMONICS_PER_PAIR; entry < end; entry++) {
@@ -215,7 +225,8 @@ final class PlateEnergy {
   /** The energy's gradient, from the {@link #stressStiffness} at these amplitudes. */
   void gradient(double[] amplitudes, DMatrixRMaj stressStiffness, double[] gradient) {
     for (int a = 0; a < size; a++) {
-      double sum = bending[a] * (amplitudes[a] - initial[a]) + restraint(a, amplitudes);
+      double sum =
+          bending[a] * (amplitudes[a] - initial[a]) + restraint(a, amplitudes) - lateral[a];
       for (int b = 0; b < size; b++) {
         sum += stressStiffness.unsafe_get(a, b) * amplitudes[b];
       }

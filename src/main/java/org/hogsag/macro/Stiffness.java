@@ -56,6 +56,12 @@ public record Stiffness(double c11, double c12, double c22, double c33) {
     return Math.max(Math.abs((along + across) / 2 - 1) + spread, Math.abs(c33 / reference.c33 - 1));
   }
 
+  /** The same with this much more strain along direction 1 for each MPa along it. */
+  Stiffness softerAlong(double compliance) {
+    double left = 1 / (1 + compliance * c11);
+    return new Stiffness(left * c11, left * c12, c22 - left * compliance * c12 * c12, c33);
+  }
+
   /** The same, scaled. */
   public Stiffness times(double factor) {
     return new Stiffness(factor * c11, factor * c12, factor * c22, factor * c33);

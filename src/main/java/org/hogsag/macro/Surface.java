@@ -73,7 +73,8 @@ final class Surface {
       addStretching(line, across, y);
       addBending(bent, across, y);
       for (int x = 0; x <= along.last; x++) {
-        double direct1 = along.cosines(line.sigma1, 0, x) - state.stress1();
+        double direct1 =
+            along.cosines(line.sigma1, 0, x) - state.stress1() - plate.preload().weldingStress();
         double direct2 = along.cosines(line.sigma2, 0, x) - state.stress2();
         double tau = along.sines(line.tau, 0, x);
         double atEnd = edgeStress(false, along, x, across.share(y));

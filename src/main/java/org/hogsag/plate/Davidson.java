@@ -20,6 +20,9 @@ final class Davidson {
   /** His highest pressure with compression, a head of 20 m, as p·E/σY². */
   private static final double HIGHEST_PRESSURE = 0.671;
 
+  /** Shear that is less than this share of the stresses is worth no warning. */
+  private static final double TRACE_OF_SHEAR = 0.1;
+
   private final ElementaryPlate plate;
   private final Ratios load;
   private final DavidsonCompression strengths;
@@ -136,7 +139,7 @@ final class Davidson {
         || slenderness > DavidsonCompression.MOST_SLENDER + 0.005) {
       warnings.add("the slenderness is outside 0.62 to 6.22, the range of Davidson's fits");
     }
-    if (load.tau() > 0 && plate.aspect() > 5) {
+    if (isSheared() && plate.aspect() > 5) {
       warnings.add("the aspect ratio is above 5, the limit of Davidson's results in shear");
     }
     if (strengths.level() != Level.AVERAGE && load.x() > 0 && load.y() > 0) {
@@ -145,9 +148,13 @@ final class Davidson {
     warnOfPressure(warnings);
   }
 
+  private boolean isSheared() {
+    return load.tau() > TRACE_OF_SHEAR * load.vonMises();
+  }
+
   void warnOfPressure(List<String> warnings) {
     double slenderness = plate.slenderness();
-    if (load.pressure() > 0 && load.tau() > 0) {
+    if (load.pressure() > 0 && isSheared()) {
       warnings.add("Davidson did not validate shear with pressure");
     }
     if ((load.pressure() > 0 || strengths.yieldStrain())

@@ -20,7 +20,7 @@ public final class MacroReport {
           + " curve for the plate. Capacity is by the proof of Hayward (2016).";
 
   static final String ASSUMPTION =
-      "Along and across, the plate is elastic, without residual stress or lateral pressure, and"
+      "Along and across, the plate is elastic, and"
           + " shear does not soften it. Its edges are hinged, or in a hungry horse clamped."
           + " Compression and shortening are positive.";
 

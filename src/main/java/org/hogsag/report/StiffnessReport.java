@@ -51,7 +51,7 @@ public final class StiffnessReport {
         .input("Bays", settings.bays())
         .input("Ends", settings.ends())
         .method(
-            "The girder is loaded in proportion. Each field takes the mean strain of its units.")
+            "The girder is loaded in proportion. Each field takes the mean strain of its units, and its panel's pressure and welding stress.")
         .method(MacroReport.METHOD)
         .assumption("Direction 1 runs along the ship. A unit's stiffness includes its plating.")
         .assumption(MacroReport.ASSUMPTION);

@@ -1,5 +1,6 @@
 package org.hogsag.shell;
 
+import org.hogsag.girder.result.FirstPeak;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,10 +17,12 @@ public record Solution(ShellGirder model, List<Step> steps, String failure) {
   /** A fall by this share of the load is more than the solver's tolerance can explain. */
   private static final double FALL = 0.005;
 
-  /** A run is stopped after this fall from a peak near the expected one, or else the second. */
+  /**
+   * A run is stopped after this fall from a peak near the expected one. An early peak must be
+   * final.
+   */
   private static final double ENOUGH = 0.01;
 
-  private static final double ENOUGH_IF_EARLY = 0.1;
   private static final double EARLY = 0.8;
 
   /** A path is level if it gained less than this share over the last third of its deformation. */
@@ -39,9 +42,15 @@ public record Solution(ShellGirder model, List<Step> steps, String failure) {
     steps = List.copyOf(steps);
   }
 
-  /** The greatest load factor on the path, which is a capacity only if a peak or plateau shows. */
+  /** The load factor at the first peak, which is a capacity only if a fall or a plateau shows. */
   public double highest() {
-    return steps.stream().mapToDouble(Step::loadFactor).max().orElse(0);
+    return firstPeak().load();
+  }
+
+  private FirstPeak firstPeak() {
+    FirstPeak peak = new FirstPeak(0, Double.MIN_NORMAL);
+    steps.forEach(step -> peak.movesTo(step.loadFactor()));
+    return peak;
   }
 
   public OptionalDouble capacity() {
@@ -49,7 +58,7 @@ public record Solution(ShellGirder model, List<Step> steps, String failure) {
   }
 
   public Ending ending() {
-    if (fall() >= FALL) {
+    if (firstPeak().isPassed() || fall() >= FALL) {
       return Ending.PAST_PEAK;
     }
     return isLevel() ? Ending.PLATEAU : Ending.BEFORE_PEAK;
@@ -58,9 +67,9 @@ public record Solution(ShellGirder model, List<Step> steps, String failure) {
   /** Whether more steps would tell nothing more about the capacity. */
   public boolean isEnough() {
     if (highest() < EARLY * model.expected().loadFactor()) {
-      return fall() >= ENOUGH_IF_EARLY;
+      return firstPeak().isPassed();
     }
-    return fall() >= ENOUGH || isLevel();
+    return firstPeak().isPassed() || fall() >= ENOUGH || isLevel();
   }
 
   /** Those of the model and of the girder's own path, and what the comparison shows. */

@@ -49,7 +49,9 @@ class MacroCommandTest {
 
   @Test
   void saysWhenTheAssumedYieldStressMatters() {
-    assertTrue(Run.of(words(PLATE + "--imperfections average")).out().contains("235 MPa"));
+    assertTrue(
+        Run.of(words(PLATE + "--imperfections average")).err().contains("give the yield stress"));
+    assertTrue(Run.of(words(PLATE + "--tau 100")).out().contains("235 MPa"));
     assertFalse(
         Run.of(words(PLATE + "--imperfections average --yield 235")).out().contains("Warn"));
   }

@@ -37,6 +37,7 @@ class MeshCommandTest {
   @ParameterizedTest
   @CsvSource({
     "0.4 0.8 0.9 0.85,past-peak,0",
+    "0.4 0.9 0.85 0.95 1.1,past-peak,0",
     "0.4 0.8 0.895 0.897 0.899 0.9,plateau,0",
     "0.4 0.8 0.9,before-peak,3",
     "0.4 0.8 0.9 0.899,before-peak,3"
@@ -80,6 +81,7 @@ class MeshCommandTest {
   void badFlagsAreRefusedAndNothingIsWritten() throws IOException {
     Path deck = folder.resolve("box.inp");
     refused("calculix-ccx", mesh("--run", "--ccx", "no-such-solver", "--output", deck));
+    refused("--ccx needs --run", mesh("--ccx", "ccx", "--output", deck));
     refused("CalculiX only", mesh("--run", "--solver", "abaqus", "--output", deck));
     refused("flexible frames", mesh("--frame-inertia", 2e7, "--output", deck));
     refused(".inp", mesh("--output", folder.resolve("box.json")));

@@ -1,5 +1,6 @@
 package org.hogsag.cli;
 
+import java.util.List;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -111,6 +112,32 @@ class StiffnessCommandTest {
     double webs = 10 * 1200 * 837 * 63 / 4.9e10;
     assertEquals(1900 * (1 + webs), Math.abs(force), 5);
     assertTrue(first(fields, "side plate 2").at("/tangent/c33_MPa").asDouble() < 70_000);
+  }
+
+  @Test
+  void aWallWithDoorsIsAsSoftAsTheGirderFindsIt() {
+    String doors = "src/test/resources/faults/doors.yaml";
+    JsonNode sheared = first(Run.json("stiffness", doors, "--shear", 100).get("fields"), "wall");
+    for (String kind : List.of("initial", "tangent", "secant")) {
+      assertEquals(5650, sheared.get(kind).get("c33_MPa").asDouble(), 650);
+    }
+    JsonNode bent = first(Run.json("stiffness", doors, "--moment", 1000).get("fields"), "wall");
+    assertEquals(52_000, bent.at("/secant/c11_MPa").asDouble(), 1000);
+  }
+
+  @Test
+  void pressureAndWeldingStressSoftenAField() throws IOException {
+    JsonNode plain = deck("");
+    JsonNode welded = deck("\"imperfections\": {\"residual_stress\": 0.1},");
+    assertTrue(welded.get("e1_MPa").asDouble() < 0.95 * plain.get("e1_MPa").asDouble());
+    assertTrue(
+        deck("\"pressure\": 0.04,").get("e2_MPa").asDouble()
+            < 0.95 * plain.get("e2_MPa").asDouble());
+  }
+
+  private JsonNode deck(String keys) throws IOException {
+    JsonNode result = Run.json("stiffness", box(keys, ""), "--moment", -3000);
+    return first(result.get("fields"), "deck plate 2").get("secant");
   }
 
   @Test

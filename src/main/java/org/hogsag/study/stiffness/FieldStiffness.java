@@ -1,5 +1,7 @@
 package org.hogsag.study.stiffness;
 
+import org.hogsag.macro.Preload;
+import org.hogsag.section.elastic.ShearShares;
 import java.util.function.DoubleFunction;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.State;
@@ -24,16 +26,20 @@ import org.jspecify.annotations.Nullable;
  * @param macro its macro material; none for a curved, open or corrugated field or an outstand,
  *     which that theory does not cover, and whose direct stiffness is Hooke's times the share that
  *     its units keep
- * @param unevenness how far its most compressed part lies above its mean, in yield strains
  */
-public record FieldStiffness(
-    Field field, Matrices matrices, @Nullable MacroState macro, double unevenness) {
+public record FieldStiffness(Field field, Matrices matrices, @Nullable MacroState macro) {
 
   /** Stands in for the compression along a field that has none, to choose its shape [MPa]. */
   private static final double TOKEN_STRESS = 1e-6;
 
   /** What a field that carries no axial load keeps, since a solver refuses no stiffness at all. */
   private static final double LEAST_SHARE = 1e-3;
+
+  /**
+   * A field's strain is taken as at most this many yield strains below that of its most compressed
+   * part.
+   */
+  private static final double UNEVEN = 0.1;
 
   /** Sums over the units that share a field, weighted by their widths of it. */
   static final class Shares {
@@ -60,13 +66,18 @@ public record FieldStiffness(
   }
 
   static FieldStiffness of(
-      Girder girder, State state, Field field, Shares shares, boolean hungryHorse) {
+      Girder girder,
+      State state,
+      Field field,
+      Shares shares,
+      ShearShares inShear,
+      boolean hungryHorse) {
     Material material = field.material();
     double strain = shares.mean(shares.strain);
     double from = state.planeStrain(girder.network().nodes().get(field.from()).at());
     double to = state.planeStrain(girder.network().nodes().get(field.to()).at());
     double largest = Math.max(shares.largestStrain, strain + Math.abs(to - from) / 2);
-    double unevenness = largest > 0 ? (largest - strain) / material.yieldStrain() : 0;
+    strain = largest > 0 ? Math.max(strain, largest - UNEVEN * material.yieldStrain()) : strain;
     ShearCurve curve = girder.shearLaw(field.index()).curve();
     Component shear =
         Component.strain(
@@ -81,15 +92,19 @@ public record FieldStiffness(
       Stiffness hooke = Stiffness.of(material);
       DoubleFunction<Stiffness> scaled =
           sum -> hooke.times(solid == 0 ? LEAST_SHARE : solid * shares.mean(sum));
+      double share = shearShare(field, inShear);
       Matrices matrices =
           new Matrices(
-              scaled.apply(shares.initial).withShear(hooke.c33()),
-              scaled.apply(shares.tangent).withShear(sheared.tangent()),
-              scaled.apply(shares.secant).withShear(sheared.secant()));
-      return new FieldStiffness(field, matrices, null, unevenness);
+              scaled.apply(shares.initial).withShear(share * hooke.c33()),
+              scaled.apply(shares.tangent).withShear(share * sheared.tangent()),
+              scaled.apply(shares.secant).withShear(share * sheared.secant()));
+      return new FieldStiffness(field, matrices, null);
     }
     double across = field.panel().transverseStress();
     DistortedPlate plate = distorted(field, strain, across);
+    plate =
+        plate.with(
+            Preload.of(plate, sizes(field).residualStress(), field.panel().pressure(), strain < 0));
     if (hungryHorse) {
       plate = plate.asHungryHorse();
     }
@@ -100,7 +115,18 @@ public record FieldStiffness(
     }
     MembraneLoad load = new MembraneLoad(Component.strain(strain), Component.stress(across), shear);
     MacroState macro = MacroState.of(plate, load, sheared);
-    return new FieldStiffness(field, macro.matrices(), macro, unevenness);
+    return new FieldStiffness(field, macro.matrices(), macro);
+  }
+
+  /** What its openings or folds leave of its stiffness in shear. Its strips act in series. */
+  private static double shearShare(Field field, ShearShares shares) {
+    double whole = 0;
+    double actual = 0;
+    for (Network.Segment strip : field.segments()) {
+      whole += strip.width() / strip.thickness();
+      actual += strip.width() / (strip.thickness() * shares.stiffness(strip));
+    }
+    return whole / actual;
   }
 
   /** A field counts as flat while its arc rises by less than its thickness. */
@@ -144,10 +170,5 @@ public record FieldStiffness(
   /** Whether an opening or a vertical corrugation keeps axial load from some of it. */
   boolean isInterrupted() {
     return field.segments().stream().anyMatch(segment -> segment.axialArea() == 0);
-  }
-
-  /** Whether the section file gives it pressure or residual stress, which C_ij leaves out. */
-  boolean hasIgnoredLoad() {
-    return macro != null && (field.panel().pressure() != 0 || sizes(field).residualStress() > 0);
   }
 }

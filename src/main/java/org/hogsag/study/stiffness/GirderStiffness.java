@@ -1,5 +1,7 @@
 package org.hogsag.study.stiffness;
 
+import org.hogsag.section.elastic.ShearShares;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,9 +25,6 @@ public record GirderStiffness(
     List<UnitStiffness> units,
     List<String> warnings) {
 
-  /** A field's mean strain stops describing it when a part lies this many yield strains above. */
-  private static final double UNEVEN = 0.1;
-
   private static final int NAMES_SHOWN = 3;
 
   /**
@@ -46,18 +45,29 @@ public record GirderStiffness(
         shares.get(strip.field().index()).add(strip.width(), unit);
       }
     }
+    ShearShares inShear = ShearShares.of(girder.network());
     List<FieldStiffness> fields =
         Parallel.map(
-            all, field -> named(girder, state, field, shares.get(field.index()), hungryHorse));
+            all,
+            field ->
+                named(
+                    field,
+                    () ->
+                        FieldStiffness.of(
+                            girder,
+                            state,
+                            field,
+                            shares.get(field.index()),
+                            inShear,
+                            hungryHorse)));
     List<String> warnings = new ArrayList<>(girder.warnings(loads));
     warnings.addAll(limits(fields));
     return new GirderStiffness(girder, loads, fields, List.copyOf(units), List.copyOf(warnings));
   }
 
-  private static FieldStiffness named(
-      Girder girder, State state, Field field, Shares shares, boolean hungryHorse) {
+  private static FieldStiffness named(Field field, Supplier<FieldStiffness> stiffness) {
     try {
-      return FieldStiffness.of(girder, state, field, shares, hungryHorse);
+      return stiffness.get();
     } catch (InputException refusal) {
       throw refusal.at(field.name());
     } catch (ConvergenceException failure) {
@@ -76,16 +86,11 @@ public record GirderStiffness(
                 MacroState::mayJump,
                 "the load favours another shape than the given one, so C_ij may be too high"),
             new Caveat(
-                field -> field.macro() != null && field.unevenness() > UNEVEN,
-                "the strain varies across the field, and C_ij for its mean may be too high"),
-            new Caveat(
-                FieldStiffness::hasIgnoredLoad, "C_ij leaves out pressure and residual stress"),
-            new Caveat(
                 field -> field.macro() == null && !field.isInterrupted(),
                 "curved or with a free edge, so C_ij is Hooke's, scaled by the units' curves"),
             new Caveat(
                 FieldStiffness::isInterrupted,
-                "open or corrugated, so C_ij is Hooke's, scaled by the axial load that is carried"));
+                "open or corrugated, so C_ij is Hooke's, scaled by the load that is carried"));
     List<String> warnings = new ArrayList<>();
     for (Caveat limit : limits) {
       List<String> names =

@@ -1,5 +1,6 @@
 package org.hogsag.study.stiffness;
 
+import java.util.stream.Stream;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.result.State;
 import org.hogsag.macro.Matrices;
@@ -18,18 +19,41 @@ public record UnitStiffness(
   /** Below this share of the yield strain, stress over strain is mostly round-off. */
   private static final double UNLOADED = 1e-6;
 
+  /** The state's stresses and strains have single precision. */
+  private static final double ROUND_OFF = 1e-4;
+
   static UnitStiffness of(Member member, State state) {
-    AxialLaw.Response start = new AxialLaw.Response();
-    member.law().envelope(UNLOADED, start);
     double strain = state.strain(member);
+    double[] strains =
+        member.plating().stream()
+            .flatMap(strip -> Stream.of(strip.from(), strip.to()))
+            .mapToDouble(state::planeStrain)
+            .sorted()
+            .toArray();
+    double bending = strains.length == 0 ? 0 : (strains[strains.length - 1] - strains[0]) / 2;
+    double spread = bending * member.modulus() / member.yieldStress();
     boolean loaded = Math.abs(strain) > UNLOADED;
+    double secant = state.stress(member) / strain;
+    // Where the strain changes sign within a unit, its mean stress over its mean strain is no
+    // stiffness. It then takes that of its most compressed part.
+    if (!loaded || spread > Math.abs(strain) || secant <= 0 || secant > 1 + ROUND_OFF) {
+      double most = Math.max(UNLOADED, strain + spread);
+      secant = respond(member, most).stress / most;
+    }
+    double initial = respond(member, UNLOADED).tangent;
     return new UnitStiffness(
         member,
         strain * member.yieldStress() / member.modulus(),
         state.stress(member) * member.yieldStress(),
-        start.tangent,
-        loaded ? state.tangent(member) : start.tangent,
-        loaded ? state.stress(member) / strain : start.tangent);
+        initial,
+        loaded ? state.tangent(member) : initial,
+        secant);
+  }
+
+  private static AxialLaw.Response respond(Member member, double strain) {
+    AxialLaw.Response response = new AxialLaw.Response();
+    member.law().envelope(strain, response);
+    return response;
   }
 
   /** One of the three shares. */
