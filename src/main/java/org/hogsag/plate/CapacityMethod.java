@@ -1,11 +1,11 @@
 package org.hogsag.plate;
 
-import org.hogsag.section.Imperfections;
-import org.hogsag.plate.DavidsonShear.Edges;
 import java.util.EnumSet;
 import java.util.List;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
+import org.hogsag.plate.DavidsonShear.Edges;
+import org.hogsag.section.Imperfections;
 
 /** The published methods for a plate's capacity. */
 public enum CapacityMethod {

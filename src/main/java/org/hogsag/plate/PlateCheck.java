@@ -1,13 +1,13 @@
 package org.hogsag.plate;
 
-import java.util.function.Function;
-import org.hogsag.errors.InputException;
-import org.hogsag.section.Imperfections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.DavidsonShear.Edges;
+import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
 

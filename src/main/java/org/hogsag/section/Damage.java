@@ -1,9 +1,9 @@
 package org.hogsag.section;
 
-import org.jspecify.annotations.Nullable;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Structure that is taken away. All lengths are in mm. */
 public sealed interface Damage {

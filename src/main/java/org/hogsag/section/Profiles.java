@@ -1,14 +1,14 @@
 package org.hogsag.section;
 
 import java.util.List;
-import java.util.Map;
-import org.hogsag.section.Profile.Kind;
-import org.jspecify.annotations.Nullable;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.section.Profile.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a profile's name as people type it: {@code hp200*9}, {@code T 300×12 + 100×15}, {@code

@@ -1,11 +1,11 @@
 package org.hogsag.shell;
 
-import org.hogsag.section.Corrugation;
-import org.hogsag.member.shear.Corrugated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hogsag.member.shear.Corrugated;
+import org.hogsag.section.Corrugation;
 import org.hogsag.section.Material;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;

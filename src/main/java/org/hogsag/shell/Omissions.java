@@ -1,16 +1,16 @@
 package org.hogsag.shell;
 
-import org.hogsag.errors.InputException;
-import org.hogsag.section.network.Network.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.section.Panel;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
 

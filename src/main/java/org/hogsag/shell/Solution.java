@@ -1,10 +1,10 @@
 package org.hogsag.shell;
 
-import org.hogsag.girder.result.FirstPeak;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hogsag.errors.Text;
+import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;
 
 /**

@@ -1,6 +1,5 @@
 package org.hogsag.report.drawing;
 
-import org.hogsag.section.network.Bounds;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.hogsag.report.markup.Labels.Box;
 import org.hogsag.report.markup.Markup;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
+import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;

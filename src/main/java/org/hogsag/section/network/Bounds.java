@@ -1,7 +1,7 @@
 package org.hogsag.section.network;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.hogsag.section.Point;
 
 /** A rectangle with sides along the axes [mm]. */

@@ -1,11 +1,11 @@
 package org.hogsag.section.network;
 
-import java.util.Optional;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Names;

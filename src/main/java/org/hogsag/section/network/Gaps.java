@@ -1,14 +1,14 @@
 package org.hogsag.section.network;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Strip;
 import org.jspecify.annotations.Nullable;

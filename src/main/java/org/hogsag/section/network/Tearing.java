@@ -1,8 +1,8 @@
 package org.hogsag.section.network;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hogsag.errors.InputException;
 import org.hogsag.section.ConditionProblem;
 import org.hogsag.section.Damage;

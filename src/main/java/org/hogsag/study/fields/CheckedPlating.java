@@ -1,6 +1,5 @@
 package org.hogsag.study.fields;
 
-import org.hogsag.section.elastic.ShearShares;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,6 +26,7 @@ import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Level;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.elastic.ShearShares;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;

@@ -1,16 +1,16 @@
 package org.hogsag.study.fields;
 
-import org.hogsag.plate.RuleFactors;
-import java.util.function.UnaryOperator;
-import org.hogsag.plate.PlateLoad;
-import org.hogsag.section.elastic.ShearShares;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.plate.ElementaryPlate;
+import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.RuleFactors;
 import org.hogsag.section.Material;
 import org.hogsag.section.Opening;
+import org.hogsag.section.elastic.ShearShares;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Segment;

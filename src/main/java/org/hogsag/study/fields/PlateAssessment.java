@@ -1,6 +1,5 @@
 package org.hogsag.study.fields;
 
-import org.hogsag.plate.Limit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.InteractionCurve;
 import org.hogsag.plate.InteractionCurve.Plane;
+import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.PlateProblem;
 import org.hogsag.plate.PlateProof;

@@ -1,6 +1,5 @@
 package org.hogsag.study.gauging;
 
-import org.hogsag.section.network.Bounds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.hogsag.section.Gauging.Reading;
 import org.hogsag.section.Names;
 import org.hogsag.section.Point;
 import org.hogsag.section.Section;
+import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;

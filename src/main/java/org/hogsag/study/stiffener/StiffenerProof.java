@@ -1,6 +1,5 @@
 package org.hogsag.study.stiffener;
 
-import org.hogsag.section.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +11,7 @@ import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.section.Material;
+import org.hogsag.section.Profile;
 
 /**
  * The proof of a stiffener and its panel in IACS UR S35 (2023), Section 5, 2.1 and 2.3, which

@@ -1,7 +1,5 @@
 package org.hogsag.study.stiffness;
 
-import org.hogsag.macro.Preload;
-import org.hogsag.section.elastic.ShearShares;
 import java.util.function.DoubleFunction;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.State;
@@ -11,11 +9,13 @@ import org.hogsag.macro.MacroState;
 import org.hogsag.macro.Matrices;
 import org.hogsag.macro.MembraneLoad;
 import org.hogsag.macro.MembraneLoad.Component;
+import org.hogsag.macro.Preload;
 import org.hogsag.macro.Shear;
 import org.hogsag.macro.Stiffness;
 import org.hogsag.plate.ShearCurve;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
+import org.hogsag.section.elastic.ShearShares;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.jspecify.annotations.Nullable;

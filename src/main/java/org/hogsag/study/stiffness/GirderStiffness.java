@@ -1,10 +1,9 @@
 package org.hogsag.study.stiffness;
 
-import org.hogsag.section.elastic.ShearShares;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.hogsag.errors.ConvergenceException;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
@@ -14,6 +13,7 @@ import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.result.State;
 import org.hogsag.macro.MacroState;
 import org.hogsag.numerics.Parallel;
+import org.hogsag.section.elastic.ShearShares;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.study.stiffness.FieldStiffness.Shares;
 

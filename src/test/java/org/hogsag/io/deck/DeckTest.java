@@ -1,9 +1,8 @@
 package org.hogsag.io.deck;
 
-import org.hogsag.BadInputException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hogsag.BadInputException;
 import org.hogsag.Ends;
 import org.hogsag.HullGirder;
 import org.hogsag.Loads;

@@ -1,17 +1,17 @@
 package org.hogsag.study.stiffener;
 
-import java.util.Random;
-import org.hogsag.section.Profile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
+import org.hogsag.section.Profile;
 import org.hogsag.section.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
