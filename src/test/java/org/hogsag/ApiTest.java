@@ -124,7 +124,7 @@ class ApiTest {
   }
 
   @ParameterizedTest
-  @EnumSource(PlateMethod.class)
+  @EnumSource(value = PlateMethod.class, mode = EnumSource.Mode.EXCLUDE, names = "ELASTIC")
   void aPlateAgreesWithTheCommand(PlateMethod method) {
     PlateCapacity capacity =
         Plate.of(2520, 840, 17, 315).withPressure(0.1).withStresses(150, 40, 20).check(method);

@@ -44,7 +44,7 @@ class SectionOptionsTest {
             .withExtraLoss("keel", 1.5)
             .withDamage(Damage.rectangle(-22000, -1, -20000, 1500))
             .withDamage(Damage.removal("deck #3 (left)"))
-            .withDamage(Damage.grounding(6000, 2000, 0))
+            .withDamage(Damage.grounding(6000, 2000))
             .withDamage(Damage.collision(1500, 9000, Damage.Side.LEFT)),
         options.girder().condition());
   }
