@@ -6,8 +6,6 @@ import org.hogsag.errors.Problem;
 public enum FileProblem implements Problem {
   UNREADABLE("the file cannot be read: %s"),
   EMPTY("the file is empty"),
-  NOT_TEXT("this is not a text file or an xlsx workbook; save it as CSV or xlsx"),
-  OLD_WORKBOOK("this is an xls or a password-protected workbook; save it as plain xlsx or CSV"),
   BROKEN("this is not valid %s: %s"),
   LIMIT("%s is beyond the limit of %s"),
   UNKNOWN_EXTENSION("the name must end in .json, .yaml, .csv or .xlsx, to say which form to write"),

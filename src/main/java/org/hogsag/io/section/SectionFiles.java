@@ -1,10 +1,7 @@
 package org.hogsag.io.section;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -120,10 +117,12 @@ public final class SectionFiles {
   public static Tree asWritten(Path file, Set<String> headings, Sheets sheets) {
     String name = file.toString();
     try (InputStream in = Decoding.open(file)) {
-      byte[] bytes = in.readNBytes(Limits.SECTION_BYTES.most + 1);
+      byte[] bytes = in.readNBytes(Decoding.START);
       Limits.SECTION_BYTES.check(bytes.length, name);
       if (!Decoding.isZip(bytes)) {
-        return textTree(decode(bytes, name), name, headings, sheets);
+        StringWriter text = new StringWriter();
+        Decoding.reader(bytes, InputStream.nullInputStream()).transferTo(text);
+        return textTree(text.toString(), name, headings, sheets);
       }
       try (Rows rows = WorkbookRows.open(file, Limits.SECTION_WORKBOOK_BYTES)) {
         return sheets.read(rows, name);
@@ -171,14 +170,5 @@ public final class SectionFiles {
     return Pattern.compile("(?mi)^\"?(panels|sections)\"? *:").matcher(text).find()
         ? Form.YAML
         : Form.CSV;
-  }
-
-  private static String decode(byte[] bytes, String file) throws IOException {
-    BufferedInputStream in = new BufferedInputStream(new ByteArrayInputStream(bytes));
-    try (Reader reader = Decoding.reader(in, file)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
-    }
   }
 }

@@ -1,6 +1,6 @@
 package org.hogsag.io.table;
 
-import java.io.BufferedInputStream;
+import java.io.InputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,14 +69,15 @@ public final class Table implements AutoCloseable {
     Closeable opened = () -> {};
     try {
       try {
-        BufferedInputStream in = Decoding.open(file);
+        InputStream in = Decoding.open(file);
         opened = in;
+        byte[] start = in.readNBytes(Decoding.START);
         Rows rows;
-        if (Decoding.isZip(Decoding.peek(in))) {
+        if (Decoding.isZip(start)) {
           in.close();
           rows = WorkbookRows.open(file, Limits.TABLE_WORKBOOK_BYTES);
         } else {
-          rows = new CsvRows(Decoding.reader(in, file.toString()), file.toString(), known.keySet());
+          rows = new CsvRows(Decoding.reader(start, in), file.toString(), known.keySet());
         }
         opened = rows;
         return new Table(file, rows, known);

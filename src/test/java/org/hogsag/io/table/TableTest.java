@@ -63,6 +63,7 @@ class TableTest {
     "UTF-16BE,true",
     "UTF-16LE,false",
     "UTF-16BE,false",
+    "UTF-32LE,true",
     "windows-1252,false"
   })
   void readsEachEncoding(String charset, boolean marked) throws IOException {
