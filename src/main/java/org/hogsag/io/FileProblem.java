@@ -6,6 +6,8 @@ import org.hogsag.errors.Problem;
 public enum FileProblem implements Problem {
   UNREADABLE("the file cannot be read: %s"),
   EMPTY("the file is empty"),
+  FOREIGN_FORMAT(
+      "this is a .%s file, and hogsag reads sections from JSON, YAML, CSV or xlsx, and tables from CSV or xlsx; %s"),
   BROKEN("this is not valid %s: %s"),
   LIMIT("%s is beyond the limit of %s"),
   UNKNOWN_EXTENSION("the name must end in .json, .yaml, .csv or .xlsx, to say which form to write"),

@@ -92,9 +92,8 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ship.ods,META-INF/manifest.xml,OpenDocument",
-    "ship.xlsx,xl/workbook.bin,xlsb",
-    "ship.zip,a.3docx,OCX",
+    "ship.ods,META-INF/manifest.xml,.ods file",
+    "ship.XLSB,xl/workbook.bin,.xlsb file",
     "ship.zip,a.json,unpack it"
   })
   void anArchiveOfAnotherFormatIsNamed(String name, String part, String format) throws IOException {
@@ -105,15 +104,19 @@ class SavedFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "line.dxf | 0~SECTION~2~ENTITIES~ | DXF",
-        "line.txt | 999~by CAD~  0~SECTION~ | DXF",
-        "ship.3docx | <?xml version='1.0'?><Vessel/> | OCX",
-        "ship.xml | <?xml version='1.0'?><ocx:ocxXML/> | OCX",
-        "ship.xls | <html><table> | HTML",
-        "ship.csv | %PDF-1.7 | PDF"
+        "line.dxf | 0~SECTION~2~ENTITIES~ | enter its panels",
+        "ship.3docx | <?xml version='1.0'?><Vessel/> | .3docx file",
+        "ship.xls | <html><table> | save it as xlsx",
+        "ship.pdf | %PDF-1.7 | .pdf file"
       })
   void textOfAnotherFormatIsNamed(String name, String text, String format) throws IOException {
     assertNamed(Files.writeString(folder.resolve(name), text.replace('~', '\n')), format);
+  }
+
+  @Test
+  void aFileThatCanBeReadMayHaveAnyEnding() throws IOException {
+    Path table = Files.writeString(folder.resolve("t.xls"), "sx\tsy\n100\t5\n");
+    assertEquals(0, Run.of((Object[]) (PLATE + " " + table).split(" ")).status());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.hogsag.io.section;
 
+import org.hogsag.io.ForeignFormats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -128,7 +129,9 @@ public final class SectionFiles {
         return sheets.read(rows, name);
       }
     } catch (IOException failure) {
-      throw Decoding.unreadable(file, failure);
+      throw ForeignFormats.explain(file, Decoding.unreadable(file, failure));
+    } catch (InputException refusal) {
+      throw ForeignFormats.explain(file, refusal);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.hogsag.io.table;
 
+import org.hogsag.io.ForeignFormats;
 import java.io.InputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -86,7 +87,9 @@ public final class Table implements AutoCloseable {
         throw failure;
       }
     } catch (IOException failure) {
-      throw Decoding.unreadable(file, failure);
+      throw ForeignFormats.explain(file, Decoding.unreadable(file, failure));
+    } catch (InputException refusal) {
+      throw ForeignFormats.explain(file, refusal);
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.hogsag.io.ForeignFormats;
 import org.hogsag.io.Limits;
 
 /** A workbook's zip archive, which has been checked against its limits and its checksums. */
@@ -39,10 +38,6 @@ final class WorkbookArchive implements Closeable {
     Limits.WORKBOOK_PARTS.check(zip.size(), place);
     List<? extends ZipEntry> all = Collections.list(zip.entries());
     all.forEach(part -> parts.put(name(part), part));
-    if (parts.keySet().stream()
-        .noneMatch(name -> name.matches(".*(workbook[^/]*|worksheets/[^/]*)\\.xml"))) {
-      throw ForeignFormats.archive(parts.keySet(), place);
-    }
     checkSizes(all, unpacked, place);
     for (ZipEntry part : all) {
       if (!verifyAndScan(part, place).hasTail() && isSheet(part)) {
