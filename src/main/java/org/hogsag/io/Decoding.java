@@ -64,7 +64,8 @@ public final class Decoding {
     var finder = new ByteSourceJsonBootstrapper(context, start, 0, start.length);
     Charset charset = Charset.forName(finder.detectEncoding().getJavaName());
     CharBuffer text = CharBuffer.allocate(start.length);
-    if (charset.newDecoder().decode(ByteBuffer.wrap(start), text, start.length < START).isError()) {
+    if (charset.newDecoder().decode(ByteBuffer.wrap(start), text, start.length < START).isError()
+        || text.flip().chars().limit(512).anyMatch(c -> c == 0)) {
       charset = Charset.forName("windows-1252");
       if (Pattern.compile(GARBLED).matcher(new String(start, charset)).find()) {
         throw new IOException(
@@ -74,7 +75,7 @@ public final class Decoding {
     Reader reader =
         new InputStreamReader(
             new SequenceInputStream(new ByteArrayInputStream(start), rest), charset);
-    if (text.position() > 0 && text.get(0) == '\uFEFF') {
+    if (charset.name().startsWith("UTF") && text.hasRemaining() && text.get(0) == '\uFEFF') {
       reader.read();
     }
     return reader;

@@ -1,5 +1,6 @@
 package org.hogsag.io;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -70,10 +71,13 @@ public final class GrowingFile implements Closeable {
     return file.length();
   }
 
-  /** What the file holds. The stream must not be closed. */
+  /** What the file holds. To close the stream leaves the file open and locked. */
   public InputStream content() throws IOException {
     file.seek(0);
-    return Channels.newInputStream(file.getChannel());
+    return new BufferedInputStream(Channels.newInputStream(file.getChannel())) {
+      @Override
+      public void close() {}
+    };
   }
 
   /** Keeps so many bytes, after which the next are added. */

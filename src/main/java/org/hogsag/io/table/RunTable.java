@@ -1,7 +1,14 @@
 package org.hogsag.io.table;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.util.NoSuchElementException;
+import org.hogsag.errors.Require;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -21,14 +28,14 @@ import org.hogsag.study.sampling.Sample;
 import org.hogsag.study.sampling.Sample.Status;
 import org.hogsag.study.sampling.Study;
 import org.hogsag.study.sampling.StudyProblem;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The CSV table of a study's runs. Each row is one line, written in one piece as soon as it is
  * known, so an interrupted study leaves a table that can be read and resumed.
  */
 public final class RunTable implements AutoCloseable {
-  private static final int LONGEST_LINE = 1 << 22;
+  private static final ObjectReader ROWS =
+      new CsvMapper().readerForListOf(String.class).with(CsvParser.Feature.WRAP_AS_ARRAY);
 
   /** So many finished runs are computed again, to see that the section and flags are the same. */
   private static final int RECOMPUTED = 2;
@@ -162,19 +169,26 @@ public final class RunTable implements AutoCloseable {
   /** Reads the finished rows, and returns their length in bytes with that of the header. */
   private long read(IntFunction<Sample> again) throws IOException {
     long length = 0;
-    InputStream in = new BufferedInputStream(file.content());
-    for (byte[] bytes; (bytes = nextLine(in)) != null; length += bytes.length + 1) {
-      String line = new String(bytes, StandardCharsets.UTF_8).stripTrailing();
-      if (length > 0) {
-        done.add(parse(line, done.size()));
-      } else if (study.rule() == null && line.equals(header(List.of()))) {
+    long lines = 0;
+    InputStream bytes = file.content();
+    for (long at = 1, next; (next = bytes.read()) >= 0; at++) {
+      length = next == '\n' ? at : length;
+      lines += next == '\n' ? 1 : 0;
+    }
+    Reader text = new InputStreamReader(file.content(), StandardCharsets.UTF_8);
+    try (MappingIterator<List<String>> rows = ROWS.readValues(text)) {
+      String header = rows.hasNextValue() ? oneLine(rows.nextValue()).replace("\uFEFF", "") : null;
+      if (study.rule() == null && header(List.of()).equals(header)) {
         lastColumns = List.of();
-      } else if (!line.equals(header(lastColumns))) {
+      } else if (header != null && !header.equals(header(lastColumns))) {
         throw otherStudy(1);
       }
-    }
-    if (length == 0 && file.length() > 0) {
-      throw otherStudy(1);
+      // A last line without its end was being written when the study was interrupted.
+      while (done.size() + 1 < lines) {
+        done.add(parse(rows.nextValue(), done.size()));
+      }
+    } catch (JacksonException | NumberFormatException | NoSuchElementException edited) {
+      throw otherStudy(done.size() + 2);
     }
     double drift = 0;
     for (int i = 0; i < Math.min(RECOMPUTED, done.size()); i++) {
@@ -210,70 +224,26 @@ public final class RunTable implements AutoCloseable {
     throw otherStudy(run + 2);
   }
 
-  /** Null at the end of the file, also if a line is left unfinished there. */
-  private byte @Nullable [] nextLine(InputStream in) throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int next = in.read(); next >= 0; next = in.read()) {
-      if (next == '\n') {
-        return line.toByteArray();
-      }
-      if (line.size() == LONGEST_LINE) {
-        throw otherStudy(done.size() + 2);
-      }
-      line.write(next);
-    }
-    return null;
-  }
-
-  private Sample parse(String line, int run) {
-    double[] last = {Double.NaN, Double.NaN};
-    int end = line.length();
-    for (int i = lastColumns.size() - 1; i >= 0; i--) {
-      int comma = line.lastIndexOf(',', end - 1);
-      if (comma < 0) {
-        throw otherStudy(run + 2);
-      }
-      last[i] = comma + 1 == end ? Double.NaN : number(line.substring(comma + 1, end), run);
-      end = comma;
-    }
-    Sample sample = outcome(line.substring(0, end), run);
-    boolean unweighed = lastColumns.isEmpty() && !sample.failed();
-    return sample.with(unweighed ? study.mass(run) : last[0], last[1]);
-  }
-
-  private double number(String cell, int run) {
-    try {
-      return Double.parseDouble(cell);
-    } catch (NumberFormatException edited) {
+  /** The run in a row, whose inputs must be those that the plan gives it. */
+  private Sample parse(List<String> row, int run) {
+    int inputs = 1 + study.plan().inputs().size();
+    if (run >= study.plan().runs()
+        || row.size() != inputs + 4 + lastColumns.size()
+        || !oneLine(row.subList(0, inputs).stream().map(CsvWriter::unguard).toList())
+            .equals(oneLine(start(run)))) {
       throw otherStudy(run + 2);
     }
-  }
-
-  /** A row has an error or warnings but never both, so the rest of its line is one cell. */
-  private Sample outcome(String line, int run) {
-    String start = run < study.plan().runs() ? oneLine(start(run)) + "," : null;
-    String[] cells =
-        start != null && line.startsWith(start)
-            ? line.substring(start.length()).split(",", 3)
-            : new String[0];
-    for (Status status : Status.values()) {
-      if (cells.length == 3 && cells[1].equals(Text.label(status)) && !cells[2].isEmpty()) {
-        if (status != Status.OK) {
-          String error = unquoted(cells[2].substring(0, cells[2].length() - 1));
-          return Sample.failure(status, error);
-        }
-        String said = unquoted(cells[2].substring(1));
-        return Sample.of(
-            number(cells[0], run), said.isEmpty() ? List.of() : List.of(said.split(" \\| ", -1)));
-      }
+    List<String> cells = row.stream().skip(inputs).map(CsvWriter::unguard).toList();
+    Status status = Require.choice("the status of run " + (run + 1), cells.get(1), Status.class);
+    if (status != Status.OK) {
+      return Sample.failure(status, cells.get(2));
     }
-    throw otherStudy(run + 2);
-  }
-
-  private static String unquoted(String cell) {
-    boolean quoted = cell.length() > 1 && cell.startsWith("\"");
-    return CsvWriter.unguard(
-        quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"") : cell);
+    List<String> said =
+        cells.get(3).isEmpty() ? List.of() : List.of(cells.get(3).split(" \\| ", -1));
+    return Sample.of(Double.parseDouble(cells.get(0)), said)
+        .with(
+            lastColumns.isEmpty() ? study.mass(run) : Double.parseDouble(cells.get(4)),
+            study.rule() == null ? Double.NaN : Double.parseDouble(cells.get(5)));
   }
 
   private InputException otherStudy(int line) {

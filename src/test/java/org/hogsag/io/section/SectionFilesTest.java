@@ -202,6 +202,6 @@ class SectionFilesTest {
     assertRefused(FileProblem.BROKEN, () -> SectionFiles.parse("a: &a [*a]", "s.yaml"));
     assertRefused(FileProblem.BROKEN, () -> SectionFiles.parse("a: 1\n---\nb: 2", "s.yaml"));
     Path binary = Files.write(folder.resolve("s.csv"), new byte[] {1, 0, 0, 2});
-    assertRefused(FileProblem.NOT_TEXT, () -> SectionFiles.read(binary));
+    assertRefused(FileProblem.UNREADABLE, () -> SectionFiles.read(binary));
   }
 }
