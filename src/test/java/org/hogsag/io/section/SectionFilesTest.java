@@ -202,6 +202,8 @@ class SectionFilesTest {
     assertRefused(FileProblem.BROKEN, () -> SectionFiles.parse("a: &a [*a]", "s.yaml"));
     assertRefused(FileProblem.BROKEN, () -> SectionFiles.parse("a: 1\n---\nb: 2", "s.yaml"));
     Path binary = Files.write(folder.resolve("s.csv"), new byte[] {1, 0, 0, 2});
+    assertRefused(FileProblem.NO_HEADER, () -> SectionFiles.read(binary));
+    Files.write(binary, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0, 0});
     assertRefused(FileProblem.UNREADABLE, () -> SectionFiles.read(binary));
   }
 }

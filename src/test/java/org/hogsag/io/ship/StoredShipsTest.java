@@ -1,0 +1,29 @@
+package org.hogsag.io.ship;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.hogsag.Ship;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A ship file outlives the version that wrote it. */
+class StoredShipsTest {
+  private static final Path FROZEN = Path.of("src/test/resources/stored/ships");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ship.yaml", "ship.csv", "written.json", "written.yaml", "written.xlsx"})
+  void everyValueOfAStoredShipIsRead(String name, @TempDir Path folder) throws IOException {
+    Path again = folder.resolve("again.json");
+    Ship.read(FROZEN.resolve(name)).write(again);
+    assertEquals(json(FROZEN.resolve("written.json")), json(again));
+  }
+
+  private static JsonNode json(Path file) throws IOException {
+    return new ObjectMapper().readTree(file.toFile());
+  }
+}
