@@ -188,7 +188,8 @@ public final class Study {
   }
 
   /**
-   * As {@link #run(Path)}, but keeps the rows that the table has, if it exists.
+   * As {@link #run(Path)}, but keeps the rows that the table has, if it exists. Rows that an
+   * earlier version computed otherwise move to a file beside it, which a warning names.
    *
    * @throws BadInputException also if they are of another study, or another run is writing them
    */
@@ -217,8 +218,8 @@ public final class Study {
       return Findings.of(study, nominal, study.runAll(List.of(), told), List.of());
     }
     OutputFile.requireEnding(path, "csv");
-    OutputFile.check(path, Stream.ofNullable(girder.section().file()).toArray(Path[]::new));
-    try (RunTable table = RunTable.open(path, study, start, study::run)) {
+    OutputFile.check(path, Paperwork.of(girder).read().toArray(Path[]::new));
+    try (RunTable table = RunTable.open(path, study, girder.section().input(), start, study::run)) {
       table.done().forEach(sample -> options.progress.run());
       List<Sample> samples =
           study.runAll(

@@ -40,14 +40,14 @@ public final class StudyResult extends Result {
     return findings.failures().size();
   }
 
-  /** The mean of random samples, without those that failed; a sweep has none. */
+  /** The mean of random samples. A sweep has none, and nor has a study in which a run failed. */
   public Optional<Estimate> mean() {
-    return statistics().map(all -> new Estimate(all.mean()));
+    return statistics().filter(all -> failed() == 0).map(all -> new Estimate(all.mean()));
   }
 
   /** Their standard deviation. */
   public Optional<Estimate> deviation() {
-    return statistics().map(all -> new Estimate(all.deviation()));
+    return statistics().filter(all -> failed() == 0).map(all -> new Estimate(all.deviation()));
   }
 
   /**

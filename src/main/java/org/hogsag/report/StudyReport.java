@@ -150,7 +150,7 @@ public final class StudyReport {
     shares(page, "What matters most, by panel", findings.inputs());
     page.method(
             "The percentiles' intervals come from the ranks of the samples, with failed runs as the weakest."
-                + " A dash means that the samples are too few to tell.")
+                + " A dash means that the samples are too few to tell, or that runs failed.")
         .method(
             "A share of the variance is a squared correlation, less what chance alone would give."
                 + " With few samples the shares can add up to more than 100 %.")

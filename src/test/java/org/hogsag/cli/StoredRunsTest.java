@@ -1,5 +1,6 @@
 package org.hogsag.cli;
 
+import org.hogsag.StudyResult;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -41,39 +42,70 @@ class StoredRunsTest {
           samples.csv  | --samples;6
           failures.csv | --method;iacs;--samples;12;--random;thickness=normal,5,3,panel
           sweep.csv    | --sweep;profile@bottom=FB 100x8,T 90x8+40x8;--sweep;moment=5000,-5000
+          weighed.csv  | --samples;5
+          checked.csv  | --method;iacs;--sweep;loss=0,1,20;--rule;custom;--still-water-hogging;2000;--still-water-sagging;-2000;--wave-hogging;2000;--wave-sagging;-2000
+          marked.csv   | --sweep;loss=0,1,2
           """)
-  void theFirstReleasesTableOpensWholeAndResumes(String name, String flags) throws IOException {
+  void aStoredTableResumesToTodaysResultsAndKeepsItsRows(String name, String flags)
+      throws IOException {
     List<String> rows = Files.readAllLines(FROZEN.resolve(name));
-    Path table = folder.resolve(name);
-    for (int kept : List.of(rows.size(), rows.size() - 2)) {
-      Files.write(table, rows.subList(0, kept));
-      Run run = study(table, flags + ";--resume");
-      assertEquals(0, run.status(), run.err());
-      List<String> now = Files.readAllLines(table);
-      assertEquals(rows.size(), now.size());
-      assertEquals(rows.subList(0, kept), now.subList(0, kept));
-      assertEquals(0, study(table, flags + ";--resume").status());
+    List<String> stored = rows.subList(0, rows.size() - 1);
+    Path table = Files.write(folder.resolve(name), stored);
+    JsonNode fresh = study(folder.resolve("fresh.csv"), flags + ";--json").document();
+    Run resumed = study(table, flags + ";--resume;--json");
+    assertEquals(0, resumed.status(), resumed.err());
+    for (String key : List.of(fresh.get("result").asText(), "mass_t_per_m", "utilisation")) {
+      assertEquals(fresh.findValues(key), resumed.document().findValues(key));
     }
+    assertEquals(rows.size(), Files.readAllLines(table).size());
+    Path earlier = folder.resolve(name.replace(".csv", ".earlier1.csv"));
+    List<String> kept = Files.readAllLines(Files.exists(earlier) ? earlier : table);
+    assertEquals(stored, kept.subList(0, stored.size()));
   }
 
   @Test
-  void oldRowsThatDifferAreKeptWithAWarningOrElseRefused() throws IOException {
+  void rowsOfOtherMechanicsMoveToAFileOfTheirOwnHoweverLittleTheyDiffer() throws IOException {
     Path table = folder.resolve("runs.csv");
-    Object[] flags = {"study", BOX, "--method", "iacs", "--sweep", "loss=0,1"};
-    double today = Run.json(flags).at("/runs/0/capacity_kNm").asDouble();
-    String header = "run,loss_mm,capacity_kNm,status,error,warnings\n";
-    String resume = "--method;iacs;--sweep;loss=0,1;--resume";
+    twoRuns().run(table);
+    String today = Files.readString(table);
+    double first = twoRuns().run().runs().get(0).capacity();
+    List<String> stored =
+        List.of(
+            "run,loss_mm,capacity_kNm,status,error,warnings\n1,0," + 1.1 * first + ",ok,,\n",
+            today.replace("" + first, "" + 1.0001 * first));
+    for (String rows : stored) {
+      Files.writeString(table, rows);
+      assertTrue(twoRuns().resume(table).warnings().get(0).contains("runs.earlier"));
+      assertEquals(today, Files.readString(table));
+    }
+    assertEquals(stored.get(0), Files.readString(folder.resolve("runs.earlier1.csv")));
+    assertEquals(stored.get(1), Files.readString(folder.resolve("runs.earlier2.csv")));
+  }
 
-    Files.writeString(table, header + "1,0," + 1.01 * today + ",ok,,\n");
-    assertTrue(study(table, resume).out().contains("by about 1 %"));
-    JsonNode again =
-        Run.json(
-            "study", BOX, "--method", "iacs", "--sweep", "loss=0,1", "--resume", "--output", table);
-    assertEquals(1.01 * today, again.at("/runs/0/capacity_kNm").asDouble(), 1e-9);
-    assertEquals(Run.json(flags).at("/runs/0/mass_t_per_m"), again.at("/runs/0/mass_t_per_m"));
+  @ParameterizedTest
+  @CsvSource({"'\"thickness\": 8','\"thickness\": 8.8',',(study|s\\w+)\\n'", "315,355,''"})
+  void theTableOfAnotherShipIsRefusedAndLeftAlone(String ours, String theirs, String columnLeftOut)
+      throws IOException {
+    String box = Files.readString(Path.of(BOX));
+    Path other = Files.writeString(folder.resolve("other.json"), box.replace(ours, theirs));
+    Path table = folder.resolve("runs.csv");
+    Study.of(HullGirder.read(other).withMethod(Method.IACS)).withSweep("loss=0,1").run(table);
+    String written = Files.readString(table);
+    String stored = columnLeftOut.isEmpty() ? written : written.replaceAll(columnLeftOut, "\n");
+    Files.writeString(table, stored);
+    assertThrows(BadInputException.class, () -> twoRuns().resume(table));
+    assertEquals(stored, Files.readString(table));
+  }
 
-    Files.writeString(table, header + "1,0," + 1.1 * today + ",ok,,\n");
-    assertEquals(2, study(table, resume).status());
+  @Test
+  void aTableThatWindowsHasSavedResumes() throws IOException {
+    Path table = folder.resolve("runs.csv");
+    List<StudyResult.Run> whole = twoRuns().run(table).runs();
+    List<String> rows = Files.readAllLines(table);
+    Files.writeString(table, "\uFEFF" + rows.get(0) + "\r\n" + rows.get(1) + "\r\n");
+    StudyResult resumed = twoRuns().resume(table);
+    assertEquals(List.of(), resumed.warnings());
+    assertEquals(whole.get(1).capacity(), resumed.runs().get(1).capacity());
   }
 
   private static Study twoRuns() {

@@ -187,9 +187,13 @@ class StudyCommandTest {
     assertTrue(refused > 2);
     assertEquals(refused, study.get("failed").asLong());
     assertEquals(40, study.get("runs").size());
-    assertTrue(study.at("/statistics/p5/value_kNm").isNull());
+    for (String figure : List.of("p5", "mean", "standard_deviation")) {
+      assertTrue(study.at("/statistics/" + figure + "/value_kNm").isNull(), figure);
+    }
+    assertTrue(study.at("/statistics/p95/value_kNm").isNumber());
     assertTrue(run(SHAKY).out().contains(refused + " of 40 runs failed"));
     assertTrue(Files.readString(report).contains("Failed runs"));
+    assertFalse(Files.readString(report).contains("NaN %"));
     assertEquals(2, run(BY_RULE + "--sweep loss=50 --report " + report).status());
   }
 

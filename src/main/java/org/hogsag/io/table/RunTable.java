@@ -1,5 +1,12 @@
 package org.hogsag.io.table;
 
+import java.nio.file.LinkOption;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.hogsag.io.InputFile;
+import org.hogsag.io.OutputFile;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -20,8 +27,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.mesh.Method;
-import org.hogsag.girder.model.Settings;
 import org.hogsag.io.GrowingFile;
 import org.hogsag.io.OutputFile.OutputProblem;
 import org.hogsag.study.sampling.Sample;
@@ -32,32 +37,34 @@ import org.hogsag.study.sampling.StudyProblem;
 /**
  * The CSV table of a study's runs. Each row is one line, written in one piece as soon as it is
  * known, so an interrupted study leaves a table that can be read and resumed.
+ *
+ * <p>Stored rows are kept only if today's study gives them again. Those of another study are
+ * refused. Those that earlier mechanics may have given move to a file of their own.
  */
 public final class RunTable implements AutoCloseable {
   private static final ObjectReader ROWS =
       new CsvMapper().readerForListOf(String.class).with(CsvParser.Feature.WRAP_AS_ARRAY);
 
-  /** So many finished runs are computed again, to see that the section and flags are the same. */
-  private static final int RECOMPUTED = 2;
+  private static final String MASS = "mass_t_per_m";
+  private static final String UTILISATION = "utilisation";
+  private static final String MARK = "study";
 
-  /**
-   * A table with no column for the mass is of the first release, whose mechanics gave other
-   * capacities. It counts as the same study if they differ by no more than these shares: by the
-   * rule's curves, by mechanics in one bay, and over several bays.
-   */
-  private static final double RULE_DRIFT = 0.02;
-
-  private static final double ONE_BAY_DRIFT = 0.15;
-  private static final double BAYS_DRIFT = 0.5;
+  /** Two masses of one section differ by less than this share. */
+  private static final double ROUND_OFF = 1e-9;
 
   private final Path path;
   private final Study study;
   private final GrowingFile file;
+  private final String mark;
+  private final List<String> allLastColumns;
   private final List<Sample> done = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** The columns after the warnings. A resumed table keeps those that it has. */
   private List<String> lastColumns;
+
+  /** That of the last stored row; empty in a table that has no marks. */
+  private String storedMark = "";
 
   /** What to do with a table that exists. */
   public enum Start {
@@ -68,12 +75,20 @@ public final class RunTable implements AutoCloseable {
     OVERWRITE
   }
 
-  private RunTable(Path path, Study study, GrowingFile file) {
+  private RunTable(Path path, Study study, InputFile section, GrowingFile file) {
     this.path = path;
     this.study = study;
     this.file = file;
-    lastColumns =
-        study.rule() == null ? List.of("mass_t_per_m") : List.of("mass_t_per_m", "utilisation");
+    // Stored tables hold this mark, so what goes into it must never change.
+
+    String asked = Text.label(study.subject().settings().method());
+    mark =
+        "s"
+            + InputFile.of("", section.sha256() + asked + study.question().name())
+                .sha256()
+                .substring(0, 8);
+    allLastColumns = study.rule() == null ? List.of(MASS, MARK) : List.of(MASS, UTILISATION, MARK);
+    lastColumns = allLastColumns;
   }
 
   /**
@@ -81,14 +96,15 @@ public final class RunTable implements AutoCloseable {
    *
    * @param again computes the run with an index, to see that a resumed table is of this study
    */
-  public static RunTable open(Path path, Study study, Start start, IntFunction<Sample> again) {
+  public static RunTable open(
+      Path path, Study study, InputFile section, Start start, IntFunction<Sample> again) {
     try {
       if (start == Start.NEW) {
         Files.createFile(path);
       }
       GrowingFile file = new GrowingFile(path);
       try {
-        return new RunTable(path, study, file).begin(start == Start.RESUME, again);
+        return new RunTable(path, study, section, file).begin(start == Start.RESUME, again);
       } catch (IOException | RuntimeException failure) {
         file.close();
         throw failure;
@@ -124,7 +140,11 @@ public final class RunTable implements AutoCloseable {
   }
 
   private RunTable begin(boolean resume, IntFunction<Sample> again) throws IOException {
-    long kept = resume ? read(again) : 0;
+    long kept = resume ? read() : 0;
+    if (!done.isEmpty() && !givenAgain(again)) {
+      setAside();
+      kept = 0;
+    }
     file.keep(kept);
     if (kept == 0) {
       write(header(lastColumns));
@@ -149,7 +169,9 @@ public final class RunTable implements AutoCloseable {
   private String line(Sample sample, int run) {
     List<Object> cells = start(run);
     cells.addAll(List.of(sample.value(), sample.status(), sample.error(), sample.warnings()));
-    cells.addAll(List.of(sample.mass(), sample.utilisation()).subList(0, lastColumns.size()));
+    Map<String, Object> last =
+        Map.of(MASS, sample.mass(), UTILISATION, sample.utilisation(), MARK, mark);
+    lastColumns.forEach(name -> cells.add(last.get(name)));
     return oneLine(cells);
   }
 
@@ -167,7 +189,7 @@ public final class RunTable implements AutoCloseable {
   }
 
   /** Reads the finished rows, and returns their length in bytes with that of the header. */
-  private long read(IntFunction<Sample> again) throws IOException {
+  private long read() throws IOException {
     long length = 0;
     long lines = 0;
     InputStream bytes = file.content();
@@ -178,9 +200,14 @@ public final class RunTable implements AutoCloseable {
     Reader text = new InputStreamReader(file.content(), StandardCharsets.UTF_8);
     try (MappingIterator<List<String>> rows = ROWS.readValues(text)) {
       String header = rows.hasNextValue() ? oneLine(rows.nextValue()).replace("\uFEFF", "") : null;
-      if (study.rule() == null && header(List.of()).equals(header)) {
-        lastColumns = List.of();
-      } else if (header != null && !header.equals(header(lastColumns))) {
+      // Each release has added columns at the end.
+      while (header != null && !header.equals(header(lastColumns))) {
+        if (lastColumns.isEmpty()) {
+          throw otherStudy(1);
+        }
+        lastColumns = lastColumns.subList(0, lastColumns.size() - 1);
+      }
+      if (study.rule() != null && !lastColumns.contains(UTILISATION)) {
         throw otherStudy(1);
       }
       // A last line without its end was being written when the study was interrupted.
@@ -190,38 +217,60 @@ public final class RunTable implements AutoCloseable {
     } catch (JacksonException | NumberFormatException | NoSuchElementException edited) {
       throw otherStudy(done.size() + 2);
     }
-    double drift = 0;
-    for (int i = 0; i < Math.min(RECOMPUTED, done.size()); i++) {
-      int run = i * (done.size() - 1);
-      drift = Math.max(drift, drift(run, again.apply(run)));
-    }
-    if (drift > 1e-6) {
-      warnings.add(
-          Text.format(
-              "the first %s rows are from an earlier version, and are kept although they differ"
-                  + " from today's results by about %s %%; to compute them again, or if the section"
-                  + " or the flags have changed, overwrite the table",
-              done.size(), Text.number(100 * drift, 2)));
-    }
     return length;
   }
 
-  /** By what share a finished run differs from today's. It is refused if that is too much. */
-  private double drift(int run, Sample now) {
-    Sample kept = done.get(run);
-    if (line(now, run).equals(line(kept, run))) {
-      return 0;
-    }
-    boolean sameEnd = now.status() == kept.status();
-    if (lastColumns.isEmpty() && (sameEnd || kept.status() == Status.NOT_CONVERGED)) {
-      Settings settings = study.subject().settings();
-      double physical = settings.bays() == 1 ? ONE_BAY_DRIFT : BAYS_DRIFT;
-      double drift = kept.failed() ? 0 : Math.abs(kept.value() / now.value() - 1);
-      if (drift <= (settings.method() == Method.IACS ? RULE_DRIFT : physical)) {
-        return drift;
+  /**
+   * Whether the first, last, weakest and strongest of the stored runs, and one that failed, come
+   * out the same today. If not, and the table is plainly another study's, it is refused.
+   */
+  private boolean givenAgain(IntFunction<Sample> again) {
+    List<Integer> ranked =
+        IntStream.range(0, done.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(run -> done.get(run).value()))
+            .toList();
+    int last = done.size() - 1;
+    int failed = (int) done.stream().filter(Sample::failed).count();
+    boolean same = true;
+    for (int run :
+        new TreeSet<>(
+            List.of(
+                0,
+                last,
+                ranked.get(0),
+                ranked.get(Math.max(0, last - failed)),
+                ranked.get(last)))) {
+      Sample kept = done.get(run);
+      Sample now = again.apply(run);
+      boolean otherSteel = Math.abs(kept.mass() / now.mass() - 1) > ROUND_OFF;
+      same &=
+          List.of(kept.status(), kept.value(), kept.utilisation())
+              .equals(List.of(now.status(), now.value(), now.utilisation()));
+      if (otherSteel || (!same && !storedMark.isEmpty() && !storedMark.equals(mark))) {
+        throw otherStudy(run + 2);
       }
     }
-    throw otherStudy(run + 2);
+    return same;
+  }
+
+  /** Copies the table to a name that no file has, so that all its runs can be computed again. */
+  private void setAside() throws IOException {
+    String stem = path.toString().replaceFirst("(?i)\\.csv$", "");
+    Path earlier =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> Path.of(stem + ".earlier" + number + ".csv"))
+            .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
+            .findFirst()
+            .orElseThrow();
+    OutputFile.write(earlier, out -> file.content().transferTo(out));
+    warnings.add(
+        Text.format(
+            "the table's %s rows came from an earlier version, or from other flags, and differ from"
+                + " today's results; they are kept in %s, and every run was computed again",
+            done.size(), earlier.getFileName()));
+    done.clear();
+    lastColumns = allLastColumns;
   }
 
   /** The run in a row, whose inputs must be those that the plan gives it. */
@@ -234,6 +283,7 @@ public final class RunTable implements AutoCloseable {
       throw otherStudy(run + 2);
     }
     List<String> cells = row.stream().skip(inputs).map(CsvWriter::unguard).toList();
+    storedMark = lastColumns.contains(MARK) ? row.get(row.size() - 1) : "";
     Status status = Require.choice("the status of run " + (run + 1), cells.get(1), Status.class);
     if (status != Status.OK) {
       return Sample.failure(status, cells.get(2));

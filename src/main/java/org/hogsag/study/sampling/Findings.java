@@ -80,9 +80,7 @@ public record Findings(
     List<Integer> failures = failures(samples);
     boolean random = plan instanceof MonteCarlo;
     if (!failures.isEmpty()) {
-      String effect =
-          "; the mean and scatter are of the others and may be too favourable, and the percentiles"
-              + " count them as the weakest";
+      String effect = ", so there is no mean or scatter; the percentiles count them as the weakest";
       warnings.add(
           Text.format(
               "%s of %s runs failed%s", failures.size(), samples.size(), random ? effect : ""));

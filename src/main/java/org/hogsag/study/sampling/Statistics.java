@@ -10,8 +10,8 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  * The mean, scatter and percentiles of random samples, each with its 95 % confidence interval. None
  * assumes a normal distribution. What the samples cannot tell is NaN.
  *
- * <p>A failed sample has no value for the mean and the deviation. In the percentiles it ranks below
- * all others, since it may well be the weakest.
+ * <p>A failed sample may well be the weakest. So it ranks below all others in the percentiles, and
+ * leaves the mean and the deviation unknown.
  */
 public record Statistics(Estimate mean, Estimate deviation, List<Percentile> percentiles) {
   /** The chance that an interval holds the true value. */
@@ -31,8 +31,8 @@ public record Statistics(Estimate mean, Estimate deviation, List<Percentile> per
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     List<Percentile> percentiles =
         PERCENTS.stream().map(percent -> percentile(sorted, values.length, percent)).toList();
-    int n = sorted.length;
-    DescriptiveStatistics moments = new DescriptiveStatistics(sorted);
+    int n = sorted.length == values.length ? sorted.length : 0;
+    DescriptiveStatistics moments = new DescriptiveStatistics(Arrays.copyOf(sorted, n));
     double mean = moments.getMean();
     double deviation = n < 2 ? Double.NaN : moments.getStandardDeviation();
     double t =
