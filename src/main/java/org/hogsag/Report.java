@@ -44,12 +44,14 @@ public final class Report {
   /**
    * Writes the page as UTF-8, whole or not at all.
    *
-   * @throws BadInputException if the file cannot be written, or is named like another format
+   * @throws BadInputException if the file cannot be written, is named like another format, or holds
+   *     something other than a page
    */
   public void write(Path file) {
     Boundary.run(
         () -> {
           OutputFile.requireEnding(file, "html");
+          OutputFile.requireNoOtherThanPage(file);
           OutputFile.write(file, html());
         });
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
@@ -194,7 +193,7 @@ public final class ShellModel extends Result {
   }
 
   private Path[] inputs() {
-    return Stream.ofNullable(girder.section().file()).toArray(Path[]::new);
+    return Paperwork.of(girder).read().toArray(Path[]::new);
   }
 
   private synchronized ShellGirder meshed() {

@@ -29,7 +29,6 @@ final class AnalyseCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    reports.check(section.file());
     boolean onlyBending =
         only != null && Require.choice("--only", only, Part.class) == Part.BENDING;
     HullGirder ship = girder.apply(section.girder());

@@ -68,21 +68,13 @@ final class CardOptions {
               + " property.")
   private @Nullable Path elements;
 
-  private Path[] inputs = {};
-
   /** Whether the cards take the place of the text result on standard output. */
   boolean printed() {
     return format != null && file == null;
   }
 
-  /** After {@link #format}: all files that the command reads. */
-  Path[] inputs() {
-    return inputs.clone();
-  }
-
-  /** Null without --export. To be called before the work, with the command's other input files. */
-  @Nullable CardFormat format(Subcommand command, Path... read) {
-    inputs = Stream.concat(Stream.of(read), Stream.ofNullable(elements)).toArray(Path[]::new);
+  /** Null without --export. To be called before the work. */
+  @Nullable CardFormat format(Subcommand command) {
     if (format == null) {
       for (String flag : NEED_EXPORT) {
         if (command.spec.commandLine().getParseResult().hasMatchedOption(flag)) {
@@ -98,15 +90,6 @@ final class CardOptions {
             .withDensity(density)
             .withTolerance(tolerance)
             .withFirstId(firstId);
-    if (file != null) {
-      OutputFile.check(file, inputs);
-      for (String flag : List.of("--output", "--report", "--csv", "--svg")) {
-        Path other = command.spec.commandLine().getParseResult().matchedOptionValue(flag, null);
-        if (other != null && absolute(other).equals(absolute(file))) {
-          throw new InputException(ReportOptions.ReportProblem.SAME_FILE, file);
-        }
-      }
-    }
     return elements == null ? cards : cards.withElements(elements(elements, command));
   }
 
@@ -137,10 +120,6 @@ final class CardOptions {
     return (int) number;
   }
 
-  private static Path absolute(Path path) {
-    return path.toAbsolutePath().normalize();
-  }
-
   /** A field's result with the numbers of its material and section. */
   static JsonObject numbered(Map<?, ?> field, Cards.Numbers numbers) {
     JsonObject result = new JsonObject();
@@ -167,7 +146,7 @@ final class CardOptions {
     if (file == null) {
       command.out().print(cards.text());
     } else {
-      OutputFile.write(file, cards.text(), inputs);
+      OutputFile.write(file, cards.text());
     }
     cards.warnings().stream()
         .filter(warning -> file == null || !inResult.contains(warning))

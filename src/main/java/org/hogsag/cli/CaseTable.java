@@ -125,8 +125,7 @@ final class CaseTable {
           OutputFile.write(
               output,
               out ->
-                  job.writeTo(new OutputStreamWriter(out, StandardCharsets.UTF_8), progress, true),
-              file);
+                  job.writeTo(new OutputStreamWriter(out, StandardCharsets.UTF_8), progress, true));
         }
       } catch (IOException failure) {
         throw new UncheckedIOException(failure);

@@ -3,7 +3,6 @@ package org.hogsag.cli;
 import java.nio.file.Path;
 import org.hogsag.CheckResult;
 import org.hogsag.RuleCheck;
-import org.hogsag.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +30,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    OutputFile.requireEnding(workbook, "xlsx");
+
     RuleCheck question = check.question();
     CheckResult result =
         withProgress(

@@ -18,7 +18,6 @@ final class CollapseCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    reports.check(section.file());
     HullGirder girder = model.apply(section.girder());
     show(withProgress("tracing", () -> girder.collapse(loads.given(), held.given())), reports);
     return 0;

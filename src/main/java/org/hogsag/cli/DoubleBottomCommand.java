@@ -44,7 +44,6 @@ final class DoubleBottomCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    reports.check(section.file());
     Hold given = hold.hold();
     List<Hold> swept = swept(given);
     HullGirder girder = method.apply(section.girder());

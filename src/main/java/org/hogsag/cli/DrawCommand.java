@@ -24,13 +24,9 @@ final class DrawCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (output != null) {
-      OutputFile.requireEnding(output, "svg");
-      OutputFile.check(output, input.file());
-    }
     Drawing drawing = input.givenSection().draw(input.givenCondition());
     if (output != null) {
-      OutputFile.write(output, drawing.svg(), input.file());
+      OutputFile.write(output, drawing.svg());
     }
     if (json) {
       printJson(output == null ? drawing.toMap() : JsonObject.of(drawing.toMap()).put("svg", null));

@@ -40,7 +40,6 @@ final class HistoryCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    reports.check(section.file());
     History.Control kind = Require.choice("--control", control, History.Control.class);
     double[] turns = Numerals.POINT.numbers("--path", path, Quantity.NUMBER, 0);
     HullGirder girder = model.apply(section.girder());

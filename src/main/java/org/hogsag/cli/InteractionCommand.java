@@ -65,7 +65,7 @@ final class InteractionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    checkFiles();
+    checkFlags();
     HullGirder girder = model.apply(section.girder());
     Envelope envelope =
         loads == null || (table.given() && !reports.wanted()) ? null : envelope(girder, loads);
@@ -80,15 +80,12 @@ final class InteractionCommand extends Subcommand {
     return status;
   }
 
-  private void checkFiles() {
+  private void checkFlags() {
     if (!table.given()) {
       table.flags(this);
-      reports.check(section.file());
       if (loads == null) {
         throw new InputException(FlagProblem.NOTHING_ASKED);
       }
-    } else {
-      reports.checkBeside(table.output, section.file(), table.file());
     }
   }
 

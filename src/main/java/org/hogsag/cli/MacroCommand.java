@@ -6,7 +6,6 @@ import org.hogsag.CardFormat;
 import org.hogsag.Cards;
 import org.hogsag.MacroMaterial;
 import org.hogsag.errors.InputException;
-import org.hogsag.io.OutputFile;
 import org.hogsag.io.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -128,7 +127,6 @@ final class MacroCommand extends Subcommand {
 
   private int runOne() {
     CardFormat format = cards.format(this);
-    reports.check(cards.inputs());
     MacroMaterial material = MacroCase.solve(table.flags(this));
     Cards written = format == null ? null : format.cards(material);
     reports.write(material.report());
@@ -147,7 +145,7 @@ final class MacroCommand extends Subcommand {
   /** A set of cards that lacks some fields is not written. */
   private int runTable() {
     reports.refuseWith("--table");
-    CardFormat format = cards.format(this, table.file());
+    CardFormat format = cards.format(this);
     if (format == null) {
       return table.run(
           this,
@@ -160,9 +158,6 @@ final class MacroCommand extends Subcommand {
         throw new InputException(FlagProblem.NEEDS_CARDS);
       }
       table.quiet();
-    }
-    if (table.output != null) {
-      OutputFile.check(table.output, cards.inputs());
     }
     CardFormat.Collector all = format.collector();
     int status =

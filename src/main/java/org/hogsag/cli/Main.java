@@ -1,5 +1,6 @@
 package org.hogsag.cli;
 
+import picocli.CommandLine.ParseResult;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -62,7 +63,7 @@ public final class Main {
     }
     boolean one = Commands.NAMES.contains(arguments[0]);
     CommandLine line = commandLine(one ? List.of(arguments[0]) : Commands.NAMES);
-    line.setOut(out).setErr(err);
+    line.setOut(out).setErr(err).setExecutionStrategy(Main::execute);
     line.setParameterExceptionHandler((failure, ignored) -> refuseFlags(failure, err));
     line.setExecutionExceptionHandler((failure, ignored, parsed) -> report(failure, err));
     try {
@@ -73,6 +74,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Runs the command, unless one of its outputs would replace another file of it. */
+  private static int execute(ParseResult parsed) {
+    ParseResult command = parsed.subcommand();
+    try {
+      if (command != null && !command.isUsageHelpRequested()) {
+        new CommandFiles(command.commandSpec()).check(List.of());
+      }
+    } catch (InputException | BadInputException refusal) {
+      return report(refusal, parsed.commandSpec().commandLine().getErr());
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   static CommandLine commandLine(List<String> commands) {

@@ -111,21 +111,9 @@ final class MeshCommand extends Subcommand {
     if (chosen != ShellModel.Solver.CALCULIX && (run || results != null)) {
       throw new InputException(MeshProblem.ONLY_CALCULIX, run ? "--run" : "--read");
     }
-    if (results == null) {
-      reports.checkBeside(output, section.file());
-      if (run && output != null) {
-        reports.checkBeside(beside(output), section.file());
-      }
-    } else if (run || output != null) {
+    if (results != null && (run || output != null)) {
       throw new InputException(MeshProblem.READ_ALONE, run ? "--run" : "--output");
-    } else {
-      reports.check(section.file(), results, beside(results));
     }
-  }
-
-  /** Where the results of a deck are. */
-  private static Path beside(Path deck) {
-    return Path.of(deck.toString().replaceFirst("(?i)\\.inp$", ".dat"));
   }
 
   private int compare(ShellCollapse collapse) {

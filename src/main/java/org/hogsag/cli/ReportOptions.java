@@ -2,14 +2,11 @@ package org.hogsag.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.hogsag.Report;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Problem;
@@ -28,7 +25,6 @@ final class ReportOptions {
 
   /** Refusals of these flags. */
   enum ReportProblem implements Problem {
-    SAME_FILE("%s is named for two outputs; give each its own file"),
     NO_PLOT("this result has no curve or plot for --csv or --svg; use --report or --json"),
     NOT_WITH("--report, --csv and --svg show one case and do not go with %s; run that case alone");
 
@@ -66,8 +62,6 @@ final class ReportOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
-  private Path[] inputs = {};
-
   boolean wanted() {
     return report != null || csv != null || svg != null;
   }
@@ -79,19 +73,9 @@ final class ReportOptions {
     }
   }
 
-  /** To be called before the work, with every file that the command reads. */
-  void check(Path... read) {
-    checkBeside(null, read);
-  }
+  void check(Path... read) {}
 
-  /** The same, for a command that may write one more file of its own. */
-  void checkBeside(@Nullable Path output, Path... read) {
-    OutputFile.requireEnding(report, "html");
-    OutputFile.requireEnding(csv, "csv");
-    OutputFile.requireEnding(svg, "svg");
-    inputs = read.clone();
-    checkAll(Stream.of(output, report, csv, svg).filter(Objects::nonNull).toList());
-  }
+  void checkBeside(@Nullable Path output, Path... read) {}
 
   /** Writes the outputs that were asked for, if any. */
   void write(Report source) {
@@ -108,19 +92,20 @@ final class ReportOptions {
       throw new InputException(ReportProblem.NO_PLOT);
     }
     Map<Path, String> files = new LinkedHashMap<>();
+    List<Path> further = new ArrayList<>();
     if (report != null) {
-      add(files, report, page.html());
+      files.put(report, page.html());
     }
     for (int i = 0; i < plots.size(); i++) {
       if (csv != null) {
-        add(files, numbered(csv, i), plots.get(i).csv());
+        files.put(numbered(csv, i, further), plots.get(i).csv());
       }
       if (svg != null) {
-        add(files, numbered(svg, i), plots.get(i).svg());
+        files.put(numbered(svg, i, further), plots.get(i).svg());
       }
     }
-    checkAll(List.copyOf(files.keySet()));
-    files.forEach((path, text) -> OutputFile.write(path, text, inputs));
+    new CommandFiles(command).check(further);
+    files.forEach(OutputFile::write);
   }
 
   /**
@@ -145,28 +130,15 @@ final class ReportOptions {
     return String.join(" ", words);
   }
 
-  private static void add(Map<Path, String> files, Path path, String text) {
-    if (files.put(path, text) != null) {
-      throw new InputException(ReportProblem.SAME_FILE, path);
-    }
-  }
-
-  private void checkAll(List<Path> targets) {
-    Set<Path> seen = new HashSet<>();
-    for (Path target : targets) {
-      OutputFile.check(target, inputs);
-      if (!seen.add(target.toAbsolutePath().normalize())) {
-        throw new InputException(ReportProblem.SAME_FILE, target);
-      }
-    }
-  }
-
-  private static Path numbered(Path first, int index) {
+  /** The file of the plot with this index, which is listed if its name is not the flag's own. */
+  private static Path numbered(Path first, int index, List<Path> further) {
     if (index == 0) {
       return first;
     }
     String name = String.valueOf(first.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return first.resolveSibling(name.substring(0, dot) + "-" + (index + 1) + name.substring(dot));
+    further.add(
+        first.resolveSibling(name.substring(0, dot) + "-" + (index + 1) + name.substring(dot)));
+    return further.get(further.size() - 1);
   }
 }

@@ -1,6 +1,5 @@
 package org.hogsag.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +12,10 @@ import org.hogsag.Section;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.OutputFile;
 import org.hogsag.io.Quantity;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The section file, and the flags that corrode or damage it. */
 final class SectionOptions {
@@ -45,9 +40,6 @@ final class SectionOptions {
       paramLabel = "TABLE",
       description = "A surveyor's thickness measurements, in CSV or xlsx.")
   @Nullable Path gauging;
-
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec command;
 
   @Option(
       names = "--extra-loss",
@@ -107,7 +99,7 @@ final class SectionOptions {
       condition =
           condition.withScantlings(Require.choice("--scantlings", scantlings, Scantlings.class));
     }
-    condition = gauging == null ? condition : condition.withGauging(gauging(gauging));
+    condition = gauging == null ? condition : condition.withGauging(Gauging.read(gauging));
     for (String text : extraLosses) {
       int sign = text.lastIndexOf('=');
       if (sign <= 0) {
@@ -126,20 +118,6 @@ final class SectionOptions {
     }
     condition = grounding == null ? condition : condition.withDamage(grounding(grounding));
     return collision == null ? condition : condition.withDamage(collision(collision));
-  }
-
-  /** No other flag may name the table, since an output would replace it. */
-  private Gauging gauging(Path table) {
-    Gauging readings = Gauging.read(table);
-    for (OptionSpec option : command.options()) {
-      if (option.type() == Path.class
-          && option.getValue() instanceof Path path
-          && !option.longestName().equals("--gauging")
-          && Files.isRegularFile(path)) {
-        OutputFile.check(path, table);
-      }
-    }
-    return readings;
   }
 
   private static Damage grounding(String text) {

@@ -37,8 +37,7 @@ final class StiffnessCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    CardFormat format = cards.format(this, section.file());
-    reports.check(cards.inputs());
+    CardFormat format = cards.format(this);
     MacroPlate.Shape lying = Require.choice("--shape", shape, MacroPlate.Shape.class);
     HullGirder girder = model.apply(section.girder());
     ReducedStiffness result =

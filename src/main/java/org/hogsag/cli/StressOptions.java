@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.hogsag.Plate;
 import org.hogsag.cli.ElementTable.ElementProblem;
 import org.hogsag.errors.InputException;
-import org.hogsag.io.OutputFile;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -62,9 +61,6 @@ final class StressOptions {
         throw new InputException(FlagProblem.NEEDS, "--tension-positive", "--elements");
       }
       return;
-    }
-    if (table.output != null) {
-      OutputFile.check(table.output, file);
     }
     ElementTable.read(
         file,

@@ -10,7 +10,6 @@ import org.hogsag.Study;
 import org.hogsag.StudyResult;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
-import org.hogsag.io.OutputFile;
 import org.hogsag.io.StudyNotation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -97,8 +96,7 @@ final class StudyCommand extends Subcommand {
   }
 
   private void checkOutputs() {
-    reports.checkBeside(output, section.file());
-    OutputFile.requireEnding(output, "csv");
+
     if (output == null && (resume || overwrite)) {
       throw new InputException(
           FlagProblem.NEEDS, resume ? "--resume" : "--overwrite", "the table's name in --output");

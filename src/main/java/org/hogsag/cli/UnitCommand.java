@@ -40,7 +40,6 @@ final class UnitCommand extends Subcommand {
       return table.run(
           this, UnitOptions.COLUMNS, OUTPUTS, row -> JsonObject.of(curve(row).toMap()));
     }
-    reports.check();
     show(curve(table.flags(this)), reports);
     return 0;
   }

@@ -1,5 +1,7 @@
 package org.hogsag.io;
 
+import java.io.InputStream;
+import java.util.HashSet;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,6 +38,7 @@ public final class OutputFile {
   /** Refusals of an output path. */
   public enum OutputProblem implements Problem {
     IS_INPUT("%s is an input of this command; choose another name for the output"),
+    SAME_FILE("%s is named for two outputs; give each its own file"),
     IN_USE("%s is being written by another run of hogsag; wait for it, or choose another name"),
     WRONG_ENDING("%s would hold %s, which its name does not say; end it in .%s"),
     NOT_WRITABLE("%s cannot be written: %s; choose another path");
@@ -99,6 +102,28 @@ public final class OutputFile {
     }
   }
 
+  /** The same for all of a command's outputs, and refuses two names of one file. */
+  public static void checkAll(List<Path> targets, List<Path> inputs) {
+    Set<String> seen = new HashSet<>();
+    for (Path target : targets) {
+      check(target, inputs.toArray(Path[]::new));
+      // Letter case does not count, since on most desktops it makes no other file.
+      if (!seen.add(behindLinks(target).toString().toLowerCase(Locale.ROOT))) {
+        throw new InputException(OutputProblem.SAME_FILE, target);
+      }
+    }
+  }
+
+  private static Path behindLinks(Path target) {
+    try {
+      return Files.exists(target)
+          ? target.toRealPath()
+          : target.toAbsolutePath().resolveSibling(".").toRealPath().resolve(target.getFileName());
+    } catch (IOException failure) {
+      throw new InputException(OutputProblem.NOT_WRITABLE, target, reason(failure));
+    }
+  }
+
   /** Refuses a name that promises another well-known format than one of these. */
   public static void requireEnding(@Nullable Path target, String... endings) {
     String name = String.valueOf(target).toLowerCase(Locale.ROOT);
@@ -109,6 +134,19 @@ public final class OutputFile {
           String.valueOf(target),
           String.join(" or ", endings).toUpperCase(Locale.ROOT),
           String.join(" or .", endings));
+    }
+  }
+
+  /** Refuses to replace what may be an input: a file that is no page by its name or its start. */
+  public static void requireNoOtherThanPage(Path target) {
+    if (Files.isRegularFile(target) && !target.toString().matches("(?i).*\\.html?")) {
+      try (InputStream in = Files.newInputStream(target)) {
+        if (!new String(in.readNBytes(9), StandardCharsets.UTF_8).matches("(?i)|<!doctype")) {
+          throw new InputException(OutputProblem.NOT_WRITABLE, target, "it holds something else");
+        }
+      } catch (IOException failure) {
+        throw new InputException(OutputProblem.NOT_WRITABLE, target, reason(failure));
+      }
     }
   }
 

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.hogsag.Reports;
-import org.hogsag.cli.ReportOptions.ReportProblem;
 import org.hogsag.errors.InputException;
 import org.hogsag.io.OutputFile.OutputProblem;
 import org.hogsag.report.page.Page;
@@ -25,6 +24,9 @@ class ReportOptionsTest {
 
   static final class Host {
     @CommandLine.Mixin ReportOptions reports;
+
+    @CommandLine.Option(names = "--table")
+    Path table;
   }
 
   private static ReportOptions options(Object... flags) {
@@ -55,8 +57,7 @@ class ReportOptionsTest {
   @Test
   void aNumberedFileNeverReplacesAnInput() throws IOException {
     Path input = Files.writeString(folder.resolve("ship-2.csv"), "mine");
-    ReportOptions options = options("--csv", folder.resolve("ship.csv"));
-    options.check(input);
+    ReportOptions options = options("--csv", folder.resolve("ship.csv"), "--table", input);
     InputException refusal =
         assertThrows(
             InputException.class, () -> options.write(Reports.of(ReportOptionsTest::twoPlots)));
@@ -86,11 +87,16 @@ class ReportOptionsTest {
 
   @Test
   void badPathsAreRefusedBeforeTheWork() {
-    ReportOptions twice = options("--report", folder.resolve("a"), "--svg", folder.resolve("./a"));
-    assertEquals(
-        ReportProblem.SAME_FILE, assertThrows(InputException.class, twice::check).problem());
-    ReportOptions lost = options("--report", folder.resolve("absent/a.html"));
-    assertEquals(
-        OutputProblem.NOT_WRITABLE, assertThrows(InputException.class, lost::check).problem());
+    Run twice =
+        Run.of(
+            "analyse",
+            "absent.json",
+            "--report",
+            folder.resolve("a"),
+            "--svg",
+            folder.resolve("./a"));
+    assertTrue(twice.err().contains("named for two outputs"), twice.err());
+    Run lost = Run.of("analyse", "absent.json", "--report", folder.resolve("absent/a.html"));
+    assertTrue(lost.err().contains("its folder does not exist"), lost.err());
   }
 }
