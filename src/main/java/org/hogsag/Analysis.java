@@ -33,15 +33,11 @@ public final class Analysis extends Result {
   private final SectionProperties properties;
   private final @Nullable Survey survey;
 
-  Analysis(HullGirder source, org.hogsag.study.Analysis result) {
+  Analysis(HullGirder source, org.hogsag.study.Analysis result, @Nullable Survey survey) {
     this.source = source;
     this.result = result;
+    this.survey = survey;
     properties = new SectionProperties(result.properties());
-    var condition = source.condition().internal();
-    survey =
-        condition.gauging().isEmpty()
-            ? null
-            : Boundary.call(() -> Survey.of(source.section().internal(), condition, result));
   }
 
   /** For a gauged ship, the same analysis without the gauged losses. */
@@ -51,7 +47,8 @@ public final class Analysis extends Result {
             one ->
                 new Analysis(
                     source.withCondition(source.condition().withGauging(Gauging.none())),
-                    one.asBuilt()));
+                    one.asBuilt(),
+                    null));
   }
 
   /**

@@ -23,15 +23,13 @@ import org.hogsag.rules.Given;
  */
 public final class Casualty {
   private static final Casualty NONE =
-      new Casualty(CasualtyPlan.upright(Rule.CUSTOM.internal()), List.of(), Paperwork.NONE);
+      new Casualty(CasualtyPlan.upright(Rule.CUSTOM.internal()), Paperwork.NONE);
 
   private final CasualtyPlan plan;
-  private final List<String> notes;
   private final Paperwork paperwork;
 
-  private Casualty(CasualtyPlan plan, List<String> notes, Paperwork paperwork) {
+  private Casualty(CasualtyPlan plan, Paperwork paperwork) {
     this.plan = plan;
-    this.notes = notes;
     this.paperwork = paperwork;
   }
 
@@ -49,7 +47,6 @@ public final class Casualty {
                       loads.rows(),
                       loads.momentUnitStated() && loads.shearUnitStated(),
                       loads.hasShear())),
-              loads.warnings(),
               Paperwork.of(table));
         });
   }
@@ -83,7 +80,6 @@ public final class Casualty {
   public Casualty withCondition(Condition condition) {
     return new Casualty(
         plan.withCondition(condition.inService().internal()),
-        notes,
         paperwork.plus(condition.paperwork()));
   }
 
@@ -133,8 +129,7 @@ public final class Casualty {
    */
   public Assessment assess(Ship ship) {
     return new Assessment(
-        Boundary.call(
-            () -> Reserves.of(ship.withGirders(Casualty::inService).internal(), plan, notes)),
+        Boundary.call(() -> Reserves.of(ship.withGirders(Casualty::inService).internal(), plan)),
         ship.paperwork().plus(paperwork));
   }
 
@@ -142,7 +137,7 @@ public final class Casualty {
   public Assessment assess(HullGirder girder) {
     return new Assessment(
         Boundary.call(
-            () -> Reserves.of(Ship.station(Double.NaN, inService(girder), false, ""), plan, notes)),
+            () -> Reserves.of(Ship.station(Double.NaN, inService(girder), false, ""), plan)),
         Paperwork.of(girder).plus(paperwork));
   }
 
@@ -151,6 +146,6 @@ public final class Casualty {
   }
 
   private Casualty with(Supplier<CasualtyPlan> other) {
-    return new Casualty(Boundary.call(other), notes, paperwork);
+    return new Casualty(Boundary.call(other), paperwork);
   }
 }

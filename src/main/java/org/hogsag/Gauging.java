@@ -3,6 +3,7 @@ package org.hogsag;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.hogsag.io.section.GaugingFiles;
+import org.hogsag.section.Gauging.Entry;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Reading;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A member is a panel's or a stiffener's name, in which {@code *} stands for any text. End it in
  * {@code (left)} or {@code (right)} for one side only; right is starboard. Of the readings that fit
- * a part, those that name it most exactly count, and their mean is taken.
+ * a part, those that name it most exactly count, and of those the thinnest.
  */
 public final class Gauging {
   /** What was gauged. A panel's name stands for the webs and flanges of all its stiffeners. */
@@ -90,7 +91,8 @@ public final class Gauging {
         org.hogsag.section.Gauging.Part.valueOf(Objects.requireNonNull(part, "part").name());
     return new Gauging(
         Boundary.call(
-            () -> table.with(new Reading(member, null, gauged, measure, value, pitted, ""))),
+            () ->
+                table.with(new Reading(member, null, gauged, measure, value, pitted, Entry.NONE))),
         paperwork);
   }
 }

@@ -12,6 +12,7 @@ import org.hogsag.report.GirderBasis;
 import org.hogsag.report.page.Page;
 import org.hogsag.section.network.Network;
 import org.hogsag.study.envelope.Interaction;
+import org.hogsag.study.gauging.Survey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -195,11 +196,20 @@ public final class HullGirder {
   }
 
   private Analysis analyse(boolean onlyBending) {
+    if (!condition.internal().gauging().isEmpty()) {
+      Survey survey =
+          Boundary.call(
+              () ->
+                  Survey.of(
+                      section.internal(), condition.internal(), model.settings(), onlyBending));
+      return new Analysis(this, survey.gauged(), survey);
+    }
     Network intact = condition.isDamaged() ? withCondition(condition.intact()).network : null;
     return new Analysis(
         this,
         Boundary.call(
-            () -> org.hogsag.study.Analysis.of(network, intact, model.settings(), onlyBending)));
+            () -> org.hogsag.study.Analysis.of(network, intact, model.settings(), onlyBending)),
+        null);
   }
 
   /**

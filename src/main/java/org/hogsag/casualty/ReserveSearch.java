@@ -66,7 +66,7 @@ final class ReserveSearch {
     loads = new StillWater(plan.rows());
   }
 
-  Reserves run(String name, List<String> notes) {
+  Reserves run(String name) {
     refuseFaults();
     List<Place> places = new ArrayList<>(plan.rows().stream().map(this::place).toList());
     between().forEach(row -> places.add(place(row)));
@@ -94,7 +94,6 @@ final class ReserveSearch {
     MomentShearLimit limit = least.part.limit();
     Collapse path = limit.girder().collapse(limit.loads(least.loads));
 
-    remarks.warn(notes);
     remarks.warn(seaway.warnings());
     remarks.warn(path.warnings());
     Map<MomentShearLimit, Reserves.Used> used = new LinkedHashMap<>();

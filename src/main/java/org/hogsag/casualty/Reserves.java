@@ -79,15 +79,15 @@ public record Reserves(
   public record Used(double x, boolean damaged, Girder girder) {}
 
   /** Assesses a ship, whose sections have the damage that the plan places. */
-  public static Reserves of(Ship ship, CasualtyPlan plan, List<String> notes) {
+  public static Reserves of(Ship ship, CasualtyPlan plan) {
     Ship whole = ship.with(plan.particulars());
-    return new ReserveSearch(whole, plan.applied(whole.stations()), plan).run(whole.name(), notes);
+    return new ReserveSearch(whole, plan.applied(whole.stations()), plan).run(whole.name());
   }
 
   /** The same for one section, whose x is NaN, and which is taken at every row. */
-  public static Reserves of(Ship.Station section, CasualtyPlan plan, List<String> notes) {
+  public static Reserves of(Ship.Station section, CasualtyPlan plan) {
     return new ReserveSearch(null, plan.applied(List.of(section)), plan)
-        .run(section.section().name(), notes);
+        .run(section.section().name());
   }
 
   public Verdict verdict() {

@@ -1,7 +1,6 @@
 package org.hogsag.cli;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.hogsag.Assessment;
 import org.hogsag.Casualty;
 import org.hogsag.Hold;
@@ -113,11 +112,9 @@ final class AssessCommand extends Subcommand {
 
   private Assessment assess(Casualty casualty) {
     if (!Ship.isShipFile(section.file())) {
-      reports.check(section.file(), loads);
       return casualty.assess(model.apply(section.girder()));
     }
     Ship ship = Ship.read(section.file());
-    reports.check(Stream.concat(ship.files().stream(), Stream.of(loads)).toArray(Path[]::new));
     return casualty.withCondition(section.givenCondition()).assess(ship.withGirders(model::apply));
   }
 }

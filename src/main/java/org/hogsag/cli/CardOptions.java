@@ -90,17 +90,16 @@ final class CardOptions {
             .withDensity(density)
             .withTolerance(tolerance)
             .withFirstId(firstId);
-    return elements == null ? cards : cards.withElements(elements(elements, command));
+    return elements == null ? cards : cards.withElements(elements(elements));
   }
 
-  private static List<CardFormat.Element> elements(Path table, Subcommand command) {
+  private static List<CardFormat.Element> elements(Path table) {
     List<Column> columns =
         Stream.of("element", "element_id", "eid", "property", "pid").map(Column::number).toList();
     List<CardFormat.Element> all = new ArrayList<>();
     ElementTable.read(
         table,
         columns,
-        command,
         (field, row) -> {
           String number =
               Stream.of("element_id", "eid").filter(row::has).findFirst().orElse("element");

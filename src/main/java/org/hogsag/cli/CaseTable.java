@@ -64,7 +64,7 @@ final class CaseTable {
     return Objects.requireNonNull(table);
   }
 
-  /** After a run: the rows that have no result, and the warnings about the table as a whole. */
+  /** After a run: the rows that have no result. */
   List<String> notes() {
     return notes;
   }
@@ -113,6 +113,7 @@ final class CaseTable {
     String target = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
     OutputFile.requireEnding(output, "csv", "json");
     try (Table rows = Table.open(file, inputs)) {
+      rows.requireLikeLoadUnits();
       ResultRows results = new ResultRows(rows, outputs, command.json || target.endsWith(".json"));
       Job job = new Job(rows, results, typedFlags(command), inputs, steps);
       // A bar would be torn by rows that go to the same terminal.
@@ -273,12 +274,12 @@ final class CaseTable {
         notes.add(failed + " of " + written + " rows have no result, and may be the worst");
       }
       notes.addAll(errors);
-      notes.addAll(rows.warnings());
+
       return notes;
     }
 
     int report(PrintWriter err) {
-      rows.warnings().forEach(warning -> err.println("Warning: " + warning));
+
       errors.forEach(error -> err.println("hogsag: " + error));
       if (failed > ERRORS_SHOWN) {
         err.println(

@@ -33,8 +33,7 @@ final class CheckCommand extends Subcommand {
 
     RuleCheck question = check.question();
     CheckResult result =
-        withProgress(
-                "checking", () -> check.ask(reports, workbook, question::check, question::check))
+        withProgress("checking", () -> check.ask(question::check, question::check))
             .withTitleBlock(title.given());
     if (workbook != null) {
       result.writeWorkbook(workbook);

@@ -1,13 +1,11 @@
 package org.hogsag.cli;
 
-import java.nio.file.Path;
 import java.util.function.Function;
 import org.hogsag.HullGirder;
 import org.hogsag.Method;
 import org.hogsag.RuleCheck;
 import org.hogsag.Ship;
 import org.hogsag.errors.Require;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,18 +37,13 @@ final class CheckOptions {
       description = "Find the largest further uniform loss of thickness that still passes.")
   boolean largestLoss;
 
-  /** Reads the section or the ship, sees that no output would replace it, and asks it. */
-  <T> T ask(
-      ReportOptions reports,
-      @Nullable Path output,
-      Function<HullGirder, T> ofSection,
-      Function<Ship, T> ofShip) {
+  /** Reads the section or the ship and asks it. */
+  <T> T ask(Function<HullGirder, T> ofSection, Function<Ship, T> ofShip) {
+
     if (!Ship.isShipFile(section.file())) {
-      reports.checkBeside(output, section.file());
       return ofSection.apply(modelled(section.girder()));
     }
     Ship ship = Ship.read(section.file());
-    reports.checkBeside(output, ship.files().toArray(Path[]::new));
     return ofShip.apply(ship.withGirders(this::modelled).withCondition(section.givenCondition()));
   }
 

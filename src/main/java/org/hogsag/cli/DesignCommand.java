@@ -58,7 +58,7 @@ final class DesignCommand extends Subcommand {
     DesignResult result;
     try (Progress progress = Progress.start(err(), "checks", Progress.UNKNOWN)) {
       Design shown = design.withProgress(progress::step);
-      result = check.ask(reports, output, shown::lightest, shown::lightest);
+      result = check.ask(shown::lightest, shown::lightest);
     }
     if (output != null && result.verdict() != Verdict.FAIL) {
       result.write(output);

@@ -19,12 +19,11 @@ final class ElementTable {
    * Hands each row to the reader, with its field's name or an empty one. A table of fields with an
    * element a row serves too, so {@code name} may stand for {@code field}.
    */
-  static void read(
-      Path file, List<Column> columns, Subcommand command, BiConsumer<String, Table.Row> reader) {
+  static void read(Path file, List<Column> columns, BiConsumer<String, Table.Row> reader) {
     List<Column> all = new ArrayList<>(columns);
     all.addAll(List.of(Column.text("field"), Column.text("name")));
     try (Table table = Table.open(file, all)) {
-      table.warnings().forEach(warning -> command.err().println("Warning: " + warning));
+
       long count = 0;
       for (Table.Row row; (row = table.next()) != null; ) {
         Require.between("the number of elements", (double) ++count, 1, 1_000_000);

@@ -47,8 +47,7 @@ final class FieldsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    reports.checkBeside(output, input.file());
-    OutputFile.requireEnding(output, "csv");
+
     if (top != null) {
       Require.positive("--top", top);
     }
@@ -61,7 +60,7 @@ final class FieldsCommand extends Subcommand {
     BucklingResult result = top == null ? all : all.withTop(top);
     reports.write(result.report());
     if (output != null) {
-      OutputFile.write(output, result.toCsv(), input.file());
+      OutputFile.write(output, result.toCsv());
     }
     show(result);
     return 0;

@@ -55,7 +55,6 @@ final class PlateCommand extends Subcommand {
       stresses.read(this, table);
       return table.run(this, stresses.columns(PlateOptions.COLUMNS), outputs, this::row);
     }
-    reports.check(stresses.inputs());
     stresses.read(this, table);
     PlateCapacity result = PlateOptions.check(table.flags(this), stresses);
     if (stressStrain) {
@@ -93,7 +92,7 @@ final class PlateCommand extends Subcommand {
       PlateOptions.method(Objects.requireNonNullElse(plate.method, PlateOptions.DEFAULT_METHOD));
       columns.addAll(List.of("kappa.x", "kappa.y", "kappa.tau"));
     }
-    if (stresses.inputs().length > 0) {
+    if (stresses.given()) {
       Stream.of("sx_MPa", "sy_MPa", "tau_MPa", "psi_x", "psi_y")
           .forEach(key -> columns.add("fitted_" + key + "=plate." + key));
     }

@@ -78,7 +78,6 @@ final class ReliabilityCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    reports.check(section.file());
     Reliability question = question();
     ReliabilityResult result;
     try (Progress progress = Progress.start(err(), "runs", Progress.UNKNOWN)) {

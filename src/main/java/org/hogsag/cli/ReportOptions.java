@@ -73,10 +73,6 @@ final class ReportOptions {
     }
   }
 
-  void check(Path... read) {}
-
-  void checkBeside(@Nullable Path output, Path... read) {}
-
   /** Writes the outputs that were asked for, if any. */
   void write(Report source) {
     writeAsIs(source.withInput("Command", commandLine()));

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ResultRows {
   private final boolean json;
   private final int margin;
-  private final List<String> tableWarnings;
+
   private final List<String> echoes = new ArrayList<>();
   private final Set<String> inputs = new HashSet<>();
   private final List<String> names = new ArrayList<>();
@@ -29,7 +29,7 @@ final class ResultRows {
   ResultRows(Table table, List<String> outputs, boolean json) {
     this.json = json;
     margin = table.margin();
-    tableWarnings = table.warnings();
+
     List<String> all = new ArrayList<>(outputs);
     all.addAll(List.of("warnings", "error"));
     for (String output : all) {
@@ -69,13 +69,10 @@ final class ResultRows {
     return json ? "\n]\n" : "";
   }
 
-  /** The table's own warnings stand in every row, since rows are sorted and copied one by one. */
   String row(Case row, JsonObject result) {
-    List<Object> warnings = new ArrayList<>(tableWarnings);
-    if (result.entries().get("warnings") instanceof Iterable<?> own) {
-      own.forEach(warnings::add);
+    if (!result.entries().containsKey("warnings")) {
+      result.put("warnings", List.of());
     }
-    result.put("warnings", warnings);
     return json ? jsonRow(row, result) : csvRow(row, result);
   }
 

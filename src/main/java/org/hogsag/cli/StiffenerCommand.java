@@ -112,7 +112,6 @@ final class StiffenerCommand extends Subcommand {
       return table.run(
           this, stresses.columns(COLUMNS), OUTPUTS, row -> JsonObject.of(check(row).toMap()));
     }
-    reports.check(stresses.inputs());
     stresses.read(this, table);
     show(check(table.flags(this)), reports);
     return 0;

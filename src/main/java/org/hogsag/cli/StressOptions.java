@@ -42,9 +42,8 @@ final class StressOptions {
 
   private final Map<String, List<Plate.Element>> fields = new HashMap<>();
 
-  /** The files that no output may replace. */
-  Path[] inputs() {
-    return file == null ? new Path[0] : new Path[] {file};
+  boolean given() {
+    return file != null;
   }
 
   /** The columns of the command's own table, with the name that ties a row to its elements. */
@@ -65,7 +64,6 @@ final class StressOptions {
     ElementTable.read(
         file,
         COLUMNS,
-        command,
         (field, row) -> fields.computeIfAbsent(field, key -> new ArrayList<>()).add(element(row)));
     if (!table.given() && fields.size() > 1) {
       throw new InputException(ElementProblem.SEVERAL_FIELDS, file, fields.size());

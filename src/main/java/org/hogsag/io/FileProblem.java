@@ -20,7 +20,7 @@ public enum FileProblem implements Problem {
   MISSING("%s has no \"%s\"; add it"),
   WRONG_KIND("%s is %s; it must be %s"),
   NEVER_COMPUTED(
-      "%s is a formula whose value was not saved; open the file in a spreadsheet program, and save it"),
+      "%s is a formula whose value was not saved, or is out of date; open the file in a spreadsheet program, and save it"),
   AMBIGUOUS_NUMBER(
       "%s is \"%s\", which could mean %s or %s; leave out the thousands separator, or add a"
           + " zero after the decimals"),

@@ -14,6 +14,12 @@ public enum Limits {
   STATIONS(200, "the number of stations in a ship"),
   SHIP_BYTES(32_000_000, "the size in bytes of a ship's section files together"),
   LOAD_POINTS(5_000, "the number of points along the ship"),
+  READINGS(50_000, "the number of rows or readings in a gauging"),
+  /** Each is tried on every member. */
+  PATTERNS(1_000, "the number of names with a *"),
+  /** Each is analysed. */
+  FRAMES(500, "the number of gauged frames"),
+  SURVEY_CHARACTERS(8_000_000, "the number of characters in a gauging"),
   NAME_LENGTH(200, "the number of characters in a name"),
   CELL_LENGTH(32_767, "the number of characters in a cell or text"),
   LINE_LENGTH(200_000, "the number of characters in a row or line"),

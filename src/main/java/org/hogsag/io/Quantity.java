@@ -1,8 +1,8 @@
 package org.hogsag.io;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,13 @@ public enum Quantity {
 
   /** The weight of a tonne at standard gravity [kN]. */
   private static final String TONNE = "9.80665";
+
+  /** Each word of a unit's name, followed by its symbol. */
+  private static final List<String> SPELT_OUT =
+      List.of(
+          ("milli m centi c kilo k mega m metres m meters m metre m meter m newtons n newton n tonnes t tonne t tons t ton t"
+                  + " inches in inch in feet ft")
+              .split(" ", -1));
 
   /** The unit of a bare number. */
   public final String unit;
@@ -50,13 +57,22 @@ public enum Quantity {
     return false;
   }
 
-  /** Whether the text is a unit of stress, force or moment. */
-  public static boolean isLoadUnit(String text) {
-    return text.chars().anyMatch(Character::isLetter)
-        && Stream.of(STRESS, FORCE, MOMENT).anyMatch(one -> one.factorOrNull(text) != null);
+  /** The same, but not a dash or a per cent sign. */
+  public static boolean isNamedUnit(String text) {
+    return text.chars().anyMatch(Character::isLetter) && isUnit(text);
   }
 
-  private @Nullable BigDecimal factorOrNull(String given) {
+  public boolean isGirderLoad() {
+    return this == FORCE || this == MOMENT;
+  }
+
+  /** Whether one table commonly has it in several units. */
+  public boolean isMixed() {
+    return this == LENGTH || this == STRESS;
+  }
+
+  /** As {@link #factor}, but null for a unit that does not fit. */
+  public @Nullable BigDecimal factorOrNull(String given) {
     if (given.isEmpty() || given.equals("-") || given.equals("–")) {
       return BigDecimal.ONE;
     }
@@ -67,6 +83,9 @@ public enum Quantity {
       return other == null || other.compareTo(BigDecimal.ONE) == 0 ? BigDecimal.ONE : null;
     }
     String plain = given.toLowerCase(Locale.ROOT).replace('²', '2').replaceAll("[\\h^·⋅×*._-]", "");
+    for (int i = 0; plain.length() > 2 && i < SPELT_OUT.size(); i += 2) {
+      plain = plain.replace(SPELT_OUT.get(i), SPELT_OUT.get(i + 1));
+    }
     String factor =
         switch (this) {
           case LENGTH, METRES -> length(plain);
@@ -84,7 +103,7 @@ public enum Quantity {
       case "mm" -> "1";
       case "cm" -> "10";
       case "m" -> "1000";
-      case "in", "inch" -> "25.4";
+      case "in" -> "25.4";
       case "ft" -> "304.8";
       default -> null;
     };
@@ -108,7 +127,7 @@ public enum Quantity {
       case "kn" -> "1";
       case "mn" -> "1000";
       case "n" -> "0.001";
-      case "t", "tf", "mt", "tonne", "tonnes" -> TONNE;
+      case "t", "tf", "mt" -> TONNE;
       default -> null;
     };
   }
@@ -120,7 +139,7 @@ public enum Quantity {
       case "gnm" -> "1000000";
       case "nm" -> "0.001";
       case "nmm" -> "0.000001";
-      case "tm", "tfm", "mtm", "tonnem", "tonnesm" -> TONNE;
+      case "tm", "tfm", "mtm" -> TONNE;
       default -> null;
     };
   }

@@ -18,6 +18,16 @@ public final class SurveyReport {
           row.unit().replace('2', '²').replace('3', '³'),
           Numbers.fixed(row.lossPercent(), 1));
     }
+    if (!survey.frames().isEmpty()) {
+      page.paragraph(
+              "The worst frame is "
+                  + survey.worstFrame(true)
+                  + " in hogging, and "
+                  + survey.worstFrame(false)
+                  + " in sagging.")
+          .table("Frame", "Hogging [kNm]", "Sagging [kNm]");
+      survey.frames().forEach(one -> page.row(one.name(), one.hogging(), one.sagging()));
+    }
     if (!survey.costliest().isEmpty()) {
       page.paragraph("These losses cost most. Each gain is that of renewing the one member alone.")
           .table("Member", "Area lost [cm²]", "Gain in hogging [%]", "Gain in sagging [%]");

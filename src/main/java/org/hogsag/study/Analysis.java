@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
@@ -39,6 +40,12 @@ public record Analysis(
   public record Bending(Collapse hogging, Collapse sagging) {
     public static Bending of(Girder girder) {
       return new Bending(girder.collapse(Load.MOMENT.of(1)), girder.collapse(Load.MOMENT.of(-1)));
+    }
+
+    Bending orLower(@Nullable Bending other) {
+      return other == null
+          ? this
+          : new Bending(weaker(hogging, other.hogging), weaker(sagging, other.sagging));
     }
 
     /** The ultimate hogging moment [kNm]. */
@@ -94,6 +101,29 @@ public record Analysis(
             : Bending.of(Girder.of(network, Settings.of(Method.IACS))),
         intact == null ? null : Bending.of(Girder.of(intact, settings)),
         List.copyOf(warnings));
+  }
+
+  /** The same girder's analysis, with each path that is lower in the other. */
+  public Analysis orLower(Analysis other) {
+    Others lower = others;
+    if (others != null && other.others != null) {
+      Collapse sideways = others.horizontal;
+      lower =
+          new Others(
+              sideways == null || other.others.horizontal == null
+                  ? null
+                  : weaker(sideways, other.others.horizontal),
+              weaker(others.shear, other.others.shear),
+              weaker(others.torque, other.others.torque));
+    }
+    return new Analysis(
+        girder,
+        properties,
+        bending.orLower(other.bending),
+        lower,
+        rule == null ? null : rule.orLower(other.rule),
+        intact == null ? null : intact.orLower(other.intact),
+        Stream.concat(warnings.stream(), other.warnings.stream()).distinct().toList());
   }
 
   /** The first, unless the second is lower by more than the solver's accuracy. */

@@ -182,15 +182,14 @@ class AssessCommandTest {
     assertEquals(30, row.get("x_m").asDouble());
     assertEquals(-500.5 * 9.80665, row.get("moment_kNm").asDouble(), 1e-9);
     assertEquals(40 * 9.80665, row.get("shear_kN").asDouble(), 1e-9);
-    assertEquals(
-        30, assess(BOX, "x,moment,shear\n30000,1000,0\n", "").get("governing_x_m").asDouble());
+    assertTrue(run(BOX, "x,moment,shear\n30000,1000,0\n", "").err().contains("too far for metres"));
   }
 
   @Test
   void aRowOfUnitsNeverSilentlyReplacesTheHeadings() throws IOException {
     JsonNode dash = assess(BOX, "x,BM [tm]\nm,-\n30,100\n", "");
     assertEquals(980.665, dash.at("/stations/0/moment_kNm").asDouble(), 1e-9);
-    assertTrue(run(BOX, "x,BM [tm]\nm,kNm\n30,100\n", "").err().contains("by its heading"));
+    assertTrue(run(BOX, "x,BM [tm]\nm,kNm\n30,100\n", "").err().contains("gives it another"));
   }
 
   @Test

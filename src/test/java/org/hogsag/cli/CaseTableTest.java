@@ -34,7 +34,7 @@ class CaseTableTest {
     @Override
     public Integer call() {
       List<Column> inputs = List.of(Column.length("length"), Column.length("plate_width"));
-      return table.run(this, inputs, List.of("area_mm2", "first_mm=sides.0"), Area::area);
+      return table.run(this, inputs, List.of("note=area_mm2", "first_mm=sides.0"), Area::area);
     }
 
     private static JsonObject area(Case sides) {
@@ -52,10 +52,10 @@ class CaseTableTest {
 
   @Test
   void aCellComesBeforeTheFlagAndTheFlagBeforeTheDefault() throws IOException {
-    String table = "id;Length [m];plate width;area_mm2\n=1+1;2,5;3;x\n007;1;;-x\n";
+    String table = "id;Length [m];plate width;note\n=1+1;2,5;3;x\n007;1;;-x\n";
     assertEquals(
         """
-        id,length,plate_width,input_area_mm2,area_mm2,first_mm,warnings,error
+        id,length,plate_width,input_note,note,first_mm,warnings,error
         '=1+1,2500,3,x,7500,2500,,
         007,1000,,'-x,5000,1000,,
         """,
@@ -88,10 +88,9 @@ class CaseTableTest {
   }
 
   @Test
-  void aMisspeltColumnIsAWarningInEveryRow() throws IOException {
+  void aMisspeltColumnIsRefusedBeforeAnyRow() throws IOException {
     Run run = run("length,plate_widht\n2,3\n", "--json");
-    assertTrue(run.document().at("/0/warnings/0").asText().contains("\"plate_width\""), run.out());
-    assertTrue(run.err().contains("plate_widht"), run.err());
+    assertEquals(new Run(2, "", ""), run);
   }
 
   @Test

@@ -69,7 +69,7 @@ class ElementTableTest {
   void stressesThatWouldBeMisreadAreRefusedOrCheckedForYield() throws IOException {
     assertRefused(
         run("plate" + PLATE, "--elements", file("a.csv", "x,S11,sy,tau\n1,2,3,4\n")),
-        "a.csv:2: sx");
+        "a.csv:1: column \"S11\"");
     assertRefused(
         run("plate" + PLATE, "--elements", file("b.csv", "x,sx,sy,tau\n51200,2,3,4\n")),
         "outside the plate");

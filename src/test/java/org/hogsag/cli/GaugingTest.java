@@ -88,9 +88,11 @@ class GaugingTest {
         "deck,,,8.5 | 8.5 | 8.5",
         "DECK,P,,,1 | 9 | 10",
         "deck (right),,plating,,,20 | 10 | 8",
-        "*,,,,1/deck,stbd,,,,25% | 9 | 7.5",
-        "d*k,,,,2/*,,,,1 | 8 | 8",
-        "deck,,,9/deck,,,8 | 8.5 | 8.5",
+        "*,,plating,,1/deck,stbd,,,,25% | 9 | 7.5",
+        "d*k,,,,2/*,,plating,,1 | 8 | 8",
+        "deck,,,9/deck,,,8 | 8 | 8",
+        "deck/deck,,,9/Topsides/Total,,,,7 | 9 | 9",
+        "deck,,,9,1,10 | 9 | 9",
         "deck,,,9,,,20,2 | 8.6 | 8.6",
         "deck,,,9/deck,S,,,,,50,2 | 9 | 8",
         "deck,,,10.4 | 10 | 10"
@@ -101,6 +103,17 @@ class GaugingTest {
     assertEquals(port, thickness(network, "deck", -1), 1e-12);
     assertEquals(starboard, thickness(network, "deck", 1), 1e-12);
     assertEquals(Profile.flat(100, 10), profile(network, "deck #1"));
+  }
+
+  @Test
+  void inServiceOnlyAGaugedThicknessReplacesNet50AndPitsComeOnTop() throws IOException {
+    Network network =
+        Condition.AS_BUILT
+            .withGauging(GaugingFiles.read(table("bottom,P,,11.5/bottom,S,,,,,10,2")))
+            .inService()
+            .network(SectionFiles.read(box));
+    assertEquals(11.5, thickness(network, "bottom", -1), 1e-12);
+    assertEquals(10.8, thickness(network, "bottom", 1), 1e-12);
   }
 
   @Test
@@ -132,9 +145,12 @@ class GaugingTest {
                       figure.getKey()));
     }
     assertEquals(0.023, gauged.at("/gauging/deck_flange/as_built_m2").asDouble(), 1e-12);
-    assertEquals(0.020, gauged.at("/gauging/deck_flange/gauged_m2").asDouble(), 1e-12);
     assertEquals(
-        0.021 + 3 * 0.00262, gauged.at("/gauging/bottom_flange/gauged_m2").asDouble(), 1e-12);
+        0.020 - 3 * 0.00015, gauged.at("/gauging/deck_flange/gauged_m2").asDouble(), 1e-12);
+    assertEquals(
+        0.021 + 3 * (0.150 * 0.0085 + 0.0785 * 0.0125),
+        gauged.at("/gauging/bottom_flange/gauged_m2").asDouble(),
+        1e-12);
   }
 
   @Test
@@ -164,7 +180,10 @@ class GaugingTest {
         "side P,S,,9 | is not on the right side",
         "deck,,flange,9 | has no flange",
         "BL 1,,plating,9 | has no plating",
-        "deck,,,9,1 | more than one of",
+        "deck,,,9,2 | does not agree",
+        "deck,,,85 | is gauged at 85 mm",
+        "deck,,,,-1 | as a positive number",
+        "deck,P | has a row but no reading",
         "deck,,,9,,,10 | needs both",
         "deck,aft,,9 | use left or P",
         ",,,9 | member is not given"
@@ -176,11 +195,10 @@ class GaugingTest {
   }
 
   @Test
-  void doubtfulReadingsAreWarnedOf() throws IOException {
-    assertTrue(gauged("deck,,,10.4").warnings().get(0).contains("above as built"));
+  void doubtfulReadingsAreRefusedOrWarnedOf() throws IOException {
     assertTrue(gauged("deck,,,4").warnings().get(0).contains("more than half"));
-    assertTrue(gauged("deck,,,,,0.12").warnings().get(0).contains("below 1"));
-    assertTrue(gauged("deck,,,9/bottom").warnings().get(0).contains("no reading"));
+    assertTrue(Run.of("draw", box, "--gauging", table("deck,,,,,0.12")).err().contains("below 1"));
+    assertEquals(9.95, thickness(gauged("deck,,,,,0.5%"), "deck", 1), 1e-12);
     assertEquals(List.of(), gauged("deck,,,9").warnings());
   }
 
@@ -242,11 +260,16 @@ class GaugingTest {
   }
 
   @Test
-  void aReadingAboveAsBuiltDoesNotCancelTheOthers() throws IOException {
-    Network network = gauged("deck,,,8/deck,,,85");
-    assertEquals(9, thickness(network, "deck", 1), 1e-12);
-    String warnings = network.warnings().toString();
-    assertTrue(warnings.contains("survey.csv:3: ") && warnings.contains("at 85 mm"), warnings);
+  void aStudyMayMakeAPlateThinnerThanItWasGauged() throws IOException {
+    JsonNode study =
+        Run.json(
+            "study",
+            box,
+            "--method=iacs",
+            "--sweep=thickness@deck=6",
+            "--gauging",
+            table("deck,,,9"));
+    assertEquals(0, study.get("failed").asInt());
   }
 
   @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A load column is read or refused, never dropped, and a row's warnings are in that row. */
+/** A load column is read or refused, never dropped. */
 class LoadColumnsTest {
   @TempDir Path folder;
 
@@ -49,16 +49,18 @@ class LoadColumnsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "shear,Biegung [kNm]/100,5000 | looks like a load",
-        "shear,Biegung/kN,kNm/100,5000 | looks like a load",
-        "shear,Biegung/100,5000 kNm | looks like a load",
-        "shear,Biegemoment/100,5000 | looks like a load",
-        "shear,BM x1000/100,5 | looks like a load",
+        "shear,Biegung [kNm]/100,5000 | would not be read",
+        "shear,Biegung/kN,kNm/100,5000 | would not be read",
+        "shear,Biegung/100,5000 kNm | would not be read",
+        "shear,Biegemoment/100,5000 | would not be read",
+        "shear,BM x1000/100,5 | would not be read",
         "shear,momnet/100,5000 | name it \"moment\"",
         "shear,My/100,5000 | name it \"moment\"",
-        "moment,weight [t]/100,5000 | looks like a load",
-        "SWBM,Mwv/100,5000 | both give the load moment",
-        "hogging,sagging/100,5000 | both give the load moment",
+        "moment,weight [t]/100,5000 | would not be read",
+        "SWBM,Mwv/100,5000 | both give the moment",
+        "hogging,sagging/100,5000 | both give the moment",
+        "BM [t.m],SF/100,500 | cannot be assumed",
+        "BM [MNm],SF/5,0.3 | cannot be assumed",
         "hogging/-5000 | leaves doubt",
         "sagging/-5000/4000 | leaves doubt"
       })
@@ -78,18 +80,16 @@ class LoadColumnsTest {
   void aShareOfTheLimitIsNoLoad() throws IOException {
     Run run = reserves("BM,BM [%]/5000,71");
     assertEquals(5000, run.document().get(0).get("moment").asDouble());
-    assertTrue(run.document().get(0).get("warnings").toString().contains("BM [%]"));
+    assertEquals("71", run.document().get(0).get("BM [%]").asText());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"corrosion", "P_lat", "Abrostung", "plate wastage [mm]"})
-  void everyRowOfACsvResultWarnsOfAColumnOfNumbersThatIsNotRead(String heading) throws IOException {
+  void aColumnOfPlatesThatIsNotReadIsRefused(String heading) throws IOException {
     String table =
         "length,width,thickness,yield,sx," + heading + "\n2400,800,14,315,100,3".repeat(2);
     Run run = Run.of("plate", "--table", Files.writeString(folder.resolve("p.csv"), table));
-    assertEquals(
-        2,
-        run.out().lines().filter(row -> row.contains(heading + "\"\" is not an input")).count(),
-        run.out());
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(heading + "\" would not be read"), run.err());
   }
 }

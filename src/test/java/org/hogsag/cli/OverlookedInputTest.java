@@ -38,12 +38,12 @@ class OverlookedInputTest {
 
   @Test
   void aReportOfLoadCasesNamesTheRowsThatItLacks() throws IOException {
-    Path cases = file("cases.csv", "name,moment,trim\nharbour,1000,5\nstorm,-4e5x,5\n");
+    Path cases = file("cases.csv", "name,moment,frame\nharbour,1000,5\nstorm,-4e5x,5\n");
     Path report = folder.resolve("cases.html");
     assertEquals(2, Run.of("interaction", BOX, "--table", cases, "--report", report).status());
     String page = Files.readString(report);
     assertTrue(page.contains("1 of 2 rows have no result"));
-    assertTrue(page.contains("-4e5x") && page.contains("trim"));
+    assertTrue(page.contains("-4e5x"));
   }
 
   @ParameterizedTest
@@ -53,10 +53,10 @@ class OverlookedInputTest {
     "wave [kPa],only a note",
     "FE stress,only a note"
   })
-  void aColumnThatLooksLikeALoadGetsAWarning(String heading, String hint) throws IOException {
+  void aColumnThatLooksLikeALoadIsRefusedWithAHint(String heading, String hint) throws IOException {
     Path table = file("t.csv", PLATES + "," + heading + "\nA,2400,800,14,315,150,80\n");
-    String warnings = Run.json("plate", "--table", table).get(0).get("warnings").toString();
-    assertTrue(warnings.replace("\\", "").contains(hint), warnings);
+    Run run = Run.of("plate", "--table", table);
+    assertTrue(run.status() == 2 && run.err().contains(hint), run.err());
   }
 
   @ParameterizedTest

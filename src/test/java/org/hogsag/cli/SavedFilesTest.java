@@ -58,6 +58,10 @@ class SavedFilesTest {
       value = {
         "<c><f>A9</f><v>0</v></c> | <calcPr fullCalcOnLoad='1'/> | | was not saved",
         "<c><f>A9</f><v>0</v></c> | | <sheetCalcPr fullCalcOnLoad='true'/> | was not saved",
+        "<c><f>200+50</f><v>100</v></c> | <calcPr fullCalcOnLoad='1'/> | | out of date",
+        "<c><f>A9</f><v>25</v></c> | <calcPr calcMode='manual' calcOnSave='0'/> | | out of date",
+        "<c><f t='array' ref='B2:B3'>A8:A9</f><v>1</v></c></row><row><c><v>100</v></c><c><v>2</v></c> | <calcPr fullCalcOnLoad='1'/> | | [S]:3: sy is a formula",
+        "<c><f t='array' ref='B2:B3'>A8:A9</f></c></row><row><c><v>100</v></c> | | | [S]:3: sy is a formula",
         "<c t='str'><f>A9</f></c> | | | was not saved",
         "<c t='d'><v>2024-05-12T00:00:00</v></c> | | | 2024-05-12",
         "<c s='1'><v>45424</v></c> | | | 2024-05-12",
@@ -79,7 +83,7 @@ class SavedFilesTest {
       quoteCharacter = '`',
       value = {
         "<c><f>A9</f><v>0</v></c> | | 0",
-        "<c><f>A9</f><v>25</v></c> | <calcPr fullCalcOnLoad='1'/> | 25",
+        "<c><f>A9</f><v>25</v></c> | <calcPr calcId='191029'/> | 25",
         "<c><v>0</v></c> | <calcPr fullCalcOnLoad='1'/> | 0",
         "<c s='5'><v>2.5E1</v></c> | | 25",
         "<c t='inlineStr'><is><r><t>2</t></r><r><rPr><b/></rPr><t>5</t></r></is></c> | | 25"
@@ -156,7 +160,7 @@ class SavedFilesTest {
                     + Objects.toString(book, "")
                     + "</workbook>",
                 "xl/styles.xml",
-                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0\" mm/dd\"'/></numFmts><cellXfs>"
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0\" N/mm2\"'/></numFmts><cellXfs>"
                     + Stream.of(0, 31, 47, 57, 14, 164)
                         .map("<xf numFmtId='%s'/>"::formatted)
                         .collect(Collectors.joining())

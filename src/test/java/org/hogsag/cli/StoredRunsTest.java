@@ -1,6 +1,5 @@
 package org.hogsag.cli;
 
-import org.hogsag.StudyResult;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,6 +15,7 @@ import org.hogsag.BadInputException;
 import org.hogsag.HullGirder;
 import org.hogsag.Method;
 import org.hogsag.Study;
+import org.hogsag.StudyResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

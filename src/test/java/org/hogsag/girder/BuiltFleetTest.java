@@ -97,7 +97,13 @@ class BuiltFleetTest {
     Gauging survey =
         Gauging.NONE.with(
             new Gauging.Reading(
-                "*", Side.LEFT, Gauging.Part.PLATING, Gauging.Measure.LOSS_PERCENT, 10, 0, ""));
+                "*",
+                Side.LEFT,
+                Gauging.Part.PLATING,
+                Gauging.Measure.LOSS_PERCENT,
+                10,
+                0,
+                Gauging.Entry.NONE));
     gains.expect(
         "gauging", whole, capacities(ship, Condition.AS_BUILT.withGauging(survey)), -0.35, NOISE);
     assertEquals(

@@ -17,7 +17,21 @@ public final class SurveyJson {
             new JsonObject()
                 .put("deck_flange", flange(survey.deckFlange()))
                 .put("bottom_flange", flange(survey.bottomFlange()))
+                .put(
+                    "worst_frame_hogging",
+                    survey.frames().isEmpty() ? null : survey.worstFrame(true))
+                .put(
+                    "worst_frame_sagging",
+                    survey.frames().isEmpty() ? null : survey.worstFrame(false))
+                .put("frames", survey.frames().stream().map(SurveyJson::frame).toList())
                 .put("costliest", survey.costliest().stream().map(SurveyJson::renewal).toList()));
+  }
+
+  private static JsonObject frame(Survey.Frame one) {
+    return new JsonObject()
+        .put("frame", one.name())
+        .put("hogging_kNm", one.hogging())
+        .put("sagging_kNm", one.sagging());
   }
 
   private static JsonObject flange(Survey.Row row) {

@@ -2,11 +2,20 @@ package org.hogsag.io.section;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
-import org.hogsag.io.FileProblem;
+import org.hogsag.io.Limits;
+import org.hogsag.io.Numerals;
 import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.Column;
@@ -14,106 +23,186 @@ import org.hogsag.io.table.Table;
 import org.hogsag.section.ConditionProblem;
 import org.hogsag.section.Damage.Side;
 import org.hogsag.section.Gauging;
+import org.hogsag.section.Gauging.Entry;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Part;
 import org.hogsag.section.Gauging.Reading;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a surveyor's table of thickness measurements, from CSV or xlsx. */
+/**
+ * Reads a surveyor's thickness measurements from CSV or xlsx, as a plain table or a survey form.
+ */
 public final class GaugingFiles {
-  private static final int MOST_READINGS = 50_000;
-
-  /** Each pattern is tried on every member. */
-  private static final int MOST_PATTERNS = 1_000;
-
   private static final List<Column> COLUMNS =
       List.of(
           Column.text("member"),
+          Column.text("mark"),
+          Column.text("item"),
           Column.text("side"),
           Column.text("part"),
+          Column.text("frame"),
+          Column.text("date"),
+          Column.length("original"),
           Column.length("measured"),
           Column.length("loss"),
           new Column("loss_percent", Quantity.PERCENT),
           new Column("pitting_percent", Quantity.PERCENT),
           Column.length("pit_depth"));
 
+  static final List<String> NAMES = COLUMNS.stream().map(Column::name).toList();
+
+  /** Of a row's figures for one thickness, the first in this order counts. */
+  private static final List<Measure> FIGURES =
+      List.of(Measure.MEASURED, Measure.LOSS, Measure.LOSS_PERCENT, Measure.ORIGINAL);
+
+  /** One frame, and no list or range of them. */
+  private static final Pattern FRAME =
+      Pattern.compile(
+          "(?i)\\bfr(?:ame)?(?:\\W*(?:no|nr|number))?[\\s.:;=#]*(-?\\d++(?:\\.\\d++)?+)(?!\\s*(?:[-–,&/]|to|and)\\s*(?:\\d|fr))");
+
+  private final List<Reading> readings = new ArrayList<>();
+  private final Set<String> frames = new HashSet<>();
+
+  /** For each column in per cent, whether it has a number that cannot be a share of one. */
+  private final Map<String, Boolean> inPercent = new TreeMap<>();
+
+  private int patterns;
+  private String sheet = "";
+
+  /** The frame that the sheet's name, its title or the last subheading gives. */
+  private String frame = "";
+
   private GaugingFiles() {}
 
   public static Gauging read(Path file) {
-    List<Reading> readings = new ArrayList<>();
-    List<String> blank = new ArrayList<>();
-    try (Table table = Table.open(file, COLUMNS)) {
-      int patterns = 0;
-      for (Table.Row row = table.next(); row != null; row = table.next()) {
-        try {
-          List<Reading> here = readings(row);
-          readings.addAll(here);
-          if (here.isEmpty() && row.has("member")) {
-            blank.add(row.place());
+    GaugingFiles reader = new GaugingFiles();
+    Table.readSheets(file, COLUMNS, SurveyForm::new, reader::add);
+    if (reader.readings.stream().allMatch(one -> one.measure() == Measure.BLANK)) {
+      throw new InputException(ConditionProblem.NO_READINGS).at(file.toString());
+    }
+    reader.inPercent.forEach(
+        (column, plain) -> {
+          if (!plain) {
+            throw new InputException(ConditionProblem.SHARE_FOR_PERCENT, column)
+                .at(file.toString());
           }
-          patterns += !here.isEmpty() && here.get(0).member().contains("*") ? 1 : 0;
-          requireAtMost(MOST_READINGS, readings.size(), "the number of readings");
-          requireAtMost(MOST_PATTERNS, patterns, "the number of names with a *");
-        } catch (InputException refusal) {
-          throw refusal.at(row.place());
-        }
+        });
+    return new Gauging(String.valueOf(file.getFileName()), reader.readings, "");
+  }
+
+  /** The frame that a caption names, or an empty text. */
+  static String frameIn(String caption) {
+    Matcher named = FRAME.matcher(caption);
+    return named.find() ? named.group(1) : "";
+  }
+
+  private void add(Table.Row row) {
+    String place = row.place().substring(0, row.place().lastIndexOf(':'));
+    if (!place.equals(sheet)) {
+      sheet = place;
+      frame =
+          frameIn(
+              place.replaceFirst("^[^\\[]*", "")
+                  + row.titles().stream()
+                      .map(title -> String.join(";", title.filledCells()))
+                      .toList());
+    }
+    List<String> cells = row.cells();
+    if (cells.size() == 1 && !Numerals.looksLikeNumber(cells.get(0))) {
+      row.passOver();
+      if (cells.get(0).matches("(?i)(webs?|flanges?|port|starboard|stbd)( side)?\\W*")) {
+        throw new InputException(ConditionProblem.SUBHEADING_SAYS_MORE, cells.get(0));
       }
-      if (readings.isEmpty()) {
-        throw new InputException(ConditionProblem.NO_READINGS).at(file.toString());
+      frame = frameIn(cells.get(0)).isEmpty() ? frame : frameIn(cells.get(0));
+      if (!row.has("member")) {
+        return;
       }
-      List<String> warnings = new ArrayList<>(table.warnings());
-      if (!blank.isEmpty()) {
-        warnings.add(
-            blank.get(0)
-                + ": this row has no reading and no effect"
-                + (blank.size() > 1 ? ", and " + (blank.size() - 1) + " more likewise" : ""));
-      }
-      double greatest =
-          readings.stream()
-              .filter(one -> one.measure() == Measure.LOSS_PERCENT)
-              .mapToDouble(Reading::value)
-              .max()
-              .orElse(0);
-      if (greatest > 0 && greatest < 1) {
-        warnings.add(
-            file + ": every loss_percent is below 1; a loss of a tenth is written 10, not 0.1");
-      }
-      return new Gauging(String.valueOf(file.getFileName()), readings, warnings);
+    }
+    if (!cells.get(0).matches("(?i)(totals?|sum|mean|average)\\W*")) {
+      addReadings(row);
+      Limits.READINGS.check(readings.size(), "");
+      Limits.PATTERNS.check(patterns, "");
+      Limits.FRAMES.check(frames.size(), "");
     }
   }
 
   /** A row's general loss and its pitting, as far as it has them. */
-  private static List<Reading> readings(Table.Row row) {
-    row.check();
-    List<Measure> given =
-        Stream.of(Measure.MEASURED, Measure.LOSS, Measure.LOSS_PERCENT)
-            .filter(one -> row.has(column(one)))
-            .toList();
-    if (given.size() > 1) {
-      throw new InputException(ConditionProblem.SEVERAL_READINGS);
+  private void addReadings(Table.Row row) {
+    row.labels().forEach(GaugingFiles::requireOnlyALabel);
+    Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+    FIGURES.stream()
+        .filter(one -> row.has(column(one)))
+        .forEach(one -> figures.put(one, number(row, column(one))));
+    Measure first =
+        FIGURES.stream()
+            .filter(figures::containsKey)
+            .findFirst()
+            .filter(one -> one != Measure.ORIGINAL)
+            .orElse(Measure.BLANK);
+    double value = Objects.requireNonNullElse(figures.remove(first), 0.0);
+    if (value < 0 && first != Measure.MEASURED) {
+      throw new InputException(ConditionProblem.NEGATIVE_LOSS, value);
     }
-    double pitted = row.has("pitting_percent") ? row.number("pitting_percent") : 0;
+    double pitted = row.has("pitting_percent") ? number(row, "pitting_percent") : 0;
     double depth = row.has("pit_depth") ? row.number("pit_depth") : 0;
     if ((pitted != 0 && !row.has("pit_depth")) || (depth != 0 && !row.has("pitting_percent"))) {
       throw new InputException(ConditionProblem.HALF_A_PITTING);
     }
-    List<Reading> readings = new ArrayList<>();
-    given.forEach(measure -> readings.add(reading(row, measure, row.number(column(measure)), 0)));
-    if (row.has("pitting_percent")) {
-      readings.add(reading(row, Measure.PIT_DEPTH, depth, pitted));
+    if (first != Measure.BLANK || !row.has("pitting_percent")) {
+      readings.add(reading(row, first, value, 0, first == Measure.BLANK ? Map.of() : figures));
     }
-    return readings;
+    if (row.has("pitting_percent")) {
+      readings.add(reading(row, Measure.PIT_DEPTH, depth, pitted, Map.of()));
+    }
+    patterns += readings.get(readings.size() - 1).member().contains("*") ? 1 : 0;
   }
 
-  private static Reading reading(Table.Row row, Measure measure, double value, double pitted) {
+  private double number(Table.Row row, String column) {
+    double value = row.number(column);
+    if (column.endsWith("_percent") && value != 0) {
+      boolean checked = column.equals("loss_percent") && (row.has("measured") || row.has("loss"));
+      inPercent.merge(
+          column,
+          value >= 1 || checked || row.cell(row.position(column)).endsWith("%"),
+          Boolean::logicalOr);
+    }
+    return value;
+  }
+
+  private Reading reading(
+      Table.Row row, Measure measure, double value, double pitted, Map<Measure, Double> others) {
+    // Without a member, the item or the mark is the name.
+    String named =
+        Stream.of("member", "item", "mark").filter(row::has).findFirst().orElse("member");
+    String at =
+        row.has("frame")
+            ? row.text("frame").replaceAll("(?i)^(fr(ame)?\\b[. ]*|#)|\\.0+$", "")
+            : frame;
+    frames.add(at);
+    Entry entry =
+        new Entry(
+            at,
+            named.equals("mark") ? "" : row.textOrEmpty("mark"),
+            named.equals("item") ? "" : row.textOrEmpty("item"),
+            row.textOrEmpty("date"),
+            others,
+            row.place());
+    Part part = row.has("part") ? Part.named(row.text("part")) : Part.USUAL;
+    if (part == null) {
+      throw Spelling.unknown("part", row.text("part"), List.of("plating", "web", "flange"));
+    }
     return new Reading(
-        row.text("member"),
-        side(row.cell(row.position("side"))),
-        part(row.cell(row.position("part"))),
-        measure,
-        value,
-        pitted,
-        row.place());
+        row.text(named), side(row.textOrEmpty("side")), part, measure, value, pitted, entry);
+  }
+
+  /** Refuses a side or a part under a heading such as "position". Remarks may say anything. */
+  private static void requireOnlyALabel(String heading, String cell) {
+    boolean isPart = Part.named(cell) != null;
+    if ((isPart || cell.matches("(?i)p|s|port|stbd|starboard|left|right"))
+        && !heading.matches("(?i)(remark|note|comment)s?")) {
+      throw new InputException(
+          ConditionProblem.LABEL_SAYS_MORE, heading, cell, isPart ? "part" : "side");
+    }
   }
 
   private static @Nullable Side side(String text) {
@@ -125,23 +214,7 @@ public final class GaugingFiles {
     };
   }
 
-  private static Part part(String text) {
-    return switch (Spelling.key(text)) {
-      case "" -> Part.USUAL;
-      case "plating", "plate" -> Part.PLATING;
-      case "web" -> Part.WEB;
-      case "flange", "face_plate", "faceplate" -> Part.FLANGE;
-      default -> throw Spelling.unknown("part", text, List.of("plating", "web", "flange"));
-    };
-  }
-
   private static String column(Measure measure) {
     return Text.label(measure).replace('-', '_');
-  }
-
-  private static void requireAtMost(int most, int count, String subject) {
-    if (count > most) {
-      throw new InputException(FileProblem.LIMIT, subject, most);
-    }
   }
 }

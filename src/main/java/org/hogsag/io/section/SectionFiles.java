@@ -1,18 +1,20 @@
 package org.hogsag.io.section;
 
-import org.hogsag.io.ForeignFormats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hogsag.errors.InputException;
 import org.hogsag.io.Decoding;
 import org.hogsag.io.FileProblem;
+import org.hogsag.io.ForeignFormats;
 import org.hogsag.io.Limits;
+import org.hogsag.io.Numerals;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.table.CsvRows;
 import org.hogsag.io.table.Rows;
@@ -96,8 +98,8 @@ public final class SectionFiles {
   }
 
   /** A section's keys as they stand on one sheet of a ship's workbook. */
-  public static Tree fromSheet(Rows sheet, String name) throws IOException {
-    return SheetReader.read(sheet, name);
+  public static Tree fromSheet(List<Rows.Line> lines, Numerals numerals, String name) {
+    return SheetReader.read(lines, numerals, name);
   }
 
   /** A section on one sheet, laid out as in a CSV file. */

@@ -12,22 +12,19 @@ import java.util.regex.Pattern;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.io.FileProblem;
-import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.section.SheetLayout.Block;
 import org.hogsag.io.section.SheetLayout.Field;
+import org.hogsag.io.table.Blocks;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Header;
 import org.hogsag.io.table.Rows;
 import org.hogsag.io.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a section from the rows of a CSV file or a workbook. A sheet may begin with titles, go on
- * with settings, and then hold any tables, each known by its header.
- */
-final class SheetReader {
+/** Reads a section from the rows of a CSV file or a workbook. */
+final class SheetReader extends Blocks {
   private static final Pattern SETTING_VALUE =
       Pattern.compile("(?i)true|false|yes|no|tolerance|slight|average|severe");
   private static final String TITLES = "(?i)(panels|stiffeners|openings|materials|curves)";
@@ -37,15 +34,13 @@ final class SheetReader {
   private static final List<Field> REMARKS =
       PANEL.stream().filter(field -> field.key().equals("description")).toList();
 
-  private final Rows rows;
   private final Tree section;
   private final Map<Block, Map<String, Column>> columns = new EnumMap<>(Block.class);
   private final Map<String, Tree> panelsByName = new HashMap<>();
   private final Set<String> repeatedNames = new HashSet<>();
-  private int cells;
 
-  private SheetReader(Rows rows, String file) {
-    this.rows = rows;
+  private SheetReader(String file) {
+    super(SETTINGS);
     section = Tree.object(file);
     for (Block block : Block.values()) {
       columns.put(block, block.columns());
@@ -62,42 +57,44 @@ final class SheetReader {
   }
 
   static Tree read(Rows rows, String file) throws IOException {
-    SheetReader reader = new SheetReader(rows, file);
+    SheetReader reader = new SheetReader(file);
+    boolean empty = true;
     do {
-      reader.readSheet();
+      List<Rows.Line> lines = reader.lines(rows);
+      empty &= lines.isEmpty();
+      reader.readSheet(lines, rows.numerals());
     } while (rows.nextSheet());
-    if (reader.section.find("panels") == null) {
-      throw reader.cells == 0 ? new InputException(FileProblem.EMPTY).at(file) : noHeader(file);
+    if (empty) {
+      throw new InputException(FileProblem.EMPTY).at(file);
     }
-    return reader.section;
+    return reader.section();
   }
 
-  private void readSheet() throws IOException {
-    Open table = null;
-    boolean begun = false;
-    Rows.Line skipped = null;
-    Rows.Line stray = null;
-    for (Rows.Line line = rows.next(); line != null; line = rows.next()) {
-      cells += line.cells().size();
-      Limits.VALUES.check(cells, line.place());
-      line.requireWhole(line.place());
-      Block block = headerOf(line);
-      if (block != null) {
-        table = new Open(block, line);
-      } else if (table != null) {
-        table.add(line);
-      } else if (setting(line, begun)) {
-        begun = true;
-      } else if (line.filled() > 1) {
-        skipped = line;
-        stray = stray == null && isShortHeader(line) ? line : stray;
+  /** The section on one sheet. */
+  static Tree read(List<Rows.Line> lines, Numerals numerals, String name) {
+    SheetReader reader = new SheetReader(name);
+    reader.readSheet(lines, numerals);
+    return reader.section();
+  }
+
+  private Tree section() {
+    if (section.find("panels") == null) {
+      throw new InputException(
+              FileProblem.NO_HEADER,
+              "panel, from_y, from_z, to_y, to_z, thickness, material, profile and so on")
+          .at(section.place());
+    }
+    return section;
+  }
+
+  private void readSheet(List<Rows.Line> lines, Numerals numerals) {
+    for (Rows.Line skipped : read(lines, numerals)) {
+      if (isShortHeader(skipped)) {
+        throw new InputException(FileProblem.STRAY_COLUMNS).at(skipped.place());
       }
-    }
-    if (table == null && stray != null) {
-      throw new InputException(FileProblem.STRAY_COLUMNS).at(stray.place());
-    }
-    if (table == null && skipped != null && skipped.source().matches(".*\\[" + TITLES + "]")) {
-      throw new InputException(FileProblem.SHEET_WITHOUT_HEADER).at(skipped.source());
+      if (skipped.filledCells().size() > 1 && skipped.source().matches(".*\\[" + TITLES + "]")) {
+        throw new InputException(FileProblem.SHEET_WITHOUT_HEADER).at(skipped.source());
+      }
     }
   }
 
@@ -106,11 +103,8 @@ final class SheetReader {
     return Header.headings(line, Block.PANELS.columns().keySet()) > 1;
   }
 
-  /** A header has no numbers in it, and every row of data has some. */
-  private @Nullable Block headerOf(Rows.Line line) {
-    if (line.cells().stream().anyMatch(Numerals::looksLikeNumber)) {
-      return null;
-    }
+  @Override
+  protected @Nullable Open tableAt(Rows.Line line, Numerals numerals) {
     Block best = null;
     long most = 0;
     for (Map.Entry<Block, Map<String, Column>> block : columns.entrySet()) {
@@ -120,70 +114,37 @@ final class SheetReader {
         most = headings;
       }
     }
-    return best;
+    return best == null ? null : new Open(best, line, numerals);
   }
 
-  /**
-   * Takes a row such as {@code frame_spacing, 2400} or {@code frame spacing, 2.4, m}, and says
-   * whether it was one. Other rows pass as titles only above the first setting.
-   */
-  private boolean setting(Rows.Line line, boolean begun) {
-    List<String> filled = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    if (filled.size() < 2 || filled.get(0).startsWith("#")) {
-      return false;
-    }
-    String name = filled.get(0);
-    if (!Header.isHeading(name, SETTINGS.keySet())) {
-      if (begun
-          || Spelling.nearest(name, SETTINGS.keySet()) != null
-          || SETTING_VALUE.matcher(filled.get(1)).matches()) {
-        throw Spelling.unknown("setting", name, SETTINGS.keySet()).at(line.place());
-      }
-      return false;
-    }
-    Header header = new Header(line.with(List.of(name)), SETTINGS, rows.numerals());
-    int used = filled.size() > 2 && header.takeUnits(line.with(List.of(filled.get(2)))) ? 3 : 2;
-    if (filled.size() > used && !filled.get(used).startsWith("#")) {
-      throw new InputException(FileProblem.EXTRA_VALUE, name, Spelling.shown(filled.get(used)))
-          .at(line.place());
-    }
-    new SheetRow(header, line.with(List.of(filled.get(1)))).fill(section, SheetLayout.SETTINGS);
+  @Override
+  protected boolean isMeantAsSetting(String name, String value) {
+    return Spelling.nearest(name, SETTINGS.keySet()) != null
+        || SETTING_VALUE.matcher(value).matches();
+  }
+
+  @Override
+  protected void set(Header header, Rows.Line line) {
+    new SheetRow(header, line).fill(section, SheetLayout.SETTINGS);
     if (header.position("format") == 0) {
       SectionFormat.checkVersion(section.get("format", "the section"));
     }
-    return true;
-  }
-
-  private static InputException noHeader(String place) {
-    return new InputException(
-            FileProblem.NO_HEADER,
-            "panel, from_y, from_z, to_y, to_z, thickness, material, profile and so on")
-        .at(place);
   }
 
   /** The table that is being read. */
-  private final class Open {
+  private final class Open implements Blocks.OpenTable {
     private final Block block;
     private final Header header;
     private final String nameColumn;
     private final boolean stiffenersOnly;
     private final List<Field> groupFields = new ArrayList<>(SheetLayout.GROUP);
     private final List<Field> plating;
-    private boolean first = true;
+
     private @Nullable Tree above;
 
-    Open(Block block, Rows.Line line) {
+    Open(Block block, Rows.Line line, Numerals numerals) {
       this.block = block;
-      Map<String, Column> known = block.columns();
-      header = new Header(line, known, rows.numerals());
-      for (int i = 0; i < header.names().size(); i++) {
-        String name = header.names().get(i);
-        if (!header.isKnown(i) && !name.isEmpty() && !name.startsWith("#")) {
-          throw Spelling.unknown(
-                  "column", name.replaceFirst("[\\[(][^\\[(]{1,20}[])]$", ""), known.keySet())
-              .at(line.place());
-        }
-      }
+      header = Blocks.header(line, block.columns(), numerals, "");
       stiffenersOnly = header.position("from_y") < 0 && header.position("profile") >= 0;
       nameColumn =
           header.position(block.nameColumn) < 0 && !stiffenersOnly ? "name" : block.nameColumn;
@@ -203,24 +164,20 @@ final class SheetReader {
               .toList();
     }
 
-    void add(Rows.Line line) {
+    @Override
+    public Header header() {
+      return header;
+    }
+
+    @Override
+    public boolean isSubheading(Rows.Line line) {
+      return (block != Block.MATERIALS && !line.cell(header.position(nameColumn)).isEmpty())
+          || String.join("", line.cells()).matches(TITLES);
+    }
+
+    @Override
+    public void add(Rows.Line line) {
       SheetRow row = new SheetRow(header, line);
-      boolean units = first && header.takeUnits(line);
-      first = false;
-      boolean subtitle =
-          line.filled() == 1
-              && ((block != Block.MATERIALS && !row.cell(nameColumn).isEmpty())
-                  || String.join("", line.cells()).matches(TITLES));
-      if (units || subtitle) {
-        return;
-      }
-      for (int i = 0; i < line.cells().size(); i++) {
-        boolean headed = i < header.names().size() && !header.names().get(i).isEmpty();
-        if (!headed && !line.cell(i).isEmpty()) {
-          throw new InputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1)
-              .at(line.place());
-        }
-      }
       switch (block) {
         case PANELS -> addPanelRow(row);
         case MATERIALS ->

@@ -13,7 +13,7 @@ import org.hogsag.io.tree.Tree;
 /** A row of a section's spreadsheet under its header, as a source of keys and values. */
 record SheetRow(Header header, Rows.Line line) {
   String cell(String column) {
-    return line.cell(header.position(column));
+    return tree("").here(() -> header.text(line, header.position(column)));
   }
 
   /** Whether any of these columns has a value that is not merged down from a row above. */
@@ -26,7 +26,7 @@ record SheetRow(Header header, Rows.Line line) {
   /** Puts the filled cells of these columns into an object. */
   Tree fill(Tree object, List<Field> fields) {
     for (Field field : fields) {
-      if (cell(field.column()).isEmpty()) {
+      if (line.cell(header.position(field.column())).isEmpty()) {
         continue;
       }
       switch (field.part()) {
@@ -44,7 +44,7 @@ record SheetRow(Header header, Rows.Line line) {
   }
 
   Tree number(String column) {
-    if (cell(column).isEmpty()) {
+    if (line.cell(header.position(column)).isEmpty()) {
       throw new InputException(FileProblem.NO_VALUE, column, "fill in its column").at(line.place());
     }
     return tree(tree("").here(() -> header.number(line, header.position(column))));

@@ -3,11 +3,15 @@ package org.hogsag.io.ship;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hogsag.casualty.LoadRow;
 import org.hogsag.errors.InputException;
+import org.hogsag.io.FileProblem;
 import org.hogsag.io.Limits;
+import org.hogsag.io.Numerals;
 import org.hogsag.io.Quantity;
 import org.hogsag.io.table.Column;
+import org.hogsag.io.table.Rows;
 import org.hogsag.io.table.Table;
 
 /**
@@ -19,86 +23,118 @@ import org.hogsag.io.table.Table;
  * @param hasShear whether it has a column of shear force; if not, every row's is zero
  */
 public record LoadTable(
-    List<LoadRow> rows,
-    boolean momentUnitStated,
-    boolean shearUnitStated,
-    boolean hasShear,
-    List<String> warnings) {
-  private static final List<String> PLACES = List.of("x", "distance", "x_from_ap");
-  private static final List<String> NAMES = List.of("name", "frame");
+    List<LoadRow> rows, boolean momentUnitStated, boolean shearUnitStated, boolean hasShear) {
+  private static final List<Column> COLUMNS =
+      List.of(
+          new Column("x", Quantity.METRES),
+          Column.moment("moment"),
+          Column.force("shear"),
+          Column.text("name"),
+          Column.text("frame"));
 
-  /** No row but one at the very end is so few mm from it, and no ship is so many m long. */
-  private static final double SURELY_MM = 1000;
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand|sub).?)?(totals?|sum|mean|average)\\W*");
+  private static final Pattern EXTREME = Pattern.compile("(?is)(max|min)(imum)?\\b.*");
 
-  /** A table in mm reaches at least this far. */
-  private static final double SHORTEST_MM = 15_000;
+  private static final Pattern OTHER_ORIGIN =
+      Pattern.compile(
+          "(?i)\\b(x|distances?|positions?)\\b[a-z ]* (from|of) (the )?(f\\.?p\\b|bow|fore|forward perp|a?midship)");
 
-  private record Read(double x, double moment, double shear, String name, String place) {}
+  /** What a station's row holds if its loads were left out. */
+  private static final Pattern STATION =
+      Pattern.compile("(?i)(fr(ame)?\\W*)?[-+#]?[\\d.,]+|[af]\\.?p\\.?");
+
+  /** No ship reaches so many metres from its aft end or from amidships. */
+  private static final double FARTHEST = 700;
+
+  /** With fewer rows, the moment's slope cannot show that the shear force is in another unit. */
+  private static final int FEWEST_FOR_A_SLOPE = 3;
 
   public static LoadTable read(Path file) {
-    List<Column> columns = new ArrayList<>();
-    PLACES.forEach(name -> columns.add(new Column(name, Quantity.METRES)));
-    columns.addAll(List.of(Column.moment("moment"), Column.force("shear")));
-    NAMES.forEach(name -> columns.add(Column.text(name)));
-    try (Table table = Table.open(file, columns)) {
-      List<String> header = table.header();
-      String x = PLACES.stream().filter(header::contains).findFirst().orElse("x");
-      for (String needed : List.of(x, "moment")) {
-        if (!header.contains(needed)) {
+    try (Table table = Table.open(file, COLUMNS)) {
+      for (String needed : List.of("x", "moment")) {
+        if (!table.header().contains(needed)) {
           throw new InputException(ShipFileProblem.NO_COLUMN, needed).at(file.toString());
         }
       }
-      List<String> warnings = new ArrayList<>(table.warnings());
-      if (!header.contains("shear")) {
-        warnings.add(
-            file.getFileName() + ": there is no column of shear force, so none is applied");
-      }
-      List<Read> rows = new ArrayList<>();
-      boolean momentUnit = true;
-      boolean shearUnit = true;
+      List<Table.Row> stations = new ArrayList<>();
+      List<Table.Row> totals = new ArrayList<>();
+      List<Table.Row> extremes = new ArrayList<>();
+      long count = 0;
       for (Table.Row row = table.next(); row != null; row = table.next()) {
-        Limits.LOAD_POINTS.check(rows.size() + 1L, row.place());
-        Read read = read(row, x);
-        rows.add(read);
-        momentUnit &= read.moment == 0 || row.statesUnit("moment");
-        shearUnit &= read.shear == 0 || row.statesUnit("shear");
+        Limits.LOAD_POINTS.check(++count, row.place());
+        List<String> cells = row.cells();
+        if (cells.stream().anyMatch(TOTAL.asMatchPredicate())) {
+          totals.add(row);
+        } else if (cells.size() == 1 && !STATION.matcher(cells.get(0)).matches()) {
+          row.readBy(Table.Row::passOver);
+        } else {
+          boolean extreme = !hasPlace(row) && cells.stream().anyMatch(EXTREME.asMatchPredicate());
+          (extreme ? extremes : stations).add(row);
+        }
       }
-      boolean inMm =
-          rows.stream().allMatch(row -> row.x == 0 || Math.abs(row.x) >= SURELY_MM)
-              && rows.stream().anyMatch(row -> row.x >= SHORTEST_MM);
-      if (inMm) {
-        warnings.add(file.getFileName() + ": x is too large to be in metres, and is taken in mm");
+      stations.addAll(totals.stream().filter(total -> isOfOnePlace(total, stations)).toList());
+      if (stations.isEmpty()) {
+        throw new InputException(FileProblem.NO_ROWS).at(file.toString());
       }
+      for (Rows.Line title : stations.get(0).titles()) {
+        if (title.cells().stream().anyMatch(OTHER_ORIGIN.asPredicate())) {
+          throw new InputException(ShipFileProblem.OTHER_ORIGIN).at(title.place());
+        }
+      }
+      if (stations.size() < FEWEST_FOR_A_SLOPE) {
+        table.requireLikeLoadUnits();
+      }
+      List<LoadRow> rows = new ArrayList<>();
+      stations.forEach(row -> row.readBy(station -> rows.add(loads(station))));
+      extremes.forEach(row -> row.readBy(extreme -> requireReached(extreme, stations)));
       return new LoadTable(
-          rows.stream().map(row -> checked(row, inMm)).toList(),
-          momentUnit,
-          shearUnit,
-          header.contains("shear"),
-          warnings);
+          rows,
+          statesUnit(stations, "moment"),
+          statesUnit(stations, "shear"),
+          table.header().contains("shear"));
     }
+  }
+
+  private static boolean hasPlace(Table.Row row) {
+    return Numerals.looksLikeNumber(row.cell(row.position("x")));
+  }
+
+  /** Whether a total adds up rows at its own x, as of still water and a wave, and so is a load. */
+  private static boolean isOfOnePlace(Table.Row total, List<Table.Row> stations) {
+    int x = total.position("x");
+    return !total.cell(x).isEmpty()
+        && stations.stream().filter(row -> row.cell(x).equals(total.cell(x))).count() > 1;
   }
 
   /** An empty cell is refused, since a load that is left out makes a ship look stronger. */
-  private static Read read(Table.Row row, String x) {
-    try {
-      String name = row.has("name") ? row.text("name") : "";
-      return new Read(
-          row.number(x),
-          row.number("moment"),
-          row.position("shear") < 0 ? 0 : row.number("shear"),
-          name.isEmpty() && row.has("frame") ? "frame " + row.text("frame") : name,
-          row.place());
-    } catch (InputException refusal) {
-      throw refusal.at(row.place());
+  private static LoadRow loads(Table.Row row) {
+    double x = row.number("x");
+    if (Math.abs(x) > FARTHEST && !row.statesUnit("x")) {
+      throw new InputException(ShipFileProblem.NOT_METRES, x);
+    }
+    String name =
+        row.has("name") || !row.has("frame")
+            ? row.textOrEmpty("name")
+            : "frame " + row.text("frame").replaceFirst("\\.0+$", "");
+    Limits.NAME_LENGTH.check(name.length(), "");
+    double shear = row.position("shear") < 0 ? 0 : row.number("shear");
+    return new LoadRow(x, row.number("moment"), shear, name, row.place());
+  }
+
+  /** A row of greatest or least loads without their place only repeats what the stations have. */
+  private static void requireReached(Table.Row extreme, List<Table.Row> stations) {
+    for (String load : List.of("moment", "shear")) {
+      if (extreme.has(load)
+          && stations.stream()
+              .noneMatch(row -> Math.abs(row.number(load)) >= Math.abs(extreme.number(load)))) {
+        throw new InputException(ShipFileProblem.BEYOND_STATIONS, load);
+      }
     }
   }
 
-  private static LoadRow checked(Read row, boolean inMm) {
-    try {
-      Limits.NAME_LENGTH.check(row.name.length(), "");
-      return new LoadRow(inMm ? row.x / 1e3 : row.x, row.moment, row.shear, row.name, row.place);
-    } catch (InputException refusal) {
-      throw refusal.at(row.place);
-    }
+  private static boolean statesUnit(List<Table.Row> stations, String load) {
+    return stations.stream()
+        .allMatch(row -> !row.has(load) || row.number(load) == 0 || row.statesUnit(load));
   }
 }

@@ -1,31 +1,25 @@
 package org.hogsag.io.ship;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
-import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.section.SectionFiles;
+import org.hogsag.io.table.Blocks;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Header;
 import org.hogsag.io.table.Rows;
 import org.hogsag.io.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a ship from a workbook or a CSV file. A sheet with a table of panels is one section. Any
- * other may begin with titles, go on with settings, and then hold tables, each known by its header.
- */
-final class ShipSheets {
+/** Reads a ship from a workbook or a CSV file. A sheet with a table of panels is one section. */
+final class ShipSheets extends Blocks {
   /** A setting's name stands in one cell, and its value in the next. */
   private static final Map<String, Column> SETTINGS =
       columns(
@@ -47,9 +41,8 @@ final class ShipSheets {
   /** The sheets that hold a section, by their names in lower case. */
   private final Map<String, Tree> sections = new LinkedHashMap<>();
 
-  private int cells;
-
   private ShipSheets(String file) {
+    super(SETTINGS);
     ship = Tree.object(file);
   }
 
@@ -64,7 +57,7 @@ final class ShipSheets {
     ShipSheets reader = new ShipSheets(file);
     do {
       for (Rows.Line line : reader.lines(rows)) {
-        List<String> filled = filled(line);
+        List<String> filled = line.filledCells();
         if (filled.size() > 1 && Spelling.key(filled.get(0)).equals("format")) {
           reader.ship.entries().put("format", new Tree(filled.get(1), line.place()));
         } else if (Header.headings(line, Set.of("x", "sheet", "file")) > 1) {
@@ -86,101 +79,50 @@ final class ShipSheets {
       if (lines.stream().anyMatch(line -> Header.headings(line, PANELS) > 1)) {
         String source = lines.get(0).source();
         String name = source.substring(file.length()).replaceAll("^\\[|]$", "");
-        Rows sheet = new Kept(lines.iterator(), rows.numerals());
-        reader.sections.put(Spelling.key(name), SectionFiles.fromSheet(sheet, source));
+
+        reader.sections.put(
+            Spelling.key(name), SectionFiles.fromSheet(lines, rows.numerals(), source));
       } else {
-        reader.readSheet(lines, rows.numerals());
+        reader.read(lines, rows.numerals());
       }
     } while (rows.nextSheet());
     reader.placeSections();
     return reader.ship;
   }
 
-  private List<Rows.Line> lines(Rows rows) throws IOException {
-    List<Rows.Line> lines = new ArrayList<>();
-    for (Rows.Line line = rows.next(); line != null; line = rows.next()) {
-      cells += line.cells().size();
-      Limits.VALUES.check(cells, line.place());
-      lines.add(line);
+  @Override
+  protected @Nullable OpenTable tableAt(Rows.Line line, Numerals numerals) {
+    if (Header.headings(line, COLUMNS.keySet()) < 2
+        && (line.filledCells().size() < 3 || Header.headings(line, Set.of("x")) == 0)) {
+      return null;
     }
-    return lines;
+    return new Points(ship, header(line, COLUMNS, numerals, "frame|notes|remarks"));
   }
 
-  private void readSheet(List<Rows.Line> lines, Numerals numerals) {
-    Header header = null;
-    boolean underHeader = false;
-    boolean begun = false;
-    for (Rows.Line line : lines) {
-      line.requireWhole(line.place());
-      boolean isHeader =
-          line.cells().stream().noneMatch(Numerals::looksLikeNumber)
-              && (Header.headings(line, COLUMNS.keySet()) > 1
-                  || (line.filled() > 2 && Header.headings(line, Set.of("x")) > 0));
-      if (isHeader) {
-        header = header(line, numerals);
-      } else if (header == null) {
-        begun |= setting(line, numerals, begun);
-      } else if (!(underHeader && header.takeUnits(line)) && !isTitle(line)) {
-        add(header, line);
-      }
-      underHeader = isHeader;
-    }
+  @Override
+  protected void set(Header header, Rows.Line line) {
+    fill(ship, header, line, SETTINGS);
   }
 
-  private static Header header(Rows.Line line, Numerals numerals) {
-    Header header = new Header(line, COLUMNS, numerals);
-    for (int i = 0; i < header.names().size(); i++) {
-      String name = header.names().get(i);
-      if (!header.isKnown(i) && !name.matches("(?is)|#.*|frame|notes|remarks")) {
-        throw Spelling.unknown("column", name, COLUMNS.keySet()).at(line.place());
-      }
+  /** A table of stations, or of a curve's points. */
+  private record Points(Tree ship, Header header) implements OpenTable {
+    @Override
+    public boolean isSubheading(Rows.Line line) {
+      return !line.hasNumber();
     }
-    return header;
-  }
 
-  private static boolean isTitle(Rows.Line line) {
-    return line.filled() == 1 && !Numerals.looksLikeNumber(filled(line).get(0));
-  }
-
-  /** Takes a setting, and says whether it was one. Other rows pass only above the first. */
-  private boolean setting(Rows.Line line, Numerals numerals, boolean begun) {
-    List<String> filled = filled(line);
-    if (filled.size() < 2 || filled.get(0).startsWith("#")) {
-      return false;
+    @Override
+    public void add(Rows.Line line) {
+      boolean stations = header.position("sheet") >= 0 || header.position("file") >= 0;
+      boolean waves = header.position("wave_hogging") >= 0 || header.position("wave_sagging") >= 0;
+      Tree row = fill(Tree.object(line.place()), header, line, COLUMNS);
+      ship.entries()
+          .computeIfAbsent(
+              stations ? "sections" : waves ? "waves" : "still_water",
+              key -> Tree.list(line.place()))
+          .items()
+          .add(row);
     }
-    String name = filled.get(0);
-    if (!Header.isHeading(name, SETTINGS.keySet())) {
-      if (begun) {
-        throw Spelling.unknown("setting", name, SETTINGS.keySet()).at(line.place());
-      }
-      return false;
-    }
-    Header header = new Header(line.with(List.of(name)), SETTINGS, numerals);
-    int used = filled.size() > 2 && header.takeUnits(line.with(List.of(filled.get(2)))) ? 3 : 2;
-    if (filled.size() > used && !filled.get(used).startsWith("#")) {
-      throw new InputException(FileProblem.EXTRA_VALUE, name, Spelling.shown(filled.get(used)))
-          .at(line.place());
-    }
-    fill(ship, header, line.with(List.of(filled.get(1))), SETTINGS);
-    return true;
-  }
-
-  private void add(Header header, Rows.Line line) {
-    for (int i = 0; i < line.cells().size(); i++) {
-      if ((i >= header.names().size() || header.names().get(i).isEmpty())
-          && !line.cell(i).isEmpty()) {
-        throw new InputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1)
-            .at(line.place());
-      }
-    }
-    boolean stations = header.position("sheet") >= 0 || header.position("file") >= 0;
-    boolean waves = header.position("wave_hogging") >= 0 || header.position("wave_sagging") >= 0;
-    Tree row = fill(Tree.object(line.place()), header, line, COLUMNS);
-    ship.entries()
-        .computeIfAbsent(
-            stations ? "sections" : waves ? "waves" : "still_water", key -> Tree.list(line.place()))
-        .items()
-        .add(row);
   }
 
   /** A column's key is its name with its unit, such as {@code x_m}. */
@@ -192,7 +134,7 @@ final class ShipSheets {
         String unit = column.quantity().unit;
         Object value =
             column.quantity() == Quantity.TEXT
-                ? line.cell(position)
+                ? here.here(() -> header.text(line, position))
                 : here.here(() -> header.number(line, position));
         object.put(
             column.name().replaceFirst("^wave_", "") + (unit.isEmpty() ? "" : "_" + unit),
@@ -226,10 +168,6 @@ final class ShipSheets {
     }
   }
 
-  private static List<String> filled(Rows.Line line) {
-    return line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-  }
-
   /** Each quantity is followed by the names that measure it. */
   private static Map<String, Column> columns(Object... kinds) {
     Map<String, Column> columns = new LinkedHashMap<>();
@@ -239,16 +177,5 @@ final class ShipSheets {
       }
     }
     return columns;
-  }
-
-  /** One sheet that has been read already. */
-  private record Kept(Iterator<Line> lines, Numerals numerals) implements Rows {
-    @Override
-    public @Nullable Line next() {
-      return lines.hasNext() ? lines.next() : null;
-    }
-
-    @Override
-    public void close() {}
   }
 }

@@ -14,6 +14,7 @@ import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hogsag.errors.InputException;
@@ -90,11 +91,11 @@ public final class CsvRows implements Rows {
       }
     }
     if (whole < 0) {
-      return new Line(file, number, cells, Set.of(), Set.of());
+      return new Line(file, number, cells, Set.of(), Map.of());
     }
     nextLine = firstLine + parser.currentLocation().getLineNr() - 1;
     return new Line(
-        file, number, cells.subList(0, whole), Set.of(), Set.of(), Math.max(1, nextLine - number));
+        file, number, cells.subList(0, whole), Set.of(), Map.of(), Math.max(1, nextLine - number));
   }
 
   private void addCells(List<String> cells) throws IOException {

@@ -2,11 +2,12 @@ package org.hogsag.io.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,6 @@ import org.hogsag.io.FileProblem;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
-import org.hogsag.io.table.LoadNames.Sense;
 import org.jspecify.annotations.Nullable;
 
 /** A table's header row: which known column stands where, and in what unit. */
@@ -27,19 +27,25 @@ public final class Header {
 
   private static final int LONGEST_HEADING = 80;
 
+  /** A unit in a caption can be that of a column which one of so many words before it names. */
+  private static final int NEAR_WORDS = 5;
+
   private final Map<String, Column> known;
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private final BigDecimal[] units;
-  private final Map<Integer, String> stated = new HashMap<>();
+
+  /** The size of each unit that a heading, a row of units or a title states, by position. */
+  private final Map<Integer, BigDecimal> units = new HashMap<>();
+
+  /** Where that unit comes from a title. */
+  private final Set<Integer> entitled = new HashSet<>();
+
   private final Numerals numerals;
 
-  /** The moment's column, if its heading names hogging or sagging. */
-  private int oneWay = -1;
-
+  /** What the moment's heading or a title says of its sense. */
   private Sense sense = Sense.SIGNED;
 
-  /** What turns that column's numbers into moments with hogging positive. */
+  /** What turns the moment's numbers into ones with hogging positive. */
   private int sign = 1;
 
   /** A known column's name, with the unit that its heading gives, or an empty one. */
@@ -52,21 +58,21 @@ public final class Header {
     while (line.cell(width - 1).isEmpty()) {
       width--;
     }
-    units = new BigDecimal[width];
-    Arrays.fill(units, BigDecimal.ONE);
     for (int i = 0; i < width; i++) {
       Heading heading = isNote(line, i) ? null : heading(line.cell(i), known.keySet());
       names.add(heading == null ? line.cell(i) : heading.name);
       if (heading != null) {
         Integer other = positions.put(heading.name, i);
         if (other != null) {
-          throw twice(heading.name, line.cell(other), line.cell(i)).at(line.place());
+          throw new InputException(
+                  TableProblem.COLUMN_TWICE,
+                  Spelling.shown(line.cell(other)),
+                  Spelling.shown(line.cell(i)),
+                  heading.name)
+              .at(line.place());
         }
         setUnit(i, heading.unit, line);
-        if (heading.sense != Sense.SIGNED) {
-          oneWay = i;
-          sense = heading.sense;
-        }
+        sense = heading.sense == Sense.SIGNED ? sense : heading.sense;
       }
     }
   }
@@ -82,22 +88,24 @@ public final class Header {
                 .anyMatch(other -> other != null && other.name.equals(marked.name)));
   }
 
-  private static InputException twice(String name, String one, String other) {
-    return LoadNames.find(name) == null
-        ? new InputException(FileProblem.DUPLICATE, "column", name)
-        : new InputException(
-            TableProblem.LOAD_TWICE, Spelling.shown(one), Spelling.shown(other), name);
-  }
-
   /** Sagging moments are written as sizes or as negative numbers; the first rows say which. */
   void takeSign(Collection<Rows.Line> rows) {
     if (sense == Sense.SAGGING) {
-      sign = rows.stream().anyMatch(row -> row.cell(oneWay).matches("[-−].*[1-9].*")) ? 1 : -1;
+      sign =
+          rows.stream().anyMatch(row -> row.cell(position("moment")).matches("[-−].*[1-9].*"))
+              ? 1
+              : -1;
     }
   }
 
   public static boolean isHeading(String cell, Set<String> known) {
     return heading(cell, known) != null;
+  }
+
+  /** The known column that a heading stands for, or an empty name. */
+  public static String columnOf(String cell, Set<String> known) {
+    Heading heading = heading(cell, known);
+    return heading == null ? "" : heading.name;
   }
 
   /** How many of a row's cells are headings of known columns. */
@@ -114,12 +122,95 @@ public final class Header {
     List<Integer> measured = given.stream().filter(i -> quantity(i) != Quantity.TEXT).toList();
     List<String> texts = measured.stream().map(i -> bare(line.cell(i))).toList();
     boolean dashes = !texts.isEmpty() && texts.stream().allMatch(text -> text.matches("[-–%]"));
-    if (!(dashes || texts.stream().anyMatch(Header::isNamedUnit))
+    if (!(dashes || texts.stream().anyMatch(Quantity::isNamedUnit))
         || measured.stream().anyMatch(i -> line.cell(i).matches("[-+.,]?\\d.*"))) {
       return false;
     }
     given.forEach(i -> setUnit(i, bare(line.cell(i)), line));
     return true;
+  }
+
+  /** Takes the units of columns that have none yet, and the sign of the moments, from titles. */
+  void takeTitles(List<Rows.Line> titles) {
+    Captions captions = new Captions(this, withoutUnit());
+    for (Rows.Line title : titles) {
+      title.here(
+          () -> {
+            captions.read(Captions.of(title));
+            boolean signed = position("moment") >= 0 && sense == Sense.SIGNED;
+            sense =
+                signed && Captions.of(title).matches("(?i)sag(ging)?( bending)?( moments?)?")
+                    ? Sense.SAGGING
+                    : sense;
+            sign = signed && Sense.isReversedBy(Captions.of(title)) ? -1 : sign;
+            entitled.addAll(captions.units().keySet());
+          });
+    }
+    units.putAll(captions.units());
+  }
+
+  /** Refuses a caption below the header that would change how the numbers are read. */
+  void requireNothingNew(String caption) {
+    requireNoOtherUnit(caption);
+    if (position("moment") >= 0 && sign > 0 && Sense.isReversedBy(caption)) {
+      throw new InputException(
+          TableProblem.CAPTION_IN_DOUBT, Spelling.shown(caption), "which sign sagging has");
+    }
+  }
+
+  void requireNoOtherUnit(String caption) {
+    new Captions(this, withoutUnit())
+        .read(caption)
+        .units()
+        .forEach(
+            (position, unit) -> {
+              if (unit.compareTo(units.getOrDefault(position, BigDecimal.ONE)) != 0) {
+                throw new InputException(
+                    TableProblem.CAPTION_IN_DOUBT,
+                    Spelling.shown(caption),
+                    "the unit of column " + names.get(position));
+              }
+            });
+  }
+
+  /** Where the columns of numbers stand that have no unit of their own. */
+  List<Integer> withoutUnit() {
+    return positions.values().stream()
+        .filter(
+            i -> quantity(i) != Quantity.TEXT && (!units.containsKey(i) || entitled.contains(i)))
+        .sorted()
+        .toList();
+  }
+
+  /** The size of a column's stated unit, or null. */
+  @Nullable BigDecimal unit(int position) {
+    return units.get(position);
+  }
+
+  /** Whether any column of a quantity is stated to be in a unit of this size. */
+  boolean isStatedAs(Quantity quantity, BigDecimal unit) {
+    return units.keySet().stream()
+        .anyMatch(
+            i ->
+                quantity(i) == quantity
+                    && !entitled.contains(i)
+                    && unit.compareTo(units.get(i)) == 0);
+  }
+
+  /** The columns that these words name, each by one or two of them, also in the plural. */
+  List<Integer> positionsNamedIn(List<String> words) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = Math.max(0, words.size() - NEAR_WORDS); i < words.size(); i++) {
+      String word = words.get(i);
+      for (String name :
+          List.of(
+              word,
+              word.replaceFirst("(?<=ss)es$|s$", ""),
+              i == 0 ? "" : words.get(i - 1) + " " + word)) {
+        found.add(position(columnOf(name, known.keySet())));
+      }
+    }
+    return found.stream().filter(position -> position >= 0).toList();
   }
 
   /** Each column's name: a known one's as we spell it, another's as the file does. */
@@ -136,36 +227,95 @@ public final class Header {
     return position(names.get(position)) == position;
   }
 
-  /** Whether the header or the cell itself names the unit of this number. */
-  boolean statesUnit(Rows.Line line, int position) {
-    return stated.containsKey(position) || line.cell(position).matches(".*\\p{L}");
+  /** A cell without the words of its number format, which must not be another unit of stress. */
+  public String text(Rows.Line line, int position) {
+    String cell = line.cell(position);
+    String words = line.stored().getOrDefault(cell, "");
+    if (Quantity.STRESS.factorOrNull(words) != null && !words.isEmpty()) {
+      Quantity.TEXT.factor(names.get(position), words);
+    }
+    return words.isEmpty() ? cell : cell.substring(0, cell.length() - words.length() - 1);
   }
 
   public double number(Rows.Line line, int position) {
+    return number(line, position, units.get(position), Sense.SIGNED);
+  }
+
+  /**
+   * A number in its quantity's own unit. A moment has hogging positive.
+   *
+   * @param unit the size of the one that the column or the row states, if any
+   * @param said what the row says of a moment's sense
+   */
+  double number(Rows.Line line, int position, @Nullable BigDecimal unit, Sense said) {
+    String name = names.get(position);
+    String cell = line.cell(position);
+    Sense own =
+        name.equals("moment")
+            ? Sense.of(cell.replaceFirst("^[^\\p{L}(]*([eE][-+]?\\d+)?", ""))
+            : Sense.SIGNED;
+    String digits =
+        own == Sense.SIGNED
+            ? withItsUnit(line, position, unit)
+            : cell.replaceFirst("[\\p{L}(]\\D*$", "");
     double value =
         numerals(line, position)
-            .number(names.get(position), line.cell(position), quantity(position), units[position]);
-    if (position != oneWay) {
+            .number(
+                name, digits, quantity(position), Objects.requireNonNullElse(unit, BigDecimal.ONE));
+    if (!name.equals("moment")) {
       return value;
     }
+    if (own != Sense.SIGNED || said != Sense.SIGNED) {
+      return (own == Sense.SIGNED ? said : own).signed(sign < 0 ? Math.abs(value) : value);
+    }
     double moment = sign * value + 0.0;
-    if (sense == Sense.HOGGING ? moment < 0 : moment > 0) {
+    if (sense == Sense.HOGGING ? moment < 0 : sense == Sense.SAGGING && moment > 0) {
       throw new InputException(TableProblem.SIGN_IN_DOUBT, Text.label(sense), value);
     }
     return moment;
   }
 
   public double[] numbers(Rows.Line line, int position, int count) {
-    return numerals(line, position)
-        .numbers(
-            names.get(position), line.cell(position), quantity(position), units[position], count);
+    return numbers(line, position, units.get(position), count);
   }
 
-  /** Refuses a row that runs on past the header, as one with unquoted decimal commas does. */
-  void checkWidth(Rows.Line line) {
+  double[] numbers(Rows.Line line, int position, @Nullable BigDecimal unit, int count) {
+    String cell = withItsUnit(line, position, unit);
+    return numerals(line, position)
+        .numbers(
+            names.get(position),
+            line.stored().containsKey(cell) ? cell.replace(" ", "") : cell,
+            quantity(position),
+            Objects.requireNonNullElse(unit, BigDecimal.ONE),
+            count);
+  }
+
+  /**
+   * A cell with the unit of its number format, which must be the column's if that has one. Other
+   * words, such as "off" after a count, are left out of a size, and leave a load unreadable.
+   */
+  private String withItsUnit(Rows.Line line, int position, @Nullable BigDecimal unit) {
+    String cell = line.cell(position);
+    String words = line.stored().getOrDefault(cell, "");
+    if (words.isEmpty()) {
+      return cell;
+    }
+    Quantity quantity = quantity(position);
+    if (!Quantity.isUnit(words)) {
+      boolean size = quantity == Quantity.LENGTH || quantity.unit.isEmpty();
+      return size && !Captions.scales(words) ? text(line, position) : cell;
+    }
+    if (unit != null && unit.compareTo(quantity.factor(names.get(position), words)) != 0) {
+      throw new InputException(TableProblem.TWO_UNITS, names.get(position), cell);
+    }
+    return cell;
+  }
+
+  /** Refuses a row with a cell that has no heading, as one with unquoted decimal commas has. */
+  void checkWidth(Rows.Line line, int from) {
     line.requireWhole("");
-    for (int i = names.size(); i < line.cells().size(); i++) {
-      if (!line.cell(i).isEmpty()) {
+    for (int i = from; i < line.cells().size(); i++) {
+      if (!line.cell(i).isEmpty() && (i >= names.size() || names.get(i).isEmpty())) {
         throw new InputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1);
       }
     }
@@ -177,10 +327,10 @@ public final class Header {
   }
 
   private Numerals numerals(Rows.Line line, int position) {
-    return line.exact().contains(line.cell(position)) ? Numerals.POINT : numerals;
+    return line.stored().containsKey(line.cell(position)) ? Numerals.POINT : numerals;
   }
 
-  private Quantity quantity(int position) {
+  Quantity quantity(int position) {
     Column column = known.get(names.get(position));
     return column == null ? Quantity.TEXT : column.quantity();
   }
@@ -190,24 +340,18 @@ public final class Header {
     if (unit.matches("[-–]?")) {
       return;
     }
-    try {
-      BigDecimal factor = quantity(position).factor("column " + names.get(position), unit);
-      String earlier = stated.put(position, unit);
-      if (earlier != null && factor.compareTo(units[position]) != 0) {
-        throw new InputException(TableProblem.TWO_UNITS, names.get(position), earlier, unit);
-      }
-      units[position] = factor;
-    } catch (InputException refusal) {
-      throw refusal.at(line.place());
-    }
+    line.here(
+        () -> {
+          BigDecimal factor = quantity(position).factor("column " + names.get(position), unit);
+          BigDecimal earlier = units.put(position, factor);
+          if (earlier != null && factor.compareTo(earlier) != 0) {
+            throw new InputException(TableProblem.TWO_UNITS, names.get(position), unit);
+          }
+        });
   }
 
   static String bare(String unit) {
     return Spelling.trim(unit.replaceAll("^[\\[({]|[])}]$", ""));
-  }
-
-  private static boolean isNamedUnit(String text) {
-    return text.chars().anyMatch(Character::isLetter) && Quantity.isUnit(text);
   }
 
   /**
@@ -231,7 +375,7 @@ public final class Header {
       char gap = text.charAt(end);
       if (Spelling.blank(gap) || "_,/".indexOf(gap) >= 0) {
         String unit = Spelling.trim(text.substring(end + 1)).replaceFirst("^in[ _]", "");
-        if (isNamedUnit(unit) || unit.matches("\\p{L}+/\\p{L}+\\^?[2²]?")) {
+        if (Quantity.isNamedUnit(unit) || unit.matches("\\p{L}+/\\p{L}+\\^?[2²]?")) {
           inUnit = named(text.substring(0, end), unit, known);
         }
       }
@@ -239,16 +383,17 @@ public final class Header {
     return inUnit;
   }
 
-  /** A load in per cent is a share of its limit, and so no load. */
+  /**
+   * A load in per cent is a share of its limit, and so no load; a loss in per cent is another
+   * column.
+   */
   private static @Nullable Heading named(String name, String unit, Set<String> known) {
     String key = Spelling.key(name);
-    if (known.contains(key)) {
-      return new Heading(key, unit, Sense.SIGNED, true);
+    Synonyms.Name other = Synonyms.find(unit.contains("%") ? key + "%" : key, known);
+    if (other != null && !other.column().equals(key)) {
+      return new Heading(other.column(), unit, other.sense(), false);
     }
-    LoadNames.Name load =
-        known.contains("moment") && !unit.contains("%") ? LoadNames.find(key) : null;
-    return load == null || !known.contains(load.column())
-        ? null
-        : new Heading(load.column(), unit, load.sense(), false);
+    boolean share = unit.contains("%") && known.contains("moment");
+    return known.contains(key) && !share ? new Heading(key, unit, Sense.SIGNED, true) : null;
   }
 }

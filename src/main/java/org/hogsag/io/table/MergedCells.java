@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats a cell that is merged down a column in each of its rows. The file holds the value only
@@ -17,7 +18,7 @@ final class MergedCells {
 
   private record Range(int column, int lastRow) {}
 
-  private record Span(String text, int lastRow) {}
+  private record Span(String text, int lastRow, @Nullable String format) {}
 
   /** From a sheet's merged ranges, such as {@code B2:B5}. */
   MergedCells(List<String> ranges) {
@@ -38,7 +39,7 @@ final class MergedCells {
     return column - 1;
   }
 
-  private static int row(String cell) {
+  static int row(String cell) {
     return Integer.parseInt(cell.replaceAll("\\D", "")) - 1;
   }
 
@@ -58,13 +59,16 @@ final class MergedCells {
           }
           cells.set(column, span.text);
           merged.add(column);
+          if (span.format != null) {
+            line.stored().put(span.text, span.format);
+          }
         });
     for (Range range : byFirstRow.getOrDefault(row, List.of())) {
       String text = line.cell(range.column);
       if (!text.isEmpty()) {
-        open.put(range.column, new Span(text, range.lastRow));
+        open.put(range.column, new Span(text, range.lastRow, line.stored().get(text)));
       }
     }
-    return new Rows.Line(line.source(), line.number(), cells, merged, line.exact());
+    return new Rows.Line(line.source(), line.number(), cells, merged, line.stored());
   }
 }

@@ -3,6 +3,7 @@ package org.hogsag.io.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hogsag.errors.InputException;
 import org.hogsag.io.FileProblem;
@@ -17,8 +18,9 @@ public interface Rows extends Closeable {
    * @param source the file, and in a workbook its sheet
    * @param cells as text, without spaces at their ends
    * @param merged the columns whose value is merged down from a row above
-   * @param exact the cells that a workbook stores as fractional numbers, so that their point is a
-   *     decimal point
+   * @param stored the cells that a workbook stores as fractions, whose point is thus a decimal
+   *     point, or shows with words. Each has the words of its number format, which also end the
+   *     cell.
    * @param unread how many lines, from this one on, a stray quotation mark has spoilt
    */
   record Line(
@@ -26,10 +28,15 @@ public interface Rows extends Closeable {
       int number,
       List<String> cells,
       Set<Integer> merged,
-      Set<String> exact,
+      Map<String, String> stored,
       int unread) {
-    Line(String source, int number, List<String> cells, Set<Integer> merged, Set<String> exact) {
-      this(source, number, cells, merged, exact, 0);
+    Line(
+        String source,
+        int number,
+        List<String> cells,
+        Set<Integer> merged,
+        Map<String, String> stored) {
+      this(source, number, cells, merged, stored, 0);
     }
 
     /** Refuses a row that a stray quotation mark has spoilt, naming this place if one is given. */
@@ -46,7 +53,16 @@ public interface Rows extends Closeable {
     }
 
     public Line with(List<String> others) {
-      return new Line(source, number, others, Set.of(), exact);
+      return new Line(source, number, others, Set.of(), stored);
+    }
+
+    /** Does a step, and puts this row's place in front of any refusal. */
+    public void here(Runnable step) {
+      try {
+        step.run();
+      } catch (InputException refusal) {
+        throw refusal.at(place());
+      }
     }
 
     public String place() {
@@ -57,18 +73,21 @@ public interface Rows extends Closeable {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
-    public long filled() {
-      return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    public List<String> filledCells() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
-    /** Whether the row has nothing in it but, at most, one remark that begins with {@code #}. */
+    public boolean hasNumber() {
+      return cells.stream().anyMatch(Numerals::looksLikeNumber);
+    }
+
+    /** Whether it is one cell that begins with {@code #}. */
+    public boolean isRemark() {
+      return unread == 0 && cell(0).startsWith("#") && filledCells().size() == 1;
+    }
+
     boolean isEmpty() {
-      for (int i = 0; i < cells.size(); i++) {
-        if (!cells.get(i).isEmpty() && (i > 0 || !cells.get(0).startsWith("#"))) {
-          return false;
-        }
-      }
-      return unread == 0;
+      return unread == 0 && cells.stream().allMatch(String::isEmpty);
     }
   }
 

@@ -1,70 +1,109 @@
 package org.hogsag.io.table;
 
-import org.hogsag.io.ForeignFormats;
-import java.io.InputStream;
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hogsag.errors.InputException;
 import org.hogsag.io.Decoding;
 import org.hogsag.io.FileProblem;
+import org.hogsag.io.ForeignFormats;
 import org.hogsag.io.Limits;
+import org.hogsag.io.Quantity;
+import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** A table of cases in a CSV file or a workbook, read one row at a time. */
+/**
+ * A table in a CSV file or a workbook, read one row at a time. Each of its cells is read, is
+ * plainly a label, or is refused.
+ */
 public final class Table implements AutoCloseable {
-  /** The header is looked for among so many rows from the top. */
-  private static final int TITLE_ROWS = 50;
-
   private final Path file;
   private final Rows rows;
-  private final Deque<Rows.Line> ahead = new ArrayDeque<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Map<String, Column> known;
+  private final Top top;
+  private final Deque<Rows.Line> ahead;
   private final Header header;
+  private final OtherColumns others;
+  private final int firstLength;
   private int margin;
 
-  /** Whether there may be rows below those that were looked at for the header. */
-  private boolean moreRows;
+  /** How many rows have gone by, and the sum of their first lengths as typed. */
+  private long counted;
 
-  private Table(Path file, Rows rows, Map<String, Column> known) throws IOException {
+  private double sizes;
+
+  /** The first column that has a heading. Those before it may number the rows. */
+  private int headed;
+
+  private Table(Path file, Rows rows, Map<String, Column> known, Top top) {
     this.file = file;
     this.rows = rows;
-    Rows.Line line = findHeader(known);
-    header = new Header(line, known, rows.numerals());
-
-    List<Rows.Line> sample = List.copyOf(ahead);
+    this.known = known;
+    this.top = top;
+    ahead = new ArrayDeque<>(top.below());
+    header = new Header(top.header(), known, rows.numerals());
     if (!ahead.isEmpty() && header.takeUnits(ahead.getFirst())) {
       ahead.removeFirst();
     }
+    top.giveTitles(header, known);
     header.takeSign(ahead);
-    if (ahead.isEmpty()) {
-      throw new InputException(FileProblem.NO_ROWS).at(line.place());
+    firstLength =
+        IntStream.range(0, header.names().size())
+            .filter(i -> header.quantity(i) == Quantity.LENGTH)
+            .findFirst()
+            .orElse(-1);
+    if (top.whole() && ahead.stream().allMatch(Rows.Line::isRemark)) {
+      throw new InputException(FileProblem.NO_ROWS).at(top.header().place());
     }
-    while (line.cell(margin).isEmpty()
-        && ahead.stream().allMatch(row -> row.cell(margin).isEmpty())) {
-      margin++;
+    while (top.header().cell(headed).isEmpty()) {
+      int column = headed++;
+      margin +=
+          margin == column && ahead.stream().allMatch(row -> row.cell(column).isEmpty()) ? 1 : 0;
     }
-    UnusedColumns unused = new UnusedColumns(known, header.absent(), line.place());
-    for (int i = 0; i < header.names().size(); i++) {
-      int column = i;
-      List<String> cells = sample.stream().map(row -> row.cell(column)).toList();
-      if (!header.isKnown(i)) {
-        unused.judge(header.names().get(i), cells, moreRows).ifPresent(warnings::add);
-      }
-    }
-    if (rows.sheetsLeft()) {
-      warnings.add(line.source() + ": only this sheet of the workbook is read");
+    try {
+      others = new OtherColumns(header, top.below(), top.whole());
+    } catch (InputException refusal) {
+      throw refusal.at(top.header().place());
     }
   }
 
-  /** Opens a table that has at least one of these columns, and reads its header. */
+  /** Opens a file that has one table with some of these columns, and reads its header. */
   public static Table open(Path file, List<Column> columns) {
+    return open(file, columns, rows -> rows);
+  }
+
+  /**
+   * Hands on each row of the table on each sheet, and puts its place in front of any refusal.
+   *
+   * @param layout lays a sheet's rows out as a plain table
+   */
+  public static void readSheets(
+      Path file, List<Column> columns, UnaryOperator<Rows> layout, Consumer<Row> reader) {
+    try (Table first = open(file, columns, layout)) {
+      for (Table table = first; table != null; table = table.onNextSheet()) {
+        for (Row row; (row = table.nextOnSheet()) != null; ) {
+          row.readBy(reader);
+        }
+      }
+    } catch (IOException failure) {
+      throw Decoding.unreadable(file, failure);
+    }
+  }
+
+  private static Table open(Path file, List<Column> columns, UnaryOperator<Rows> layout) {
     Map<String, Column> known = new LinkedHashMap<>();
     columns.forEach(column -> known.put(column.name(), column));
     Closeable opened = () -> {};
@@ -81,7 +120,15 @@ public final class Table implements AutoCloseable {
           rows = new CsvRows(Decoding.reader(start, in), file.toString(), known.keySet());
         }
         opened = rows;
-        return new Table(file, rows, known);
+        rows = layout.apply(rows);
+        Top top = Top.find(rows, known, true);
+        if (top == null) {
+          throw (new String(start, 0, Math.min(start.length, 99), StandardCharsets.UTF_8).isBlank()
+                  ? new InputException(FileProblem.EMPTY)
+                  : new InputException(FileProblem.NO_HEADER, String.join(", ", known.keySet())))
+              .at(file.toString());
+        }
+        return new Table(file, rows, known, top);
       } catch (IOException | InputException failure) {
         opened.close();
         throw failure;
@@ -108,19 +155,86 @@ public final class Table implements AutoCloseable {
     return header.isKnown(position);
   }
 
-  /** What the user should know about the table as a whole, such as a misspelt column. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  /**
+   * Refuses loads without a unit that may well be in that of the loads beside them: if those are in
+   * tonnes, or are in MN and yet have the larger numbers.
+   */
+  public void requireLikeLoadUnits() {
+    for (int i = 0; i < header.names().size(); i++) {
+      BigDecimal unit = header.quantity(i).isGirderLoad() ? header.unit(i) : null;
+      if (unit == null || unit.compareTo(BigDecimal.ONE) <= 0) {
+        continue;
+      }
+      for (int bare : header.withoutUnit()) {
+        if (header.quantity(bare).isGirderLoad()
+            && header.unit(bare) == null
+            && (unit.compareTo(Quantity.FORCE.factor("", "t")) == 0
+                || largest(bare) <= largest(i))) {
+          throw new InputException(
+                  TableProblem.ONE_UNIT_STATED, header.names().get(i), header.names().get(bare))
+              .at(top.header().place());
+        }
+      }
+    }
   }
 
-  /** The next row that is not empty, or null after the last. */
+  private double largest(int position) {
+    return top.below().stream()
+        .mapToDouble(line -> sizeAsTyped(line.cell(position)))
+        .max()
+        .orElse(0);
+  }
+
+  /** Zero for what is no bare number. */
+  private static double sizeAsTyped(String cell) {
+    String digits = cell.replace(',', '.');
+    return NumberInput.looksLikeValidNumber(digits)
+        ? Math.abs(NumberInput.parseDouble(digits, true))
+        : 0;
+  }
+
+  /** The next row, or null after the last. A table on a further sheet is then refused. */
   public @Nullable Row next() {
     try {
-      Rows.Line line = ahead.isEmpty() ? rows.next() : ahead.removeFirst();
-      return line == null ? null : new Row(header, line);
+      Row row = nextOnSheet();
+      Top second = row == null && rows.nextSheet() ? Top.find(rows, known, false) : null;
+      if (second != null) {
+        throw new InputException(TableProblem.SECOND_TABLE).at(second.header().place());
+      }
+      return row;
     } catch (IOException failure) {
       throw Decoding.unreadable(file, failure);
     }
+  }
+
+  /** Passes over remarks, a total, and the header where a new page repeats it. */
+  private @Nullable Row nextOnSheet() throws IOException {
+    for (Rows.Line line; (line = ahead.isEmpty() ? rows.next() : ahead.removeFirst()) != null; ) {
+      Row row = new Row(this, line);
+      if (line.isRemark()) {
+        row.readBy(Row::passOver);
+      } else if (!line.cells().equals(top.header().cells()) && !addsUpSizes(line)) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  /** Whether a row is named a total and adds up a length. One that adds up only loads is a case. */
+  private boolean addsUpSizes(Rows.Line line) {
+    double size = sizeAsTyped(line.cell(firstLength));
+    boolean total =
+        counted++ > 1
+            && size > 0
+            && Math.abs(size / sizes - 1) < 1e-3
+            && line.cells().stream().anyMatch(name -> name.matches("(?i)(totals?|sum)\\W*"));
+    sizes += size;
+    return total;
+  }
+
+  private @Nullable Table onNextSheet() throws IOException {
+    Top next = rows.nextSheet() ? Top.find(rows, known, false) : null;
+    return next == null ? null : new Table(file, rows, known, next);
   }
 
   @Override
@@ -132,48 +246,57 @@ public final class Table implements AutoCloseable {
     }
   }
 
-  /** The early row with the most known headings, on the first sheet that has one. */
-  private Rows.Line findHeader(Map<String, Column> known) throws IOException {
-    boolean empty = true;
-    do {
-      List<Rows.Line> top = new ArrayList<>();
-      for (Rows.Line line; top.size() < TITLE_ROWS + 2 && (line = rows.next()) != null; ) {
-        top.add(line);
-      }
-      empty &= top.isEmpty();
-      moreRows = top.size() == TITLE_ROWS + 2;
-      List<Long> counts =
-          top.stream().limit(TITLE_ROWS).map(row -> Header.headings(row, known.keySet())).toList();
-      long most = counts.stream().max(Long::compare).orElse(0L);
-      int best = most > 0 ? counts.indexOf(most) : top.size() - 1;
-      top.subList(0, best + 1).forEach(line -> line.requireWhole(line.place()));
-      if (most > 0) {
-        for (int i = 0; i < best; i++) {
-          if (counts.get(i) > 0 && top.get(i).filled() > 1) {
-            warnings.add(top.get(i).place() + ": this row is above the header and has no effect");
-          }
-        }
-        ahead.addAll(top.subList(best + 1, top.size()));
-        return top.get(best);
-      }
-    } while (rows.nextSheet());
-    throw (empty
-            ? new InputException(FileProblem.EMPTY)
-            : new InputException(FileProblem.NO_HEADER, String.join(", ", known.keySet())))
-        .at(file.toString());
-  }
-
   /**
-   * One row, which any thread may read. A refusal of its values does not name the place: add {@link
-   * #place}, as for any other refusal of the row's case.
+   * One row, which any one thread may read. A refusal of its values does not name the place: add
+   * {@link #place}, as for any other refusal of the row's case.
    */
   public static final class Row {
+    private final Table table;
     private final Header header;
     private final Rows.Line line;
 
-    private Row(Header header, Rows.Line line) {
-      this.header = header;
+    /** What the row's other columns say; null until it is checked. */
+    private @Nullable Map<Integer, BigDecimal> units;
+
+    private Sense sense = Sense.SIGNED;
+
+    private Row(Table table, Rows.Line line) {
+      this.table = table;
       this.line = line;
+      header = table.header;
+    }
+
+    /** Hands the row to a reader, and puts its place in front of any refusal. */
+    public void readBy(Consumer<Row> reader) {
+      line.here(() -> reader.accept(this));
+    }
+
+    /** The rows above its header. The list is the same for all its table's rows. */
+    public List<Rows.Line> titles() {
+      return table.top.titles();
+    }
+
+    /** Its cells that are not empty. */
+    public List<String> cells() {
+      return line.filledCells();
+    }
+
+    /** Its cells in columns that only label it, by their headings. */
+    public Map<String, String> labels() {
+      return table.others.labels(line);
+    }
+
+    /** Takes the row for a caption, which is refused if it would change how others are read. */
+    public void passOver() {
+      header.requireNothingNew(Captions.of(line));
+      if (header.position("moment") >= 0
+          && line.filledCells().stream().anyMatch(cell -> Sense.of(cell) != Sense.SIGNED)
+          && !line.hasNumber()) {
+        throw new InputException(
+            TableProblem.CAPTION_IN_DOUBT,
+            Spelling.shown(Captions.of(line)),
+            "the sign of the moments");
+      }
     }
 
     /** Such as {@code cases.csv:12}. */
@@ -210,27 +333,44 @@ public final class Table implements AutoCloseable {
     }
 
     public String text(String name) {
-      return cell(filled(name));
+      return header.text(line, filled(name));
     }
 
-    /** In the column's standard unit, whatever the header's. */
+    /** The text, or an empty one. */
+    public String textOrEmpty(String name) {
+      return has(name) ? text(name) : "";
+    }
+
+    /** In the column's standard unit, whatever the table's. */
     public double number(String name) {
-      return header.number(line, filled(name));
+      int position = filled(name);
+      return header.number(line, position, unit(position), sense);
     }
 
     /** Whether the table names this number's unit, so that none had to be assumed. */
     public boolean statesUnit(String name) {
-      return header.statesUnit(line, position(name));
+      String ending = cell(position(name)).replaceFirst("^[^\\p{L}%]*([eE][-+]?\\d+)?\\h*", "");
+      return unit(position(name)) != null || (!ending.isEmpty() && Quantity.isUnit(ending));
     }
 
     /** So many numbers in one cell, or with a count of 0 any number of them. */
     public double[] numbers(String name, int count) {
-      return header.numbers(line, filled(name), count);
+      int position = filled(name);
+      return header.numbers(line, position, unit(position), count);
     }
 
-    /** Refuses a row whose cells do not line up with the header. */
+    /** Refuses a row with a cell that is neither read nor a label. */
     public void check() {
-      header.checkWidth(line);
+      if (units == null) {
+        header.checkWidth(line, table.headed);
+        sense = table.others.sense(line);
+        units = table.others.units(line);
+      }
+    }
+
+    private @Nullable BigDecimal unit(int position) {
+      check();
+      return Objects.requireNonNull(units).getOrDefault(position, header.unit(position));
     }
 
     private int filled(String name) {

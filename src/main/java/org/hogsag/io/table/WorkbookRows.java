@@ -10,16 +10,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
 import org.hogsag.io.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
+import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.WorkbookContents.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class WorkbookRows implements Rows {
       "=formula never computed: open the workbook and save it";
 
   private static final int SAMPLE_ROWS = 200;
+  private static final List<NumberFormat> PLAIN = NumberFormat.builtIn("0");
 
   /** The last day of the year 9999, in days. */
   private static final double LAST_DATE = 2_958_465;
@@ -45,6 +47,12 @@ public final class WorkbookRows implements Rows {
   private @Nullable XmlPart sheet;
   private MergedCells merged = new MergedCells(List.of());
   private boolean computeOnOpening;
+
+  /**
+   * The corners of the ranges that stale array formulas fill. Only a range's first cell says so.
+   */
+  private final List<String[]> staleArrays = new ArrayList<>();
+
   private int rowNumber;
   private Numerals numerals = Numerals.POINT;
   private String source;
@@ -90,13 +98,15 @@ public final class WorkbookRows implements Rows {
       }
       sheet = archive.open(next.part());
       rowNumber = 0;
+      staleArrays.clear();
       ahead.clear();
       for (Line line; ahead.size() < SAMPLE_ROWS && (line = read()) != null; ) {
         ahead.add(line);
       }
       Stream<String> typed =
           ahead.stream()
-              .flatMap(line -> line.cells().stream().filter(cell -> !line.exact().contains(cell)));
+              .flatMap(
+                  line -> line.cells().stream().filter(cell -> !line.stored().containsKey(cell)));
       numerals = Numerals.provedBy(typed, Numerals.POINT);
       return true;
     } catch (IOException | RuntimeException failure) {
@@ -143,7 +153,7 @@ public final class WorkbookRows implements Rows {
   private Line line(XmlPart xml) throws IOException {
     rowNumber = xml.attribute("r").isEmpty() ? rowNumber + 1 : Integer.parseInt(xml.attribute("r"));
     List<String> cells = new ArrayList<>();
-    Set<String> exact = new HashSet<>();
+    Map<String, String> stored = new HashMap<>();
     int row = xml.depth();
     for (int column = -1; xml.nextInside(row); ) {
       if (!xml.is("c")) {
@@ -151,31 +161,43 @@ public final class WorkbookRows implements Rows {
       }
       String place = xml.attribute("r");
       column = place.isEmpty() ? column + 1 : MergedCells.column(place);
-      String text = Spelling.trim(cell(xml, exact));
-      if (!text.isEmpty()) {
-        if (column >= Limits.COLUMNS.most) {
-          throw Limits.COLUMNS.refusal().at(source + ":" + rowNumber);
-        }
-        Limits.CELL_LENGTH.check(text.length(), source);
-        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
-        cells.set(column, text);
+      put(Spelling.trim(cell(xml, stored)), column, cells);
+    }
+    staleArrays.removeIf(corners -> MergedCells.row(corners[1]) < rowNumber - 1);
+    for (String[] corners : staleArrays) {
+      for (int i = MergedCells.column(corners[0]); i <= MergedCells.column(corners[1]); i++) {
+        put(NEVER_COMPUTED, i, cells);
       }
     }
-    return new Line(source, rowNumber, cells, Set.of(), exact);
+    return new Line(source, rowNumber, cells, Set.of(), stored);
+  }
+
+  private void put(String text, int column, List<String> cells) {
+    if (!text.isEmpty()) {
+      if (column >= Limits.COLUMNS.most) {
+        throw Limits.COLUMNS.refusal().at(source + ":" + rowNumber);
+      }
+      Limits.CELL_LENGTH.check(text.length(), source);
+      cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+      cells.set(column, text);
+    }
   }
 
   /**
-   * A date, and a formula that was saved without its value, become text that is no number: the one
-   * is often a mistyped 12.5, and the other must not pass for an empty cell or for zero.
+   * A date, and a formula whose value is missing or stale, become text that is no number: the one
+   * is often a mistyped 12.5, and the other must not pass for an empty cell or for its result.
    */
-  private String cell(XmlPart xml, Set<String> exact) throws IOException {
+  private String cell(XmlPart xml, Map<String, String> stored) throws IOException {
     String type = xml.attribute("t");
     String style = xml.attribute("s");
-    boolean formula = false;
+    String[] formula = null;
     String value = null;
     for (int cell = xml.depth(); xml.nextInside(cell); ) {
       if (xml.is("f")) {
-        formula = true;
+        formula =
+            xml.attribute("t").matches("array|dataTable")
+                ? xml.attribute("ref").split(":", 2)
+                : new String[0];
       } else if (xml.is("is")) {
         value = xml.richText();
       } else if (xml.is("v")) {
@@ -184,8 +206,11 @@ public final class WorkbookRows implements Rows {
     }
     boolean none =
         value == null || (value.isEmpty() && !type.equals("str") && !type.equals("inlineStr"));
-    if (formula
-        && (none || (computeOnOpening && Objects.requireNonNull(value).matches("0?|0\\.0+")))) {
+    if (formula != null && (none || computeOnOpening)) {
+      if (formula.length == 2) {
+        staleArrays.add(formula);
+        Limits.COLUMNS.check(staleArrays.size(), source);
+      }
       return NEVER_COMPUTED;
     }
     if (value == null || value.isBlank()) {
@@ -194,22 +219,33 @@ public final class WorkbookRows implements Rows {
     return switch (type) {
       case "s" -> contents.strings.get(Integer.parseInt(value.strip()));
       case "b" -> Boolean.toString(value.strip().matches("1|true"));
-      case "", "n" -> number(NumberInput.parseDouble(value.strip(), true), style, exact);
+      case "", "n" -> number(NumberInput.parseDouble(value.strip(), true), style, stored);
       default -> value;
     };
   }
 
-  private String number(double value, String style, Set<String> exact) {
+  private String number(double value, String style, Map<String, String> stored) {
     int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-    if (contents.percentStyles.get(index)) {
+    List<NumberFormat> sections =
+        index < contents.formats.size() ? contents.formats.get(index) : PLAIN;
+    NumberFormat format = sections.get(value < 0 && sections.size() > 1 ? 1 : 0);
+    if (format.isPercent()) {
       return Numerals.print(BigDecimal.valueOf(value).movePointRight(2).doubleValue()) + "%";
     }
-    if (contents.dateStyles.get(index)) {
+    if (format.isDate()) {
       return contents.epoch.plusDays((long) Math.max(0, Math.min(LAST_DATE, value))).toString();
     }
-    String text = Numerals.print(value);
-    if (text.contains(".")) {
-      exact.add(text);
+    // A unit is that of the number as it is shown.
+    String text =
+        format.words().isEmpty()
+            ? Numerals.print(value)
+            : Numerals.print(
+                    value
+                        / Math.pow(1000, Quantity.isUnit(format.words()) ? format.thousands() : 0))
+                + " "
+                + format.words();
+    if (text.contains(".") || !format.words().isEmpty()) {
+      stored.put(text, format.words());
     }
     return text;
   }

@@ -23,6 +23,27 @@ public final class SurveyText {
               fixed(row.lossPercent(), 1)));
     }
     figures.print(out);
+    if (!survey.frames().isEmpty()) {
+      out.println();
+      out.println(
+          "The worst frame is "
+              + survey.worstFrame(true)
+              + " in hogging, and "
+              + survey.worstFrame(false)
+              + " in sagging");
+      TextTable frames = new TextTable();
+      frames.add(List.of("Frame", "hogging [kNm]", "sagging [kNm]"));
+      survey
+          .frames()
+          .forEach(
+              one ->
+                  frames.add(
+                      List.of(
+                          one.name(),
+                          GirderText.number(one.hogging()),
+                          GirderText.number(one.sagging()))));
+      frames.print(out);
+    }
     if (survey.costliest().isEmpty()) {
       return;
     }

@@ -2,18 +2,24 @@ package org.hogsag.section.network;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.section.ConditionProblem;
 import org.hogsag.section.Damage.Side;
+import org.hogsag.section.Gauging.Part;
+import org.hogsag.section.Gauging.Reading;
 import org.hogsag.section.Names;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
@@ -27,6 +33,8 @@ final class Members {
   private static final int PLATING = -1;
   private static final Pattern SIDE = Pattern.compile(" ?\\((left|right)\\)");
   private static final Pattern LAST_SIDE = Pattern.compile(SIDE.pattern() + "$");
+  private static final Pattern LAST_PART =
+      Pattern.compile("(.+?)[ ,:-]+\\(?(plating|plate|web|flange|face ?plate)\\)?");
   private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
 
   /**
@@ -87,11 +95,20 @@ final class Members {
   private final Map<Stroke, List<Member>> standingOn = new HashMap<>();
   private final Set<String> known = new LinkedHashSet<>();
 
+  /** The flats of corrugations on the centreline, each of which lies to one side of it. */
+  private final Set<Stroke> folds = new HashSet<>();
+
   Members(Draft draft) {
     for (Strip strip : draft.strips()) {
       Member member = Member.of(draft, strip);
       add(member.label, member);
     }
+    draft.strips().stream()
+        .map(Strip::stroke)
+        .filter(stroke -> stroke.hand == Stroke.Hand.ONLY)
+        .collect(Collectors.groupingBy(stroke -> stroke.panel.name(), Collectors.toSet()))
+        .values()
+        .forEach(flats -> folds.addAll(isCentralCorrugation(flats) ? flats : Set.of()));
     for (Foot foot : draft.feet()) {
       Member member = Member.of(draft, foot);
       add(foot.label(), member);
@@ -100,6 +117,18 @@ final class Members {
       }
       standingOn.computeIfAbsent(foot.stroke(), stroke -> new ArrayList<>()).add(member);
     }
+  }
+
+  /** Whether plates of one name fold across the centreline, and are far higher than wide. */
+  private static boolean isCentralCorrugation(Set<Stroke> flats) {
+    Bounds all =
+        Bounds.around(flats.stream().flatMap(flat -> Stream.of(flat.from, flat.to)).toList());
+    return 3 * all.breadth() < all.depth()
+        && flats.stream()
+            .anyMatch(
+                flat ->
+                    (flat.from.y() - flat.centreline) * (flat.to.y() - flat.centreline) <= 0
+                        && flat.from.y() != flat.to.y());
   }
 
   /** With a node wherever plating crosses the centreline, so that each strip is on one side. */
@@ -144,12 +173,51 @@ final class Members {
     if (named.isEmpty()) {
       throw new InputException(ConditionProblem.UNKNOWN_MEMBER, typed, Names.nearest(typed, known));
     }
-    int exactness = 2 * (exact ? Short.MAX_VALUE : name.replace("*", "").length());
-    Match match = match(named, side, side == null ? exactness : exactness + 1);
+    // A section that is written in full has the side in its names.
+    boolean sided = side != null || SIDE.matcher(name).find();
+    int length =
+        exact ? Short.MAX_VALUE : SIDE.matcher(name).replaceAll("").replace("*", "").length();
+    Match match = match(named, side, 2 * length + (sided ? 1 : 0));
     if (side != null && match.isEmpty()) {
       throw new InputException(ConditionProblem.NOT_ON_SIDE, typed, Text.label(side));
     }
     return match;
+  }
+
+  /**
+   * A reading by the name and the part that its row means. A mark such as {@code D1} counts if it
+   * makes a name, alone or after the member's. An item must do so, or be a part.
+   */
+  Reading named(Reading reading) {
+    String member = reading.member();
+    String item = reading.entry().item();
+    String mark = reading.entry().mark();
+    boolean ofItem = !item.matches("\\d*");
+    String first = ofItem ? member + " " + item : member;
+    String tail = ofItem ? " " + item : "";
+    for (String name :
+        List.of(member + " " + mark + tail, mark + tail, first, ofItem ? item : first)) {
+      if (has(name)) {
+        return reading.of(name.strip().replace("  ", " "), reading.part());
+      }
+      Matcher parted = LAST_PART.matcher(key(name));
+      if (parted.matches() && has(parted.group(1)) && reading.part() == Part.USUAL) {
+        return reading.of(parted.group(1), Objects.requireNonNull(Part.named(parted.group(2))));
+      }
+    }
+    return reading.of(first, reading.part());
+  }
+
+  /** Refuses a row whose mark is the name of some other member than its own. */
+  void requireOne(Reading reading) {
+    String member = reading.member();
+    String mark = reading.entry().mark();
+    if (has(mark)
+        && has(member)
+        && !key(mark).startsWith(key(member))
+        && !has(member + " " + mark)) {
+      throw new InputException(ConditionProblem.TWO_MEMBERS, member, mark);
+    }
   }
 
   /** Whether a name stands for any member, on whichever side. */
@@ -176,8 +244,13 @@ final class Members {
     return match;
   }
 
-  private static boolean isOn(Member member, @Nullable Side side) {
-    return side == null || member.side == null || member.side == side;
+  private boolean isOn(Member member, @Nullable Side side) {
+    return side == null || member.side == side || isCentral(member);
+  }
+
+  /** Whether it belongs to both sides. */
+  boolean isCentral(Member member) {
+    return member.side == null || (member.isPlating() && folds.contains(member.stroke));
   }
 
   private Set<Member> like(String pattern) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.hogsag.section.Section;
 
 /** Shares out the losses that name their members among a ship's sections. */
@@ -20,11 +19,9 @@ public final class NamedLosses {
    * none has stays, to be refused.
    */
   public static Map<Section, Condition> among(List<Section> sections, Condition whole) {
-    Set<String> names = new HashSet<>(whole.extraLoss().keySet());
-    whole.gauging().readings().forEach(reading -> names.add(reading.member()));
-    Map<Section, Set<String>> own = new HashMap<>();
-    sections.forEach(section -> own.computeIfAbsent(section, key -> found(names, key)));
-    Set<String> anywhere = new HashSet<>();
+    Map<Section, Set<Object>> own = new HashMap<>();
+    sections.forEach(section -> own.computeIfAbsent(section, key -> found(whole, key)));
+    Set<Object> anywhere = new HashSet<>();
     own.values().forEach(anywhere::addAll);
     Map<Section, Condition> shares = new HashMap<>();
     own.forEach(
@@ -34,16 +31,22 @@ public final class NamedLosses {
     return shares;
   }
 
-  private static Set<String> found(Set<String> names, Section section) {
-    if (names.isEmpty()) {
-      return names;
+  /** The names of extra losses, and the readings, that fit a section. */
+  private static Set<Object> found(Condition whole, Section section) {
+    if (!whole.hasNamedLosses()) {
+      return Set.of();
     }
     List<String> unused = new ArrayList<>();
     Members members = new Members(Joiner.join(Strokes.outline(section, unused), unused));
-    return names.stream().filter(members::has).collect(Collectors.toSet());
+    Set<Object> found = new HashSet<>();
+    whole.extraLoss().keySet().stream().filter(members::has).forEach(found::add);
+    whole.gauging().readings().stream()
+        .filter(one -> members.has(members.named(one).member()))
+        .forEach(found::add);
+    return found;
   }
 
-  private static Condition only(Condition whole, Predicate<String> kept) {
+  private static Condition only(Condition whole, Predicate<Object> kept) {
     Map<String, Double> extra = new LinkedHashMap<>(whole.extraLoss());
     extra.keySet().removeIf(kept.negate());
     return new Condition(
@@ -51,7 +54,7 @@ public final class NamedLosses {
         whole.uniformLoss(),
         extra,
         whole.damage(),
-        whole.gauging().only(kept),
+        whole.gauging().only(kept::test),
         whole.gaugedAsFound());
   }
 }

@@ -1,65 +1,78 @@
 package org.hogsag.section.network;
 
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.section.ConditionProblem;
+import org.hogsag.section.Gauging.Entry;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** The readings that count for one plate, web or flange. */
 final class Readings {
   /** A part that is thinner than this has no steel left [mm]. */
   private static final double LEAST_LEFT = 0.1;
 
-  /** Those of one kind that name the part most exactly, and the loss that each gives [mm]. */
+  /** Two figures for one thickness may differ by this, since each is rounded [mm]. */
+  private static final double ROUNDING = 0.3;
+
+  /** Rolling and paint may leave a part thicker than it was drawn: by this [mm], or by a tenth. */
+  private static final double OVERSIZE = 1;
+
+  /** Those of one kind at one frame that name the part most exactly. */
   private static final class Best {
+    private final Map<Object, DoubleSummaryStatistics> plates = new HashMap<>();
     private int exactness = -1;
-    private int count;
-    private double sum;
     private double deepest;
     private String source = "";
-
-    /** The lowest loss, if it is a gain, and where that reading stands. */
-    private double least;
-
-    private String leastSource = "";
 
     void offer(Reading reading, int rank, double loss) {
       if (rank > exactness) {
         exactness = rank;
-        count = 0;
-        sum = 0;
-        deepest = 0;
-        least = 0;
+        plates.clear();
       }
       if (rank == exactness) {
-        count++;
-        // A slip such as 65 for 6.5 must not cancel the losses at the other spots.
-        sum += Math.max(0, loss);
-        if (loss < least) {
-          least = loss;
-          leastSource = reading.source();
-        }
         double depth = reading.measure() == Measure.PIT_DEPTH ? reading.value() : loss;
-        if (count == 1 || depth > deepest) {
+        if (plates.isEmpty() || depth > deepest) {
           deepest = depth;
           source = reading.source();
         }
+        // Only readings that are known to lie side by side make one mean thickness.
+        Entry at = reading.entry();
+        Object plate =
+            at.frame().isEmpty()
+                ? plates.size()
+                : List.of(at.mark(), at.item(), at.date(), String.valueOf(reading.side()));
+        plates
+            .computeIfAbsent(plate, key -> new DoubleSummaryStatistics())
+            .accept(Math.max(0, loss));
       }
     }
 
-    double mean() {
-      return count == 0 ? 0 : sum / count;
+    /** That of the plate which has lost most [mm]. */
+    double loss() {
+      return plates.values().stream()
+          .mapToDouble(DoubleSummaryStatistics::getAverage)
+          .max()
+          .orElse(0);
     }
   }
 
   private final String part;
   private final double built;
-  private final Best general = new Best();
-  private final Best pits = new Best();
+
+  /** By frame. Readings without one hold at all frames. */
+  private final Map<String, Best> general = new HashMap<>();
+
+  private final Map<String, Best> pits = new HashMap<>();
   private boolean renewed;
+  private @Nullable Reading blank;
 
   /** For a part that messages call by this name, and that was built this thick [mm]. */
   Readings(String part, double built) {
@@ -69,53 +82,92 @@ final class Readings {
 
   void offer(Reading reading, int exactness, double loss) {
     renewed |= reading.measure() == Measure.RENEWED;
-    (reading.measure() == Measure.PIT_DEPTH ? pits : general).offer(reading, exactness, loss);
+    if (reading.measure() == Measure.BLANK) {
+      blank = reading;
+    } else {
+      (reading.measure() == Measure.PIT_DEPTH ? pits : general)
+          .computeIfAbsent(reading.entry().frame(), frame -> new Best())
+          .offer(reading, exactness, loss);
+    }
   }
 
-  /** The mean loss, with the pits' volume spread over the part [mm]. Nothing is gained. */
-  double loss(Doubts doubts) {
+  /** Refuses a reading of this part that cannot be right, such as 65 for 6.5. */
+  void check(Reading reading) {
+    double loss = reading.loss(built);
+    if (reading.measure() == Measure.MEASURED && -loss > Math.max(OVERSIZE, built / 10)) {
+      throw new InputException(ConditionProblem.THICKER_THAN_BUILT, part, reading.value(), built);
+    }
+    reading
+        .entry()
+        .others()
+        .forEach(
+            (measure, value) -> {
+              // Surveyors write a diminution with either sign, and often as 0 where there is a
+              // gain.
+              double other = Math.abs(measure.loss(value, built));
+              double expected =
+                  measure == Measure.ORIGINAL || (other == 0 && loss < 0) ? 0 : Math.abs(loss);
+              if (Math.abs(other - expected) > ROUNDING) {
+                throw new InputException(
+                    ConditionProblem.READINGS_DISAGREE,
+                    part,
+                    built,
+                    Text.label(measure).replace('-', '_'),
+                    value);
+              }
+            });
+  }
+
+  /** Whether its thickness was gauged, and not only its pits. */
+  boolean isGauged() {
+    return !general.isEmpty();
+  }
+
+  /**
+   * The loss, with the pits' volume spread over the part [mm]. Nothing is gained.
+   *
+   * @param frames how many the survey has
+   * @param halved gets the part if it has lost more than half
+   */
+  double loss(String frame, int frames, List<String> halved) {
     if (renewed) {
       return 0;
     }
-    double loss = general.mean();
-    requireLeft(general.deepest, general.source);
-    requireLeft(loss + pits.deepest, pits.source);
-    if (general.least < -1e-9) {
-      doubts.thicker.add(describe(general.leastSource, general.least));
+    if (blank != null && general.isEmpty() && pits.isEmpty()) {
+      throw new InputException(ConditionProblem.NO_READING, part).at(blank.source());
     }
-    if (loss > built / 2) {
-      doubts.halved.add(describe(general.source, loss));
+    Best worn = worst(general, frame, frames);
+    Best pitted = worst(pits, frame, frames);
+    requireLeft(worn.deepest, worn.source);
+    requireLeft(worn.loss() + pitted.deepest, pitted.source);
+    if (worn.loss() > built / 2) {
+      halved.add(
+          Text.format(
+              "%s%s is gauged at %s mm, and was built %s mm thick",
+              worn.source.isEmpty() ? "" : worn.source + ": ", part, built - worn.loss(), built));
     }
-    return loss + pits.mean();
+    return worn.loss() + pitted.loss();
+  }
+
+  /** The readings at a frame; where it has none of this part, those of the part's worst frame. */
+  private static Best worst(Map<String, Best> byFrame, String frame, int frames) {
+    Best everywhere = byFrame.getOrDefault("", new Best());
+    Best here = frame.isEmpty() ? null : byFrame.get(frame);
+    List<Best> own =
+        (here == null ? byFrame.values().stream() : Stream.of(here))
+            .filter(one -> one.exactness >= everywhere.exactness)
+            .toList();
+    long outranking = own.stream().filter(one -> one.exactness > everywhere.exactness).count();
+    boolean replaced = outranking > 0 && outranking >= (here == null ? frames : 1);
+    return Stream.concat(own.stream(), Stream.of(everywhere))
+        .filter(one -> !replaced || one.exactness > everywhere.exactness)
+        .max(Comparator.comparingDouble(Best::loss).thenComparing(one -> one.source))
+        .orElse(everywhere);
   }
 
   private void requireLeft(double loss, String source) {
     if (loss > 0 && built - loss < LEAST_LEFT) {
       throw new InputException(ConditionProblem.NO_THICKNESS_LEFT, part, built, loss).at(source);
-    }
-  }
-
-  private String describe(String source, double loss) {
-    return Text.format(
-        "%s%s is gauged at %s mm, and was built %s mm thick",
-        source.isEmpty() ? "" : source + ": ", part, built - loss, built);
-  }
-
-  /** The parts whose readings look like slips. */
-  static final class Doubts {
-    private final List<String> thicker = new ArrayList<>();
-    private final List<String> halved = new ArrayList<>();
-
-    void warn(List<String> warnings) {
-      warn(thicker, "; a reading above as built is taken as no loss", warnings);
-      warn(halved, "; check a loss of more than half", warnings);
-    }
-
-    private static void warn(List<String> parts, String ending, List<String> warnings) {
-      if (!parts.isEmpty()) {
-        String more = parts.size() > 1 ? ", and " + (parts.size() - 1) + " more likewise" : "";
-        warnings.add(parts.get(0) + more + ending);
-      }
     }
   }
 }

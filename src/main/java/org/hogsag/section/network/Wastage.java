@@ -77,51 +77,78 @@ final class Wastage {
     Map<Piece, Readings> gauged = new LinkedHashMap<>();
     for (Reading reading : condition.gauging().readings()) {
       try {
-        offer(reading, members.find(reading.member(), reading.side()), gauged);
+        members.requireOne(reading);
+        Reading named = members.named(reading);
+        // A row with neither a reading nor a member's name is a subheading.
+        if (reading.measure() != Measure.BLANK || members.has(named.member())) {
+          offer(named, members, gauged);
+        }
       } catch (InputException refusal) {
         throw refusal.at(reading.source());
       }
     }
-    Readings.Doubts doubts = new Readings.Doubts();
-    gauged.forEach((piece, readings) -> losses.merge(piece, readings.loss(doubts), Double::sum));
-    warnings.addAll(condition.gauging().warnings());
-    doubts.warn(warnings);
+    List<String> halved = new ArrayList<>();
+    String frame = condition.gauging().frame();
+    int frames = condition.gauging().frames().size();
+    gauged.forEach(
+        (piece, readings) ->
+            losses.merge(piece, readings.loss(frame, frames, halved), Double::sum));
+    if (!halved.isEmpty()) {
+      String more = halved.size() > 1 ? ", and " + (halved.size() - 1) + " more likewise" : "";
+      warnings.add(halved.get(0) + more + "; check a loss of more than half");
+    }
     if (condition.gaugedAsFound()) {
-      gauged
-          .keySet()
-          .forEach(piece -> losses.merge(piece, -piece.loss(condition.scantlings()), Double::sum));
+      // Pits alone say nothing of the general loss, which then stays that of the scantlings.
+      gauged.forEach(
+          (piece, readings) ->
+              losses.merge(
+                  piece,
+                  readings.isGauged() ? -piece.loss(condition.scantlings()) : 0,
+                  Double::sum));
     } else if (!gauged.isEmpty() && condition.scantlings() != Scantlings.GROSS) {
       warnings.add(
           "the gauged losses come on top of the corrosion that net scantlings take off; for the ship as it was gauged, use gross scantlings");
     }
   }
 
-  private static void offer(Reading reading, Match match, Map<Piece, Readings> gauged) {
+  private static void offer(Reading reading, Members members, Map<Piece, Readings> gauged) {
+    Match match = members.find(reading.member(), reading.side());
     boolean usual = reading.part() == Part.USUAL;
     for (Piece piece : pieces(match, reading.member(), reading.part())) {
       // With no part given, it is a stiffener's web that was measured.
-      boolean ofWeb = usual && reading.measure() == Measure.MEASURED;
+      boolean ofWeb =
+          usual && (reading.measure() == Measure.MEASURED || reading.measure() == Measure.AT_MOST);
       double loss = reading.loss((ofWeb ? new Piece(piece.member, false) : piece).built());
+      // A pattern's one thickness for plating and stiffeners says nothing of a web that is thinner.
+      boolean besidePlating = usual && !piece.member.isPlating() && !match.plating().isEmpty();
+      if (besidePlating && (loss < 0 || reading.measure() == Measure.BLANK)) {
+        continue;
+      }
       // A stiffener's own name goes before its panel's, and a part's own reading before its
       // member's.
       boolean own = piece.member.isPlating() || match.stiffeners().contains(piece.member);
-      int exactness = 4 * match.exactness() + (own ? 2 : 0) + (usual && piece.flange ? 0 : 1);
-      gauged
-          .computeIfAbsent(piece, key -> new Readings(piece.name(), piece.built()))
-          .offer(reading, exactness, loss);
+      // On the centreline, one side is no more exact than both.
+      int named = match.exactness() - (members.isCentral(piece.member) ? match.exactness() % 2 : 0);
+      int exactness = 4 * named + (own ? 2 : 0) + (usual && piece.flange ? 0 : 1);
+      Readings readings =
+          gauged.computeIfAbsent(piece, key -> new Readings(piece.name(), piece.built()));
+      if (!besidePlating && !(usual && piece.flange)) {
+        readings.check(reading);
+      }
+      readings.offer(reading, exactness, loss);
     }
   }
 
   private static List<Piece> pieces(Match match, String name, Part part) {
-    boolean plates = part == Part.PLATING || (part == Part.USUAL && !match.plating().isEmpty());
-    Set<Member> members = new LinkedHashSet<>(plates ? match.plating() : match.stiffeners());
-    members.addAll(plates ? Set.of() : match.carried());
+    boolean plates = part == Part.PLATING || part == Part.USUAL;
+    Set<Member> members = new LinkedHashSet<>(plates ? match.plating() : match.carried());
+    members.addAll(part == Part.PLATING ? Set.of() : match.stiffeners());
     List<Piece> pieces = new ArrayList<>();
     for (Member member : members) {
       if (part != Part.FLANGE) {
         pieces.add(new Piece(member, false));
       }
-      if (!plates && part != Part.WEB && hasFlange(profile(member))) {
+      if (!member.isPlating() && part != Part.WEB && hasFlange(profile(member))) {
         pieces.add(new Piece(member, true));
       }
     }

@@ -1,14 +1,17 @@
 package org.hogsag.study.gauging;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Gauging;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Part;
@@ -27,8 +30,10 @@ import org.hogsag.study.Analysis;
  * A gauged ship's strength beside that of the same ship without the gauged losses.
  *
  * @param costliest the members whose renewal would restore most, the costliest first
+ * @param frames each gauged frame's strength, if the table names any
  */
-public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest) {
+public record Survey(
+    Analysis gauged, Analysis asBuilt, List<Renewal> costliest, List<Frame> frames) {
   /** So many members, those that have lost the most plastic moment, are renewed in turn. */
   private static final int TRIED = 8;
 
@@ -40,6 +45,9 @@ public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest)
    * @param sagging likewise
    */
   public record Renewal(String member, double area, double hogging, double sagging) {}
+
+  /** The ultimate moments at one gauged frame [kNm]. */
+  public record Frame(String name, double hogging, double sagging) {}
 
   /** One figure, gauged and as built. */
   public record Row(String label, String unit, double gauged, double asBuilt) {
@@ -57,14 +65,56 @@ public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest)
     }
   }
 
-  public static Survey of(Section section, Condition condition, Analysis gauged) {
+  /**
+   * Analyses each gauged frame. Each capacity is the lowest of theirs; the properties and the
+   * renewals are those of the frame that has lost most of its bending strength.
+   */
+  public static Survey of(
+      Section section, Condition surveyed, Settings settings, boolean onlyBending) {
     // A renewal keeps the nodes that gauging adds, so that the two networks have the same members.
     Network built =
-        condition
+        surveyed
             .withGauging(Gauging.NONE.with(renewal(new Member("*", Part.PLATING))))
             .network(section);
-    Analysis asBuilt =
-        Analysis.of(built, null, gauged.girder().settings(), gauged.others() == null);
+    Analysis asBuilt = Analysis.of(built, null, settings, onlyBending);
+    List<String> names = surveyed.gauging().frames();
+    List<Frame> frames = new ArrayList<>();
+    Condition worst = surveyed;
+    Analysis own = null;
+    Analysis lowest = null;
+    for (String name : names.isEmpty() ? List.of("") : names) {
+      Condition here = surveyed.withGauging(surveyed.gauging().at(name));
+      Network intact = here.isDamaged() ? here.intact().network(section) : null;
+      Analysis frame = Analysis.of(here.network(section), intact, settings, onlyBending);
+      frames.add(new Frame(name, frame.bending().hoggingMoment(), frame.bending().saggingMoment()));
+      boolean worse = own == null || left(frame, asBuilt) < left(own, asBuilt);
+      lowest = lowest == null ? frame : worse ? frame.orLower(lowest) : lowest.orLower(frame);
+      own = worse ? frame : own;
+      worst = worse ? here : worst;
+    }
+    return new Survey(
+        Objects.requireNonNull(lowest),
+        asBuilt,
+        costliest(section, worst, built, Objects.requireNonNull(own)),
+        names.isEmpty() ? List.of() : List.copyOf(frames));
+  }
+
+  /** The name of the frame that is weakest in hogging or in sagging. There must be one. */
+  public String worstFrame(boolean hogging) {
+    return Collections.min(
+            frames, Comparator.comparingDouble(one -> hogging ? one.hogging : -one.sagging))
+        .name;
+  }
+
+  /** The share of its ultimate moment that a frame has left, in the sense in which that is less. */
+  private static double left(Analysis frame, Analysis asBuilt) {
+    return Math.min(
+        frame.bending().hoggingMoment() / asBuilt.bending().hoggingMoment(),
+        frame.bending().saggingMoment() / asBuilt.bending().saggingMoment());
+  }
+
+  private static List<Renewal> costliest(
+      Section section, Condition condition, Network built, Analysis gauged) {
     double axis = gauged.properties().centroid().z();
     Map<Member, Steel> lost = steel(built, axis, 1);
     steel(gauged.girder().network(), axis, -1)
@@ -91,7 +141,7 @@ public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest)
                           - 1));
             });
     renewals.sort(Comparator.comparingDouble(one -> -Math.max(one.hogging, one.sagging)));
-    return new Survey(gauged, asBuilt, List.copyOf(renewals));
+    return List.copyOf(renewals);
   }
 
   /** The capacities, the section moduli and the flanges. */
@@ -125,7 +175,7 @@ public record Survey(Analysis gauged, Analysis asBuilt, List<Renewal> costliest)
   }
 
   private static Reading renewal(Member member) {
-    return new Reading(member.name, null, member.part, Measure.RENEWED, 0, 0, "");
+    return new Reading(member.name, null, member.part, Measure.RENEWED, 0, 0, Gauging.Entry.NONE);
   }
 
   private static Map<Member, Steel> steel(Network network, double axis, int sign) {

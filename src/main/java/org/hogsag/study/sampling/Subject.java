@@ -48,7 +48,12 @@ public record Subject(
       }
     }
     Settings sharing = settings.withLaws(LawShelf.of(settings.laws()));
-    return new Subject(section, condition, sharing, question, inputs);
+    // The readings are checked against the ship as she was built, and not against each variant.
+    if (!condition.gauging().isEmpty()) {
+      condition.network(section);
+    }
+    return new Subject(
+        section, condition.withGauging(condition.gauging().unchecked()), sharing, question, inputs);
   }
 
   /** The result with no input changed. Unlike a run, it throws if there is none. */

@@ -3,6 +3,7 @@ package org.hogsag.io.section;
 import static org.hogsag.io.section.Sections.FROZEN;
 import static org.hogsag.io.section.Sections.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,8 +17,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.hogsag.errors.InputException;
 import org.hogsag.io.FileProblem;
 import org.hogsag.io.Limits;
+import org.hogsag.io.table.TableProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Stiffener;
 import org.junit.jupiter.api.Test;
@@ -71,6 +74,18 @@ class SheetReaderTest {
           """)
   void nothingInATableIsDroppedInSilence(String good, String bad, FileProblem problem) {
     assertRefused(problem, () -> SectionFiles.parse(TWO_TABLES.replace(good, bad), "s.csv"));
+  }
+
+  @Test
+  void aTitleGivesTheUnitOfAColumnAndAFootnoteCannotChangeIt() {
+    String loaded = TWO_TABLES.replace("12,A,", "12,A,150");
+    assertEquals(
+        0.15,
+        SectionFiles.parse("Pressures in kPa\n" + loaded, "s.csv").panels().get(0).pressure());
+    String late = loaded.replace("Stiffeners", "Pressures in kPa\ndeck,900,500,0,500,10,A,");
+    assertEquals(
+        TableProblem.CAPTION_IN_DOUBT,
+        assertThrows(InputException.class, () -> SectionFiles.parse(late, "s.csv")).problem());
   }
 
   @Test

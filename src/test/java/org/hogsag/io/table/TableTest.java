@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hogsag.errors.InputException;
+import org.hogsag.errors.Problem;
 import org.hogsag.io.FileProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -50,6 +51,16 @@ class TableTest {
         "name,span_m,Pressure in kN/m²\nSø,2.55,150\n",
         "name;span;pressure\n;[cm];bar\nSø;255;1,5\n",
         "name;span [m];pressure\nSø;2,550;150 kPa\n",
+        "\"Units: m, kPa\"\nname,span,pressure\nSø,2.55,150\n",
+        "# span in metres and pressures in kN/m2\nname,span,pressure\nSø,2.55,150\n",
+        "All dimensions in cm\nname,span,pressure\nSø,255,0.15\n",
+        "Units: m\nname,span [mm],pressure\nSø,2550,0.15\n",
+        "Tanker of 235 m and 120 000 t, draught (m) 12\nDensity [t/m3],1.025\nname,span,pressure\nSø,2550,0.15\n",
+        ",m,kPa\nname,span,pressure\nSø,2.55,150\n",
+        "name,span,unit,pressure,unit\nSø,2.55,m,150,kPa\n",
+        "name,span,pressure,Pressure unit\nSø,2550,1.5,bar\n",
+        ",Frame No.,name,span,pressure,z [m],Remarks,spare\n0,44,Sø,2550,0.15,12,in way of a door,\n",
+        "name,span,pressure\nname,span,pressure\nSø,2550,0.15\n",
         "name,span,pressure\n# a remark\nSø,\"2,550.0\",+.15\n"
       })
   void readsTablesAsPeopleSaveThem(String text) throws IOException {
@@ -89,14 +100,32 @@ class TableTest {
           name,span/a,12d            | WRONG_KIND
           name,span/a,1.2.3          | WRONG_KIND
           name,span/a,               | NO_VALUE
-          span,Span [m]/1,2          | DUPLICATE
+          span,Span [m]/1,2          | COLUMN_TWICE
+          span,presure [kPa]/1,2     | COLUMN_NOT_READ
+          span,lateral pressure/1,2  | COLUMN_NOT_READ
+          span,p/1,2                 | COLUMN_NOT_READ
+          span,fe_span/1,2           | COLUMN_NOT_READ
+          span,edges/1,free          | COLUMN_NOT_READ
+          span,,name/1,free,a        | EXTRA_CELLS
+          pressure,0.2/name,span/a,1 | ROW_NOT_READ
+          pressure = 0.2/name,span/a,1 | ROW_NOT_READ
+          1,2/span,pressure/3,4      | ROW_NOT_READ
+          Water head in kPa/span,pressure/1,2 | CAPTION_IN_DOUBT
+          Units: Zoll/name,span/a,1  | CAPTION_IN_DOUBT
+          Values x 1000/name,span/a,1 | CAPTION_IN_DOUBT
+          Units: m or cm/name,span/a,1 | CAPTION_IN_DOUBT
+          name,span/a,1/# span in m  | CAPTION_IN_DOUBT
+          span,unit/1,kPa            | CAPTION_IN_DOUBT
+          span,unit/1,yards          | CAPTION_IN_DOUBT
+          span [mm],span unit/1,m    | TWO_UNITS
           name,span/"a,2             | BROKEN
           name,span                  | NO_ROWS
           a,b/1,2                    | NO_HEADER
           /                          | EMPTY
           """)
-  void refusesWhatItCannotBeSureOf(String text, FileProblem problem) {
-    assertRefused(problem, () -> rows(text.replace('/', '\n')).get(0).number("span"));
+  void refusesWhatItCannotBeSureOf(String text, String problem) {
+    Executable reading = () -> rows(text.replace('/', '\n')).get(0).number("span");
+    assertEquals(problem, assertThrows(InputException.class, reading).problem().toString());
   }
 
   @Test
@@ -104,6 +133,13 @@ class TableTest {
     byte[] cyrillic = "name,span\nПалуба,1\n".getBytes(Charset.forName("windows-1251"));
     assertRefused(
         FileProblem.UNREADABLE, () -> rows(Files.write(folder.resolve("t.csv"), cyrillic)));
+  }
+
+  @Test
+  void aTotalIsPassedOverUnlessItIsACaseOfItsOwn() throws IOException {
+    String cases = "name,span,pressure\nsea,2000,0.1\ncargo,2000,0.2\nTotal,";
+    assertEquals(2, rows(cases + "4000,0.3").size());
+    assertEquals(3, rows(cases + "2000,0.3").size());
   }
 
   @Test
@@ -121,13 +157,39 @@ class TableTest {
     assertRefused(FileProblem.AMBIGUOUS_LIST, () -> rows.get(2).numbers("path", 0));
   }
 
-  @ParameterizedTest
-  @CsvSource({"presure [kPa],1", "lateral pressure,1", "p,1", "frame,0", "fe_span,1"})
-  void warnsOfAColumnThatLooksLikeAMissingInput(String heading, int warnings) throws IOException {
-    Path file = Files.writeString(folder.resolve("t.csv"), "span," + heading + "\n1,2\n");
-    try (Table table = Table.open(file, COLUMNS)) {
-      assertEquals(warnings, table.warnings().size(), table.warnings().toString());
-    }
+  @Test
+  void aUnitInANumberFormatIsRead() throws IOException {
+    List<Table.Row> rows =
+        workbook(
+            sheet -> {
+              List<String> formats =
+                  List.of(
+                      "0\\ \\k\\P\\a",
+                      "[$kPa] 0;[Red]-0",
+                      "#,##0,\" kPa\"",
+                      "0\" ata\"",
+                      "0\" kN\"");
+              for (int i = 0; i < formats.size(); i++) {
+                sheet.value(3 + i, 3, i == 2 ? 150_000 : 150);
+                sheet.style(3 + i, 3).format(formats.get(i)).set();
+              }
+              sheet.value(3, 2, 2550);
+              sheet.style(3, 2).format("0\" mm\"").set();
+            });
+    rows.subList(0, 3).forEach(row -> assertEquals(0.15, row.number("pressure")));
+    assertRefused(FileProblem.WRONG_KIND, () -> rows.get(3).number("pressure"));
+    assertRefused(FileProblem.UNKNOWN_UNIT, () -> rows.get(4).number("pressure"));
+    assertRefused(TableProblem.TWO_UNITS, () -> rows.get(0).number("span"));
+  }
+
+  @Test
+  void aTableOnASecondSheetIsRefused() {
+    Consumer<Worksheet> twoTables =
+        sheet -> {
+          sheet.value(3, 2, 1);
+          sheet.getWorkbook().newWorksheet("Ballast").value(0, 0, "span");
+        };
+    assertRefused(TableProblem.SECOND_TABLE, () -> workbook(twoTables));
   }
 
   @Test
@@ -187,7 +249,7 @@ class TableTest {
     assertFalse(rows.get(0).has("path"));
   }
 
-  private static void assertRefused(FileProblem problem, Executable reading) {
+  private static void assertRefused(Problem problem, Executable reading) {
     assertEquals(problem, assertThrows(InputException.class, reading).problem());
   }
 

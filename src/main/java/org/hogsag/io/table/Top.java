@@ -1,0 +1,84 @@
+package org.hogsag.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hogsag.errors.InputException;
+import org.hogsag.io.Numerals;
+import org.hogsag.io.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sheet's first rows: its titles, its header and the rows below that.
+ *
+ * @param whole whether the sheet has no further rows
+ */
+record Top(List<Rows.Line> titles, Rows.Line header, List<Rows.Line> below, boolean whole) {
+  /** The header is looked for among so many rows. */
+  private static final int TITLE_ROWS = 50;
+
+  /**
+   * The early row with the most known headings, on this sheet or the next that has a table. A cover
+   * sheet with one such word, as in "Name", has none.
+   */
+  static @Nullable Top find(Rows rows, Map<String, Column> known, boolean needed)
+      throws IOException {
+    do {
+      List<Rows.Line> top = new ArrayList<>();
+      for (Rows.Line line; top.size() < TITLE_ROWS + 2 && (line = rows.next()) != null; ) {
+        top.add(line);
+      }
+      List<Long> counts =
+          top.stream().limit(TITLE_ROWS).map(row -> Header.headings(row, known.keySet())).toList();
+      long most = counts.stream().max(Long::compare).orElse(0L);
+      int best = most > 0 ? counts.indexOf(most) : top.size() - 1;
+      top.subList(0, best + 1).forEach(line -> line.requireWhole(line.place()));
+      boolean last = needed && !rows.sheetsLeft();
+      if (most > 0
+          && (last
+              || (!top.get(best).hasNumber()
+                  && top.get(best).cells().stream().anyMatch(cell -> isMeasure(cell, known))))) {
+        return new Top(
+            top.subList(0, best),
+            top.get(best),
+            top.subList(best + 1, top.size()),
+            top.size() < TITLE_ROWS + 2);
+      }
+    } while (rows.nextSheet());
+    return null;
+  }
+
+  private static boolean isMeasure(String heading, Map<String, Column> known) {
+    Column column = known.get(Header.columnOf(heading, known.keySet()));
+    return column != null && column.quantity() != Quantity.TEXT;
+  }
+
+  /**
+   * A title may give units. One that gives an input's value, or is a row of numbers, is refused.
+   */
+  void giveTitles(Header columns, Map<String, Column> known) {
+    List<Rows.Line> captions = new ArrayList<>(titles);
+    Rows.Line above = titles.isEmpty() ? header : titles.get(titles.size() - 1);
+    if (above.filledCells().size() > 1
+        && above.filledCells().stream().map(Header::bare).allMatch(Quantity::isUnit)
+        && columns.takeUnits(above)) {
+      captions.remove(above);
+    }
+    for (Rows.Line title : captions) {
+      List<String> parts =
+          List.of(String.join(":", title.filledCells()).split("\\h*[:=]+\\h*", -1));
+      boolean values =
+          title.filledCells().stream().skip(1).filter(cell -> cell.matches("[-+−\\d.,eE]+")).count()
+                  >= Math.max(1, title.filledCells().size() - 1)
+              && (title.filledCells().size() > 2 || Numerals.looksLikeNumber(parts.get(0)));
+      for (int i = 1; i < parts.size(); i++) {
+        values |= isMeasure(parts.get(i - 1), known) && Numerals.looksLikeNumber(parts.get(i));
+      }
+      if (values && !title.cell(0).startsWith("#")) {
+        throw new InputException(TableProblem.ROW_NOT_READ).at(title.place());
+      }
+    }
+    columns.takeTitles(captions);
+  }
+}
