@@ -88,7 +88,7 @@ public final class Cui {
       for (int l = 1; l <= 3; l++) {
         CuiPattern pattern = pattern(k, l);
         if (!pattern.holds(lowest.factor)) {
-          lowest = new Crossing(Bisection.last(pattern::holds, lowest.factor), pattern);
+          lowest = new Crossing(pattern.crossing(lowest.factor), pattern);
         }
       }
     }

@@ -53,6 +53,11 @@ class CuiPattern {
     return psi > 0 && reserve(psi, factor) > 0;
   }
 
+  /** The load factor at that crossing, up to this one. */
+  final double crossing(double most) {
+    return Root.of(factor -> holds(factor) ? -1 : 1, most);
+  }
+
   /** The elastic branch, equations 14 to 17: zero on it, positive at a larger deflection. */
   private double reserve(double psi, double factor) {
     return stretching * (psi * psi - initial * initial)
@@ -64,7 +69,7 @@ class CuiPattern {
   /** ψ on the elastic branch. */
   final double elastic(double factor) {
     double most = initial + Math.sqrt((Math.abs(welding) + factor * loading) / stretching);
-    return Bisection.last(psi -> reserve(psi, factor) <= 0, most);
+    return Root.of(psi -> reserve(psi, factor), most);
   }
 
   /** ψ on the rigid-plastic branch, equations 27 to 40, with the inclined hinges at 45°. */

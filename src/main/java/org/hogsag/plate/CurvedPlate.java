@@ -55,21 +55,21 @@ final class CurvedPlate {
       return LimitLoad.byPressure(hoop / kappa.y());
     }
     double yields =
-        Bisection.last(
+        Root.of(
             f ->
                 Math.max(
                         new Ratios(f * axial, f * across + hoop, f * load.tau(), 0).vonMises(),
                         new Ratios(f * axial, f * across - hoop, f * load.tau(), 0).vonMises())
-                    <= 1,
+                    - 1,
             2 / load.vonMises());
     double buckles =
-        Bisection.last(
+        Root.of(
             f -> {
               double x = Math.max(0, f * axial) / kappa.x();
               double y = Math.max(0, hoop + f * across) / kappa.y();
               double shear = f * load.tau() / kappa.tau();
-              return Math.pow(x, 1.25) + Math.pow(y, 1.25) - 0.5 * x * y + shear * shear <= 1
-                  && Math.max(x, y) <= 1;
+              double sum = Math.pow(x, 1.25) + Math.pow(y, 1.25) - 0.5 * x * y + shear * shear;
+              return Math.max(sum, Math.max(x, y)) - 1;
             },
             2 / load.vonMises());
     return new LimitLoad(yields, Limit.VON_MISES)

@@ -37,10 +37,10 @@ final class Davidson {
    * @param offset what the strip between the curved ends adds to their transverse stress
    */
   private record Mode(double along, double across, double stretch, double offset) {
-    boolean holds(double x, double y, double eta, double zeta) {
+    double excess(double x, double y, double eta, double zeta) {
       double u = x / along;
       double v = Math.max(0, stretch * y + zeta * offset) / across;
-      return u * u + eta * u * v + v * v <= zeta * zeta;
+      return u * u + eta * u * v + v * v - zeta * zeta;
     }
   }
 
@@ -70,13 +70,13 @@ final class Davidson {
       return LimitLoad.atUtilisation(load.tau() / shearStrength, Limit.LIMIT_TAU);
     }
     double yieldFactor =
-        Bisection.last(f -> f * direct < strengths.yieldLimit() * zeta(f), 2 / load.vonMises());
+        Root.of(f -> f * direct - strengths.yieldLimit() * zeta(f), 2 / load.vonMises());
     LimitLoad first = new LimitLoad(yieldFactor, Limit.VON_MISES);
     double eta = eta();
     for (Mode mode : modes()) {
       double known = first.factor();
-      if (!mode.holds(known * x, known * y, eta, zeta(known))) {
-        double factor = Bisection.last(f -> mode.holds(f * x, f * y, eta, zeta(f)), known);
+      if (mode.excess(known * x, known * y, eta, zeta(known)) > 0) {
+        double factor = Root.of(f -> mode.excess(f * x, f * y, eta, zeta(f)), known);
         first = new LimitLoad(factor, Limit.INTERACTION);
       }
     }

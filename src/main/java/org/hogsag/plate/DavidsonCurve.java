@@ -28,7 +28,7 @@ final class DavidsonCurve {
     double atTwo = base(2);
     scale = peak / (peak + residual) > atTwo / atOne ? (peak + residual) / atOne : peak / atTwo;
     double knee = atOne - residual / scale;
-    kneeStrain = Bisection.last(strain -> base(strain) < knee, 1);
+    kneeStrain = Root.of(strain -> base(strain) - knee, 1);
   }
 
   double stress(double strain) {
@@ -51,7 +51,7 @@ final class DavidsonCurve {
 
   private double base(double strain) {
     double most = Math.sqrt(8 * strain) * beta / Math.PI;
-    double added = Bisection.last(w -> elastic(w) + 2 * membrane(w) <= strain, most);
+    double added = Root.of(w -> elastic(w) + 2 * membrane(w) - strain, most);
     return elastic(added) / Math.max(1, strain);
   }
 

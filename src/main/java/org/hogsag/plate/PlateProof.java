@@ -23,6 +23,6 @@ public interface PlateProof {
     if (Double.isInfinite(beyond) || check(plate, held.plus(beyond, growing)).loadFactor() >= 1) {
       return Double.POSITIVE_INFINITY;
     }
-    return Bisection.last(f -> check(plate, held.plus(f, growing)).loadFactor() >= 1, beyond);
+    return Root.of(f -> check(plate, held.plus(f, growing)).utilisation() - 1, beyond);
   }
 }

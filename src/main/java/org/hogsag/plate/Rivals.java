@@ -39,13 +39,13 @@ final class Rivals {
     double e2 = 1 + Math.pow(ky, 4);
     double e3 = 1 + kx * ky * kappa.tau() * kappa.tau();
     double factor =
-        Bisection.last(
+        Root.of(
             f ->
                 Math.pow(f * Math.abs(x) / kx, e1)
-                        + Math.pow(f * Math.abs(y) / ky, e2)
-                        - b * f * f * x * y
-                        + Math.pow(f * load.tau() / kappa.tau(), e3)
-                    <= 1,
+                    + Math.pow(f * Math.abs(y) / ky, e2)
+                    - b * f * f * x * y
+                    + Math.pow(f * load.tau() / kappa.tau(), e3)
+                    - 1,
             2 / load.vonMises());
     return new LimitLoad(factor, Limit.INTERACTION)
         .or(LimitLoad.atUtilisation(Math.max(0, load.x()) / kx, Limit.LIMIT_X))

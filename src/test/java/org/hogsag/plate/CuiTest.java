@@ -69,7 +69,7 @@ class CuiTest {
                 return ridge(n, y);
               }
             };
-        lowest = Math.min(lowest, Bisection.last(pattern::holds, 1 / load.vonMises()));
+        lowest = Math.min(lowest, pattern.crossing(1 / load.vonMises()));
       }
     }
     return lowest;

@@ -146,14 +146,14 @@ class DavidsonTest {
               .loadFactor();
       case "Q_xu", "Q_yu" -> fits.collapsePressure(beta, row.number("aspect")) * metres;
       case "weakest_half_wave" ->
-          Bisection.last(p -> p < 0.3 || fits.halfWave(beta, p + 1e-6) < fits.halfWave(beta, p), 1);
+          Plates.last(p -> p < 0.3 || fits.halfWave(beta, p + 1e-6) < fits.halfWave(beta, p), 1);
       case "mode_switch_ratio" ->
           row.is("kind", "model") ? elasticSwitch() : modeSwitch(Plates.davidson(row));
       case "tau_cr" -> Plates.davidson(row).criticalShear();
       case "critical_slenderness_shear" ->
-          Bisection.last(widths -> Plates.davidson(1, widths).criticalShear() > 1, 200);
+          Plates.last(widths -> Plates.davidson(1, widths).criticalShear() > 1, 200);
       case "critical_slenderness_compression" ->
-          Bisection.last(
+          Plates.last(
               widths ->
                   Plates.check(CapacityMethod.ELASTIC, Plates.davidson(1, widths), 1, 0, 0)
                           .loadFactor()
@@ -179,7 +179,7 @@ class DavidsonTest {
     ElementaryPlate square =
         ElementaryPlate.of(plate.width(), plate.width(), plate.thickness(), plate.material());
     CapacityMethod method = CapacityMethod.DAVIDSON_YIELD_STRAIN;
-    return Bisection.last(
+    return Plates.last(
         ratio ->
             Plates.check(method, plate, ratio, 1, 0).loadFactor()
                 < Plates.check(method, square, ratio, 1, 0).loadFactor() - 1e-9,

@@ -156,23 +156,23 @@ class HaywardTest {
     Ratios biaxial = new Ratios(0.441, 0.295, 0, 0);
     double e0 = Hayward.exponent(2);
     double critical = Plates.of(1, 5).criticalShear();
-    double field = Bisection.last(t -> t * t * (3 + Math.pow(1 - critical / t, 2)) < 3, 1);
+    double field = Plates.last(t -> t * t * (3 + Math.pow(1 - critical / t, 2)) < 3, 1);
     double[] ours = {
-      Bisection.last(e -> Hayward.withShear(0.465 / 0.755, 0.694 / 0.977, e) > 1, 2),
+      Plates.last(e -> Hayward.withShear(0.465 / 0.755, 0.694 / 0.977, e) > 1, 2),
       e0,
-      Bisection.last(b -> Hayward.interaction(biaxial, kappa, e0, b).factor() < 1, 1),
+      Plates.last(b -> Hayward.interaction(biaxial, kappa, e0, b).factor() < 1, 1),
       1000
           * 2
           * pressed.unitPressure()
           / Math.pow(pressed.slenderness(), 2)
           / Math.sqrt(1 - 0.3 + 0.3 * 0.3),
-      Bisection.last(beta -> RuleFactors.of(Plates.of(3, beta)).x() == 1, 4),
+      Plates.last(beta -> RuleFactors.of(Plates.of(3, beta)).x() == 1, 4),
       critical,
       field,
       -(2 * field - critical) / Math.sqrt(3),
       critical / Math.sqrt(3),
-      Bisection.last(c -> bucklesIn(3, c), 1),
-      Bisection.last(c -> !bucklesIn(1, c), 1),
+      Plates.last(c -> bucklesIn(3, c), 1),
+      Plates.last(c -> !bucklesIn(1, c), 1),
       initialSlope(1),
       initialSlope(-0.25),
       // Equation 5.17 describes his finite-element model, and has no counterpart here.

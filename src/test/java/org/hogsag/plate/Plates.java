@@ -1,5 +1,6 @@
 package org.hogsag.plate;
 
+import java.util.function.DoublePredicate;
 import org.hogsag.section.Material;
 
 /** The plates and loads of the reference tables. */
@@ -45,6 +46,11 @@ public final class Plates {
     Material steel = plate.material();
     return new PlateLoad(
         x * steel.yieldStress(), y * steel.yieldStress(), tau * steel.shearYield(), 0);
+  }
+
+  /** The largest value up to {@code high} that passes, given that all below it do. */
+  static double last(DoublePredicate passes, double high) {
+    return Root.of(value -> passes.test(value) ? -1 : 1, high);
   }
 
   static Capacity check(

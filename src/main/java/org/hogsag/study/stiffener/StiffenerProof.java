@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.plate.Bisection;
+import org.hogsag.plate.Root;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
@@ -219,7 +219,7 @@ public record StiffenerProof(
     }
     double factor =
         Double.isFinite(buckles)
-            ? Bisection.last(g -> stress.applyAsDouble(g) < yield, buckles)
+            ? Root.of(g -> stress.applyAsDouble(g) - yield, buckles)
             : (yield - held) / Math.max(0, stress.applyAsDouble(1) - held);
     return Capacity.at(factor, limit, List.of());
   }
