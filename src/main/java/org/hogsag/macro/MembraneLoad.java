@@ -40,11 +40,6 @@ public record MembraneLoad(Component along, Component across, Component shear) {
     return new MembraneLoad(Component.stress(along), Component.stress(across), Component.strain(0));
   }
 
-  /** The same with another shear. */
-  public MembraneLoad withShear(Component other) {
-    return new MembraneLoad(along, across, other);
-  }
-
   /** The same, scaled. */
   public MembraneLoad times(double factor) {
     return new MembraneLoad(along.times(factor), across.times(factor), shear.times(factor));

@@ -5,12 +5,10 @@ package org.hogsag.macro;
  * and Appendix E, carried to any load with Marguerre's equations).
  *
  * <p>The plate is elastic. Compression and shortening are positive, and stresses are in MPa. Find
- * the state's amplitude Q, the total deflection over the thickness, and pass it to the other
- * methods. Those that return a number allocate nothing.
+ * the state's amplitude Q, the total deflection over the thickness, and from it the secant
+ * stiffness.
  */
 public final class OneTerm {
-  private static final double SHORTENING = Math.PI * Math.PI / 8;
-
   /** Newton's error is the square of its last step, so this leaves only round-off. */
   private static final double LAST_STEP = 1e-8;
 
@@ -24,8 +22,6 @@ public final class OneTerm {
   private final double membrane;
   private final double initial;
   private final double loadScale;
-  private final Cubic atStrains;
-  private final Cubic atTransverseStress;
   private final Cubic atStresses;
 
   public OneTerm(DistortedPlate plate) {
@@ -40,25 +36,7 @@ public final class OneTerm {
     membrane = 3 * (3 - poisson * poisson) * squares + 12 * poisson * k1 * k2;
     initial = plate.deflection() / plate.thickness();
     loadScale = 12 / (Math.PI * Math.PI * bending);
-    atStrains = new Cubic(membrane / (4 * bending), initial);
-    atTransverseStress = new Cubic((membrane - 6 * g2 * g2) / (4 * bending), initial);
     atStresses = new Cubic(3 * (1 - poisson * poisson) * squares / (4 * bending), initial);
-  }
-
-  /** The amplitude without load, w0/t. */
-  public double initialAmplitude() {
-    return initial;
-  }
-
-  /** The amplitude at given strains. */
-  public double amplitude(double strain1, double strain2) {
-    return atStrains.root(bucklingRatio(strain1, strain2));
-  }
-
-  /** The amplitude at a given lengthwise strain and transverse stress. */
-  public double amplitudeAtTransverseStress(double strain1, double stress2) {
-    double load = (g1 - poisson * g2) * strain1 + g2 * stress2 / hooke.c11();
-    return atTransverseStress.root(loadScale * load);
   }
 
   /** The amplitude at given stresses. */
@@ -66,58 +44,10 @@ public final class OneTerm {
     return atStresses.root(loadScale * (k1 * stress1 + k2 * stress2) / hooke.c11());
   }
 
-  /** Λ: these strains over those at which the flat plate buckles into this shape. */
-  public double bucklingRatio(double strain1, double strain2) {
-    return loadScale * (g1 * strain1 + g2 * strain2);
-  }
-
-  /** The mean stress along direction 1. */
-  public double stress1(double strain1, double strain2, double amplitude) {
-    return hooke.c11() * (strain1 + poisson * strain2 - g1 * slack(amplitude));
-  }
-
-  /** The mean stress along direction 2. */
-  public double stress2(double strain1, double strain2, double amplitude) {
-    return hooke.c11() * (strain2 + poisson * strain1 - g2 * slack(amplitude));
-  }
-
-  /** The transverse strain that goes with {@link #amplitudeAtTransverseStress}. */
-  public double strain2(double strain1, double stress2, double amplitude) {
-    return stress2 / hooke.c11() - poisson * strain1 + g2 * slack(amplitude);
-  }
-
-  /** The lengthwise stress that goes with {@link #amplitudeAtTransverseStress}. */
-  public double stress1AtTransverseStress(double strain1, double stress2, double amplitude) {
-    return stress1(strain1, strain2(strain1, stress2, amplitude), amplitude);
-  }
-
-  /** The slope dσ1/dε1 while the transverse stress is held: the tangent E1. */
-  public double tangentModulus1(double amplitude) {
-    double loss = tangentLoss(amplitude);
-    double coupling = poisson - loss * g1 * g2;
-    return hooke.c11() * (1 - loss * g1 * g1 - coupling * coupling / (1 - loss * g2 * g2));
-  }
-
-  /** The slopes of stress against strain at this amplitude. */
-  public Stiffness tangent(double amplitude) {
-    return reduced(tangentLoss(amplitude));
-  }
-
   /** The symmetric matrix that turns the strains at this amplitude into the stresses. */
   public Stiffness secant(double amplitude) {
     double size = amplitude * (amplitude + initial);
     return reduced(6 * size / (4 * bending + membrane * size));
-  }
-
-  /** D: times k1 and k2, the shortening that goes into deflection and causes no stress. */
-  double slack(double amplitude) {
-    return SHORTENING * (amplitude * amplitude - initial * initial);
-  }
-
-  /** Palm's 6/A. */
-  private double tangentLoss(double amplitude) {
-    double cube = amplitude * amplitude * amplitude;
-    return cube == 0 ? 0 : 6 * cube / (2 * bending * initial + membrane * cube);
   }
 
   private Stiffness reduced(double loss) {

@@ -36,11 +36,6 @@ public final class Names {
     return name;
   }
 
-  /** Whether the user's text is this name, in any letter case. */
-  public static boolean matches(String typed, String name) {
-    return typed.strip().equalsIgnoreCase(name.strip());
-  }
-
   /**
    * The name with the side of the ship so far right of the centreline [mm], unless it has one or
    * lies on it.

@@ -208,11 +208,6 @@ public record Panel(
       return this;
     }
 
-    public Builder role(Role value) {
-      role = value;
-      return this;
-    }
-
     public Builder source(String value) {
       source = value;
       return this;

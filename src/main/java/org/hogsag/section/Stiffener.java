@@ -46,19 +46,6 @@ public record Stiffener(
     BACK
   }
 
-  /** A continuous stiffener with no owner's extra. */
-  public Stiffener(
-      String name,
-      double at,
-      Side side,
-      Profile profile,
-      Material material,
-      double corrosion,
-      @Nullable UserCurve curve,
-      String source) {
-    this(name, at, side, profile, material, corrosion, curve, source, false, Flange.USUAL, 0, "");
-  }
-
   /** A copy to change. */
   public Builder toBuilder() {
     return new Builder(this);
@@ -66,47 +53,18 @@ public record Stiffener(
 
   /** A stiffener that is being changed. This is the one place that copies its components. */
   public static final class Builder {
-    private String name;
-    private double at;
-    private Side side;
+    private final Stiffener original;
     private Profile profile;
     private Material material;
     private double corrosion;
-    private @Nullable UserCurve curve;
-    private String source;
-    private boolean sniped;
-    private Flange flange;
     private double voluntaryAddition;
-    private String grade;
 
     private Builder(Stiffener stiffener) {
-      name = stiffener.name;
-      at = stiffener.at;
-      side = stiffener.side;
+      original = stiffener;
       profile = stiffener.profile;
       material = stiffener.material;
       corrosion = stiffener.corrosion;
-      curve = stiffener.curve;
-      source = stiffener.source;
-      sniped = stiffener.sniped;
-      flange = stiffener.flange;
       voluntaryAddition = stiffener.voluntaryAddition;
-      grade = stiffener.grade;
-    }
-
-    public Builder name(String value) {
-      name = value;
-      return this;
-    }
-
-    public Builder at(double value) {
-      at = value;
-      return this;
-    }
-
-    public Builder side(Side value) {
-      side = value;
-      return this;
     }
 
     public Builder profile(Profile value) {
@@ -124,50 +82,25 @@ public record Stiffener(
       return this;
     }
 
-    public Builder curve(@Nullable UserCurve value) {
-      curve = value;
-      return this;
-    }
-
-    public Builder source(String value) {
-      source = value;
-      return this;
-    }
-
-    public Builder sniped(boolean value) {
-      sniped = value;
-      return this;
-    }
-
-    public Builder flange(Flange value) {
-      flange = value;
-      return this;
-    }
-
     public Builder voluntaryAddition(double value) {
       voluntaryAddition = value;
       return this;
     }
 
-    public Builder grade(String value) {
-      grade = value;
-      return this;
-    }
-
     public Stiffener build() {
       return new Stiffener(
-          name,
-          at,
-          side,
+          original.name,
+          original.at,
+          original.side,
           profile,
           material,
           corrosion,
-          curve,
-          source,
-          sniped,
-          flange,
+          original.curve,
+          original.source,
+          original.sniped,
+          original.flange,
           voluntaryAddition,
-          grade);
+          original.grade);
     }
   }
 }

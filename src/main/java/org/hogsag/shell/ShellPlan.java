@@ -24,10 +24,6 @@ public record ShellPlan(Loads growing, Loads held, int bays, Ends ends, int acro
     return growing.shear() != 0 || held.shear() != 0;
   }
 
-  boolean shearsPlating() {
-    return growing.shearsPlating() || held.shearsPlating();
-  }
-
   public ShellPlan withAcross(int count) {
     return new ShellPlan(growing, held, bays, ends, count);
   }

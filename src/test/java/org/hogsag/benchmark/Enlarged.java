@@ -33,7 +33,11 @@ final class Enlarged {
                   old.material(),
                   old.corrosion(),
                   old.curve(),
-                  old.source()));
+                  old.source(),
+                  old.sniped(),
+                  old.flange(),
+                  old.voluntaryAddition(),
+                  old.grade()));
         }
       }
     }

@@ -42,7 +42,7 @@ class MacroMaterialTest {
   @Provide
   Arbitrary<MembraneLoad> strains() {
     return Combinators.combine(between(-1e-3, 1.5e-3), between(-1e-3, 1e-3), between(-3e-3, 3e-3))
-        .as((e1, e2, gamma) -> MembraneLoad.strains(e1, e2).withShear(Component.strain(gamma)));
+        .as((e1, e2, gamma) -> strains(e1, e2, gamma));
   }
 
   @Property(tries = 200, seed = "1")
@@ -78,8 +78,10 @@ class MacroMaterialTest {
       DistortedPlate plate, MembraneLoad load, int terms, double along, double across) {
     return MacroState.of(
         plate,
-        MembraneLoad.strains(load.along().value() + along, load.across().value() + across)
-            .withShear(Component.strain(load.shear().value() + along)),
+        strains(
+            load.along().value() + along,
+            load.across().value() + across,
+            load.shear().value() + along),
         terms);
   }
 
@@ -88,14 +90,10 @@ class MacroMaterialTest {
       @ForAll("plates") DistortedPlate plate, @ForAll("strains") MembraneLoad load) {
     MacroState state = MacroState.of(plate, load, 1);
     OneTerm closed = new OneTerm(plate);
-    double amplitude = closed.amplitude(state.strain1(), state.strain2());
+    double amplitude = closed.amplitudeAtStresses(state.stress1(), state.stress2());
     assertEquals(amplitude * plate.thickness(), state.deflection(), 1e-7);
     assertEquals(
         0, state.secant().withShear(1).differenceFrom(closed.secant(amplitude).withShear(1)), 1e-8);
-    assertEquals(
-        0,
-        state.tangent().withShear(1).differenceFrom(closed.tangent(amplitude).withShear(1)),
-        1e-8);
   }
 
   @Property(tries = 50, seed = "4")
@@ -122,7 +120,7 @@ class MacroMaterialTest {
   @Test
   void stressesStrainsAndAMixOfThemGiveTheSameState() {
     DistortedPlate plate = plate(2400, 8, 6, 1);
-    MembraneLoad strains = MembraneLoad.strains(1e-4, 4e-4).withShear(Component.strain(-1.5e-3));
+    MembraneLoad strains = strains(1e-4, 4e-4, -1.5e-3);
     MacroState state = MacroState.of(plate, strains, CONVERGED);
     Component along = Component.stress(state.stress1());
     Component across = Component.stress(state.stress2());
@@ -178,6 +176,11 @@ class MacroMaterialTest {
     assertEquals(Math.max(corner, centre), state.surfaceStress(), 1e-6);
   }
 
+  private static MembraneLoad strains(double along, double across, double shear) {
+    return new MembraneLoad(
+        Component.strain(along), Component.strain(across), Component.strain(shear));
+  }
+
   private static double vonMises(double x, double y, double tau) {
     return Math.sqrt(x * x - x * y + y * y + 3 * tau * tau);
   }
@@ -198,7 +201,8 @@ class MacroMaterialTest {
   }
 
   private static MacroState sheared(DistortedPlate plate, Component shear) {
-    return MacroState.of(plate, MembraneLoad.NONE.withShear(shear), CONVERGED);
+    return MacroState.of(
+        plate, new MembraneLoad(Component.strain(0), Component.strain(0), shear), CONVERGED);
   }
 
   @Test

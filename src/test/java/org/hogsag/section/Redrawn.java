@@ -41,7 +41,11 @@ public final class Redrawn {
                 one.material(),
                 one.corrosion(),
                 one.curve(),
-                one.source()));
+                one.source(),
+                one.sniped(),
+                one.flange(),
+                one.voluntaryAddition(),
+                one.grade()));
       }
     }
     return new Panel(

@@ -62,7 +62,20 @@ public final class Sections {
     }
 
     public Plate stiffener(String label, Profile profile, double at, Stiffener.Side side) {
-      stiffeners.add(new Stiffener(label, at, side, profile, material, corrosion, null, ""));
+      stiffeners.add(
+          new Stiffener(
+              label,
+              at,
+              side,
+              profile,
+              material,
+              corrosion,
+              null,
+              "",
+              false,
+              Stiffener.Flange.USUAL,
+              0,
+              ""));
       return this;
     }
 

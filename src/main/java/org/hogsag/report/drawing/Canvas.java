@@ -3,7 +3,6 @@ package org.hogsag.report.drawing;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.hogsag.report.markup.Ink;
 import org.hogsag.report.markup.Labels;
 import org.hogsag.report.markup.Labels.Box;
 import org.hogsag.report.markup.Markup;
@@ -159,9 +158,5 @@ public final class Canvas {
 
   private void avoid(Labels labels, Point from, Point to) {
     labels.avoid(x(from), y(from), x(to), y(to));
-  }
-
-  void line(Markup svg, Point from, Point to, String colour, String dash) {
-    Ink.line(svg, x(from), y(from), x(to), y(to), colour, dash);
   }
 }

@@ -39,11 +39,6 @@ public final class ElasticProperties {
     return fibres.reference.modulus();
   }
 
-  /** The shear modulus to which the torsion constant refers [MPa]. */
-  public double shearModulus() {
-    return fibres.reference.shearModulus();
-  }
-
   /** Of the plating and stiffeners that carry axial load, however effectively [mm²]. */
   public double area() {
     double sum = 0;
@@ -135,16 +130,6 @@ public final class ElasticProperties {
     return torsion().closed() + torsion().open();
   }
 
-  /** The part of the torsion constant that shear flow round the cells gives [mm⁴]. */
-  public double closedTorsionConstant() {
-    return torsion().closed();
-  }
-
-  /** The part of the torsion constant that the walls' own thickness gives [mm⁴]. */
-  public double openTorsionConstant() {
-    return torsion().open();
-  }
-
   public Point shearCentre() {
     return torsion().shearCentre();
   }
@@ -154,7 +139,7 @@ public final class ElasticProperties {
     return torsion().warpingConstant();
   }
 
-  private Torsion torsion() {
+  Torsion torsion() {
     Torsion solved = torsion;
     if (solved == null) {
       solved = Torsion.of(network, fibres);

@@ -27,11 +27,6 @@ public final class ShearFlow {
     return force(network, new Point(0, 1));
   }
 
-  /** For a unit force to the right that does not twist the section. */
-  public static ShearFlow horizontal(Network network) {
-    return force(network, new Point(1, 0));
-  }
-
   /** For a unit torque, anticlockwise in the drawing. Plating outside the cells has none. */
   public static ShearFlow torque(Network network) {
     PointAreas fibres = new PointAreas(network);
@@ -72,7 +67,7 @@ public final class ShearFlow {
     return Math.max(ends, Math.abs(at(segment, 0.5 - linear[segment] / quadratic[segment] / 2)));
   }
 
-  private static ShearFlow force(Network network, Point force) {
+  static ShearFlow force(Network network, Point force) {
     PointAreas fibres = new PointAreas(network);
     // The bending stress changes along the ship by a plane, which gives the plating the whole
     // force.

@@ -63,29 +63,35 @@ class SectionFilesTest {
         bottom);
     assertEquals(
         new Stiffener(
-                "BL 7",
-                4900,
-                Stiffener.Side.LEFT,
-                Profile.bulb(200, 9),
-                Material.steel(315),
-                2,
-                null,
-                FROZEN + ":14")
-            .toBuilder().grade("AH32").build(),
+            "BL 7",
+            4900,
+            Stiffener.Side.LEFT,
+            Profile.bulb(200, 9),
+            Material.steel(315),
+            2,
+            null,
+            FROZEN + ":14",
+            false,
+            Stiffener.Flange.USUAL,
+            0,
+            "AH32"),
         bottom.stiffeners().get(6));
     UserCurve curve =
         new UserCurve("test 7", List.of(0.0, 0.8, 1.125, 3.0), List.of(0.0, 0.75, 0.85, 0.5));
     assertEquals(
         new Stiffener(
-                "007",
-                6300.5,
-                Stiffener.Side.LEFT,
-                new Profile(Profile.Kind.TEE, 300, 12, 100, 15),
-                Material.steel(355),
-                1.5,
-                curve,
-                FROZEN + ":15")
-            .toBuilder().grade("DH36").build(),
+            "007",
+            6300.5,
+            Stiffener.Side.LEFT,
+            new Profile(Profile.Kind.TEE, 300, 12, 100, 15),
+            Material.steel(355),
+            1.5,
+            curve,
+            FROZEN + ":15",
+            false,
+            Stiffener.Flange.USUAL,
+            0,
+            "DH36"),
         bottom.stiffeners().get(8));
     assertEquals(new Point(7000, 1000), section.panels().get(1).centre());
     assertEquals(

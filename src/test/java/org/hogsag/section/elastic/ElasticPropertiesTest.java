@@ -48,8 +48,8 @@ class ElasticPropertiesTest {
   void boxHasBredtsTorsionConstantAndItsWarpingConstant() {
     ElasticProperties box = of(Sections.box(B, H, T));
     assertEquals(1, box.cells());
-    assertClose(2 * B * B * H * H * T / (B + H), box.closedTorsionConstant());
-    assertClose(2 * (B + H) * T * T * T / 3, box.openTorsionConstant());
+    assertClose(2 * B * B * H * H * T / (B + H), box.torsion().closed());
+    assertClose(2 * (B + H) * T * T * T / 3, box.torsion().open());
     assertClose(T * B * B * H * H * (B - H) * (B - H) / (24 * (B + H)), box.warpingConstant());
   }
 
@@ -73,7 +73,7 @@ class ElasticPropertiesTest {
             Sections.box(3 * H, H, T),
             plate("left web", -H / 2, 0, -H / 2, H, T),
             plate("right web", H / 2, 0, H / 2, H, T));
-    assertClose(32.0 / 7 * H * H * H * T, of(section).closedTorsionConstant());
+    assertClose(32.0 / 7 * H * H * H * T, of(section).torsion().closed());
     List<Cells.Cell> cells = Cells.of(Networks.of(section));
     assertEquals(3, cells.size());
     cells.forEach(cell -> assertClose(H * H, cell.area()));
@@ -85,7 +85,7 @@ class ElasticPropertiesTest {
     ElasticProperties tube = of(Sections.tube(H, T));
     double inertia = Math.PI * H * H * H * T;
     assertEquals(inertia, tube.inertiaVertical(), 0.004 * inertia);
-    assertEquals(2 * inertia, tube.closedTorsionConstant(), 0.0051 * 2 * inertia);
+    assertEquals(2 * inertia, tube.torsion().closed(), 0.0051 * 2 * inertia);
   }
 
   /**
@@ -129,8 +129,7 @@ class ElasticPropertiesTest {
     assertClose(
         steel.modulus() * steel.inertiaVertical(), mixed.modulus() * mixed.inertiaVertical());
     assertClose(
-        steel.shearModulus() * steel.closedTorsionConstant(),
-        mixed.shearModulus() * mixed.closedTorsionConstant());
+        steel.modulus() * steel.torsion().closed(), mixed.modulus() * mixed.torsion().closed());
   }
 
   @Test

@@ -44,7 +44,7 @@ class ShearFlowTest {
     Network box =
         Networks.of(Sections.with(Sections.box(B, H, T), plate("shelf", 1000, 400, 600, 400, T)));
     ElasticProperties properties = ElasticProperties.of(box);
-    double inCell = properties.closedTorsionConstant() / properties.torsionConstant();
+    double inCell = properties.torsion().closed() / properties.torsionConstant();
     ShearFlow flow = ShearFlow.torque(box);
     for (Segment segment : box.segments()) {
       double expected = segment.panel().name().equals("shelf") ? 0 : inCell / (2 * B * H);
@@ -77,7 +77,7 @@ class ShearFlowTest {
                 plate("coaming", -1000, H, -1000, 1600, 3 * T)));
     Point centre = ElasticProperties.of(network).shearCentre();
     ShearFlow vertical = ShearFlow.vertical(network);
-    ShearFlow horizontal = ShearFlow.horizontal(network);
+    ShearFlow horizontal = ShearFlow.force(network, new Point(1, 0));
     assertEquals(0, force(network, vertical).distance(new Point(0, 1)), 1e-12);
     assertEquals(0, force(network, horizontal).distance(new Point(1, 0)), 1e-12);
     assertEquals(0, force(network, ShearFlow.torque(network)).distance(new Point(0, 0)), 1e-15);
