@@ -27,8 +27,8 @@ public final class MacroMaterial extends Result {
     /** The one that turns the strains into the stresses. */
     SECANT;
 
-    Matrices.Kind internal() {
-      return Matrices.Kind.valueOf(name());
+    Matrices.Linearisation internal() {
+      return Matrices.Linearisation.valueOf(name());
     }
   }
 

@@ -260,7 +260,7 @@ public final class MacroPlate {
       }
       return factor * (beta * beta * given.flat.thickness());
     }
-    if (flaws() instanceof org.hogsag.section.Imperfections.Sizes sizes) {
+    if (imperfections() instanceof org.hogsag.section.Imperfections.Sizes sizes) {
       if (sizes.residualStress() > 0 || sizes.halfWaves() > 0) {
         throw new InputException(MacroProblem.DEFLECTION_ONLY);
       }
@@ -271,13 +271,13 @@ public final class MacroPlate {
 
   /** A surveyed level's factor is its deflection at a slenderness and a width of one. */
   private @Nullable Double faulkner() {
-    if (flaws() instanceof Level level && level != Level.TOLERANCE) {
+    if (imperfections() instanceof Level level && level != Level.TOLERANCE) {
       return level.sizes(1, 1).plateOverSpacing();
     }
     return given.faulkner;
   }
 
-  private org.hogsag.section.Imperfections flaws() {
+  private org.hogsag.section.Imperfections imperfections() {
     ElementaryPlate flat = given.flat;
     return given.imperfections.internal(flat.slenderness(), flat.shortSide() / flat.thickness());
   }

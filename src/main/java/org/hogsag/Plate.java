@@ -285,7 +285,7 @@ public final class Plate {
             given.plate,
             given.outline == null ? load : given.outline.along(load),
             methods,
-            new Assumptions(given.source, given.factors, flaws(), given.psi),
+            new Assumptions(given.source, given.factors, imperfections(), given.psi),
             given.fitted == null ? 0 : given.fitted.peak());
     if (given.stresses == null) {
       result.warn("none of sx, sy and tau is given, so there is no in-plane load to check");
@@ -296,7 +296,7 @@ public final class Plate {
     return result;
   }
 
-  private org.hogsag.section.@Nullable Imperfections flaws() {
+  private org.hogsag.section.@Nullable Imperfections imperfections() {
     ElementaryPlate plate = given.plate;
     double side = plate.shortSide();
     double ratio = side / plate.thickness();

@@ -10,13 +10,13 @@ package org.hogsag.macro;
 public record Matrices(Stiffness initial, Stiffness tangent, Stiffness secant) {
 
   /** A choice among the three. */
-  public enum Kind {
+  public enum Linearisation {
     INITIAL,
     TANGENT,
     SECANT
   }
 
-  public Stiffness get(Kind kind) {
+  public Stiffness get(Linearisation kind) {
     return switch (kind) {
       case INITIAL -> initial;
       case TANGENT -> tangent;

@@ -96,12 +96,17 @@ final class PlateCheck {
       case HAYWARD_DAVIDSON -> lowerOfHaywardAndDavidson();
       case HAYWARD -> hayward(FactorSource.INTERPOLATED);
       case CSR -> allowed(Hayward.ruleProof(plate, ray, factors(FactorSource.FORMULA)));
-      case PAIK -> allowed(Rivals.paik(ray, factors(FactorSource.INTERPOLATED)));
-      case BV -> allowed(Rivals.bureauVeritas(plate, ray, factors(FactorSource.FORMULA)));
-      case DIN -> allowed(Rivals.din(ray, factors(FactorSource.FORMULA)));
+      case PAIK -> allowed(OtherInteractionFormulas.paik(ray, factors(FactorSource.INTERPOLATED)));
+      case BV ->
+          allowed(
+              OtherInteractionFormulas.bureauVeritas(plate, ray, factors(FactorSource.FORMULA)));
+      case DIN -> allowed(OtherInteractionFormulas.din(ray, factors(FactorSource.FORMULA)));
       case DAVIDSON, DAVIDSON_YIELD_STRAIN -> davidson(warnings);
       case CUI -> cui();
-      case DNV -> allowed(withShape(Rivals.dnv(plate, ray, warnings), allowances.forEdges(), 1));
+      case DNV ->
+          allowed(
+              withShape(
+                  OtherInteractionFormulas.dnv(plate, ray, warnings), allowances.forEdges(), 1));
       case ELASTIC -> ElasticBuckling.failure(plate, ray);
     };
   }

@@ -53,7 +53,7 @@ public final class MacroReport {
         "E2 [MPa]",
         "ν12",
         "ν21");
-    for (Matrices.Kind kind : Matrices.Kind.values()) {
+    for (Matrices.Linearisation kind : Matrices.Linearisation.values()) {
       Stiffness c = state.matrices().get(kind);
       page.row(kind, c.c11(), c.c12(), c.c22(), c.c33(), c.e1(), c.e2(), c.nu12(), c.nu21());
     }

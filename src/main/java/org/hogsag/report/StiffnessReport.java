@@ -87,7 +87,7 @@ public final class StiffnessReport {
     page.heading("Units")
         .table("Unit", "Compression [MPa]", "Secant E·A [MN]", "Secant share", "Tangent share");
     for (UnitStiffness unit : result.units()) {
-      double stiffness = unit.axialStiffness(Matrices.Kind.SECANT) / 1e6;
+      double stiffness = unit.axialStiffness(Matrices.Linearisation.SECANT) / 1e6;
       page.row(unit.member().name(), unit.stress(), stiffness, unit.secant(), unit.tangent());
     }
   }

@@ -16,7 +16,7 @@ import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
 import org.hogsag.section.network.Network.Support;
-import org.hogsag.shell.Line.Kind;
+import org.hogsag.shell.Line.Component;
 import org.hogsag.shell.Line.Wave;
 import org.hogsag.shell.ShellStrip.Wall;
 
@@ -31,7 +31,7 @@ final class CrossSection {
   private final Network network;
   private final Stations stations;
   private final Sizing sizing;
-  private final Flaws flaws;
+  private final InitialDeflections deflections;
   private final int[][] segmentsAt;
 
   /** Each node's line, or -1 while it has none. */
@@ -40,11 +40,16 @@ final class CrossSection {
   /** At each node, the direction of a stiffener's web, or else the way into the hull. */
   private final Point[] inward;
 
-  CrossSection(Network network, Point centroid, Stations stations, Sizing sizing, Flaws flaws) {
+  CrossSection(
+      Network network,
+      Point centroid,
+      Stations stations,
+      Sizing sizing,
+      InitialDeflections deflections) {
     this.network = network;
     this.stations = stations;
     this.sizing = sizing;
-    this.flaws = flaws;
+    this.deflections = deflections;
     segmentsAt = Incidence.of(network);
     lineAt = new int[segmentsAt.length];
     Arrays.fill(lineAt, -1);
@@ -98,9 +103,9 @@ final class CrossSection {
       List<Wave> waves =
           folded
               ? List.of()
-              : flaws.ofPlating(field, (start + distance) / field.width(), normal(here));
-      Kind kind = folded ? Kind.CORRUGATION : Kind.PLATING;
-      row[i] = add(new Line(place, kind, normal(here), spans, i % 2 == 1, folded, waves));
+              : deflections.ofPlating(field, (start + distance) / field.width(), normal(here));
+      Component component = folded ? Component.CORRUGATION : Component.PLATING;
+      row[i] = add(new Line(place, component, normal(here), spans, i % 2 == 1, folded, waves));
     }
     Segment last = run.get(run.size() - 1);
     row[steps] = ofNode(last.to(), field, start + width, normal(last));
@@ -137,8 +142,8 @@ final class CrossSection {
       Support support = network.nodes().get(node).support();
       List<Wave> waves =
           support == Support.NONE || support == Support.FREE
-              ? flaws.ofPlating(field, distance / field.width(), normal)
-              : flaws.ofSupport(node);
+              ? deflections.ofPlating(field, distance / field.width(), normal)
+              : deflections.ofSupport(node);
       int spans = Integer.MAX_VALUE;
       boolean folded = support == Support.NONE || support == Support.FREE;
       for (int segment : segmentsAt[node]) {
@@ -146,10 +151,14 @@ final class CrossSection {
         spans = Math.min(spans, stations.spans(panel.frameSpacing()));
         folded &= panel.isVerticallyCorrugated();
       }
-      Kind kind =
-          folded ? Kind.CORRUGATION : support == Support.JUNCTION ? Kind.CORNER : Kind.PLATING;
+      Component component =
+          folded
+              ? Component.CORRUGATION
+              : support == Support.JUNCTION ? Component.CORNER : Component.PLATING;
       lineAt[node] =
-          add(new Line(at(node), kind, normal, spans, false, folded, folded ? List.of() : waves));
+          add(
+              new Line(
+                  at(node), component, normal, spans, false, folded, folded ? List.of() : waves));
     }
     return lineAt[node];
   }
@@ -167,7 +176,7 @@ final class CrossSection {
     Point top = foot.plus(stiffener.normal(), height);
     boolean stretched = sizing.isStretched(foot) && sizing.isStretched(top);
     int count = sizing.overWeb(height, stretched);
-    int[] web = row(stiffener, lineAt[stiffener.node()], top, count, Kind.WEB, height);
+    int[] web = row(stiffener, lineAt[stiffener.node()], top, count, Component.WEB, height);
     addStrips(web, wall(stiffener, profile.webArea() / height));
     if (profile.kind() == Profile.Kind.FLAT) {
       return;
@@ -180,7 +189,7 @@ final class CrossSection {
     count = Sizing.count(reach, sizing.usual);
     for (int sense : tee ? new int[] {1, -1} : new int[] {1}) {
       Point tip = top.plus(stiffener.flange(), sense * reach);
-      int[] flange = row(stiffener, web[web.length - 1], tip, count, Kind.FLANGE, height);
+      int[] flange = row(stiffener, web[web.length - 1], tip, count, Component.FLANGE, height);
       addStrips(sense > 0 ? flange : reversed(flange), wall(stiffener, thickness));
     }
   }
@@ -199,7 +208,7 @@ final class CrossSection {
 
   /** The lines of a web or a flange, from a line that exists to a new edge. */
   private int[] row(
-      Longitudinal stiffener, int root, Point edge, int count, Kind kind, double height) {
+      Longitudinal stiffener, int root, Point edge, int count, Component component, double height) {
     int[] row = new int[2 * count + 1];
     row[0] = root;
 
@@ -208,8 +217,9 @@ final class CrossSection {
     for (int i = 1; i < row.length; i++) {
       Point place = lines.get(root).at().towards(edge, i / (2.0 * count));
       Point arm = place.minus(at(stiffener.node()));
-      List<Wave> waves = flaws.ofStiffener(stiffener, arm, height);
-      row[i] = add(new Line(place, kind, stiffener.flange(), spans, i % 2 == 1, sniped, waves));
+      List<Wave> waves = deflections.ofStiffener(stiffener, arm, height);
+      row[i] =
+          add(new Line(place, component, stiffener.flange(), spans, i % 2 == 1, sniped, waves));
     }
     return row;
   }

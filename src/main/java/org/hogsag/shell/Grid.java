@@ -148,7 +148,7 @@ public final class Grid {
   private boolean isCut(int station, int index) {
     Line line = section.lines.get(index);
     return line.cut()
-        && (line.kind() == Line.Kind.CORRUGATION
+        && (line.component() == Line.Component.CORRUGATION
             ? station % 2 == 0
             : stations.isFrame(station, line.spans()));
   }

@@ -14,10 +14,16 @@ import org.hogsag.section.Point;
  * @param waves the terms of its initial deflection
  */
 record Line(
-    Point at, Kind kind, Point across, int spans, boolean middle, boolean cut, List<Wave> waves) {
+    Point at,
+    Component component,
+    Point across,
+    int spans,
+    boolean middle,
+    boolean cut,
+    List<Wave> waves) {
 
   /** What it is a part of, which decides how frames hold it. */
-  enum Kind {
+  enum Component {
     /** Where plates meet at an angle. Every frame holds it both ways. */
     CORNER,
     /** Main frames hold it both ways, and those between them at right angles to the plating. */
@@ -43,7 +49,7 @@ record Line(
   }
 
   boolean isPlating() {
-    return kind == Kind.CORNER || kind == Kind.PLATING;
+    return component == Component.CORNER || component == Component.PLATING;
   }
 
   /** Its place as built, so many bays from the aft end. */

@@ -31,7 +31,7 @@ final class Omissions {
     for (Field field : network.fields()) {
       for (Segment segment : field.segments()) {
         Panel panel = segment.panel();
-        if (Flaws.sizes(panel, field).residualStress() > 0) {
+        if (InitialDeflections.sizes(panel, field).residualStress() > 0) {
           throw new InputException(ShellProblem.WELDING_STRESS, panel.name()).at(panel.source());
         }
         if (panel.transverseStress() != 0) {

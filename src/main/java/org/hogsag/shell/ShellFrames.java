@@ -7,7 +7,7 @@ import org.hogsag.girder.load.Load;
 import org.hogsag.numerics.Vectors;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Point;
-import org.hogsag.shell.Line.Kind;
+import org.hogsag.shell.Line.Component;
 
 /**
  * The transverse frames, as equations. A frame keeps its shape but stretches freely, so it does not
@@ -69,14 +69,14 @@ final class ShellFrames {
       for (int index = 0; index < grid.section.lines.size(); index++) {
         Line line = grid.section.lines.get(index);
         int[] sides = grid.sides(station, index);
-        if (line.kind() == Kind.CORRUGATION && sides.length > 0) {
+        if (line.component() == Component.CORRUGATION && sides.length > 0) {
           // Its cuts open along the ship only, so that it carries shear across them.
           for (int axis = 2; sides.length == 2 && axis <= 3; axis++) {
             constraints.tie(Sum.of(sides[1], axis), Sum.of(sides[0], axis));
           }
           tie(sides[0], station, line);
         } else if (grid.node(station, index) > 0
-            && line.kind() != Kind.FLANGE
+            && line.component() != Component.FLANGE
             && stations.isFrame(station, line.spans())) {
           tie(sides[0], station, line);
         }
@@ -86,7 +86,8 @@ final class ShellFrames {
 
   private void tie(int node, int station, Line line) {
     boolean bothWays =
-        line.kind() == Kind.CORNER || (line.kind() != Kind.WEB && stations.isFrame(station, 1));
+        line.component() == Component.CORNER
+            || (line.component() != Component.WEB && stations.isFrame(station, 1));
     for (Point way : bothWays ? List.of(RIGHT, UP) : List.of(line.across())) {
       Sum motion = Sum.of(node, 2).times(way.y()).plus(way.z(), Sum.of(node, 3));
       constraints.tie(motion.largestFirst(), motion(station, line.at(), way));

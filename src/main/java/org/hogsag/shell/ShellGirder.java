@@ -68,8 +68,10 @@ public final class ShellGirder {
     Point axis = new Point(Bounds.ofIntact(network).middle(), elastic.shearCentre().z());
     Loads shearing = plan.growing().shearsPlating() ? plan.growing() : plan.held();
     double torque = shearing.torque() + shearing.shear() * axis.minus(elastic.shearCentre()).y();
-    Flaws flaws = new Flaws(network, stations, shearing.shear(), torque);
-    CrossSection section = new CrossSection(network, elastic.centroid(), stations, sizing, flaws);
+    InitialDeflections deflections =
+        new InitialDeflections(network, stations, shearing.shear(), torque);
+    CrossSection section =
+        new CrossSection(network, elastic.centroid(), stations, sizing, deflections);
     grid = new Grid(section, stations);
 
     areas = new Areas(section, elastic.modulus());

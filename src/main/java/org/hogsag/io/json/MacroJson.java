@@ -18,7 +18,7 @@ public final class MacroJson {
 
   /** Adds {@code initial}, {@code tangent} and {@code secant} to the object. */
   private static JsonObject matrices(JsonObject object, Matrices matrices) {
-    for (Matrices.Kind kind : Matrices.Kind.values()) {
+    for (Matrices.Linearisation kind : Matrices.Linearisation.values()) {
       Stiffness c = matrices.get(kind);
       object.put(
           Text.label(kind),
@@ -95,7 +95,7 @@ public final class MacroJson {
             .put("area_mm2", unit.member().area())
             .put("strain", unit.strain())
             .put("stress_MPa", unit.stress());
-    for (Matrices.Kind kind : Matrices.Kind.values()) {
+    for (Matrices.Linearisation kind : Matrices.Linearisation.values()) {
       object.put(
           Text.label(kind),
           new JsonObject()

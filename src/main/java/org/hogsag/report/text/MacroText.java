@@ -40,7 +40,7 @@ public final class MacroText {
         state.stress2(),
         state.shearStress());
     out.println("[MPa]         C11      C12      C22  C33=G12       E1       E2    nu12    nu21");
-    for (Matrices.Kind kind : Matrices.Kind.values()) {
+    for (Matrices.Linearisation kind : Matrices.Linearisation.values()) {
       Stiffness c = state.matrices().get(kind);
       out.printf(
           Locale.ROOT,
@@ -105,7 +105,7 @@ public final class MacroText {
           Locale.ROOT,
           "%9.1f%11.1f%9.3f%9.3f  %s%n",
           unit.stress(),
-          unit.axialStiffness(Matrices.Kind.SECANT) / 1e6,
+          unit.axialStiffness(Matrices.Linearisation.SECANT) / 1e6,
           unit.secant(),
           unit.tangent(),
           unit.member().name());

@@ -103,7 +103,7 @@ public record CheckedPlating(
             check(
                 network,
                 field,
-                FieldPart.of(network, field, shares),
+                Subplate.of(network, field, shares),
                 stresses.in(field),
                 edges,
                 options));
@@ -173,7 +173,7 @@ public record CheckedPlating(
   private static Checked check(
       Network network,
       Field field,
-      List<FieldPart> parts,
+      List<Subplate> parts,
       ElasticStresses.InField stress,
       List<CheckedStiffener> edges,
       Options options) {
@@ -195,7 +195,7 @@ public record CheckedPlating(
     Assumptions assumptions =
         new Assumptions(options.source, null, given == Level.TOLERANCE ? null : given);
     List<Checked> cases = new ArrayList<>();
-    for (FieldPart part : parts) {
+    for (Subplate part : parts) {
       ElementaryPlate plate = part.plate();
       for (double axial : DoubleStream.of(stress.greatest(), stress.least()).distinct().toArray()) {
         for (double bent : bending) {

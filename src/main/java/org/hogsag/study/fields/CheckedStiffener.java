@@ -70,7 +70,7 @@ public record CheckedStiffener(
     double area = 0;
     double widths = 0;
     for (Field field : fields) {
-      double share = FieldPart.hasFreeEdge(network, field) ? field.width() : field.width() / 2;
+      double share = Subplate.hasFreeEdge(network, field) ? field.width() : field.width() / 2;
       spacing += share;
       area += share * field.thickness();
       widths += share * 2 * share;

@@ -6,10 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.plate.Root;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.Root;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 

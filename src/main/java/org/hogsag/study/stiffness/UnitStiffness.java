@@ -57,7 +57,7 @@ public record UnitStiffness(
   }
 
   /** One of the three shares. */
-  public double share(Matrices.Kind kind) {
+  public double share(Matrices.Linearisation kind) {
     return switch (kind) {
       case INITIAL -> initial;
       case TANGENT -> tangent;
@@ -66,7 +66,7 @@ public record UnitStiffness(
   }
 
   /** E·A of that kind [N]. */
-  public double axialStiffness(Matrices.Kind kind) {
+  public double axialStiffness(Matrices.Linearisation kind) {
     return share(kind) * member.modulus() * member.area();
   }
 }

@@ -22,18 +22,18 @@ import org.hogsag.section.network.Network.Support;
  *
  * @param stresses its load, from that on the field without openings
  */
-record FieldPart(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
+record Subplate(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
 
   /**
    * The whole field, and then its strips and pillars. As in IACS UR S35 (2023), Section 5, 2.4, a
    * strip is as long as the opening and has a free edge there, and the strips carry the field's
    * shear.
    */
-  static List<FieldPart> of(Network network, Field field, ShearShares shares) {
-    List<FieldPart> parts = new ArrayList<>();
+  static List<Subplate> of(Network network, Field field, ShearShares shares) {
+    List<Subplate> parts = new ArrayList<>();
     ElementaryPlate whole =
         plate(field, field.segments(), field.length(), field.width(), hasFreeEdge(network, field));
-    parts.add(new FieldPart(whole, UnaryOperator.identity()));
+    parts.add(new Subplate(whole, UnaryOperator.identity()));
     double length = 0;
     double left = 0;
     List<List<Segment>> strips = new ArrayList<>(List.of(new ArrayList<>()));
@@ -53,7 +53,7 @@ record FieldPart(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
       if (length > 0 && !strip.isEmpty()) {
         double width = strip.stream().mapToDouble(Segment::width).sum();
         parts.add(
-            new FieldPart(
+            new Subplate(
                 plate(field, strip, length, width, true),
                 load ->
                     new PlateLoad(load.sx(), load.sy(), crowding * load.tau(), load.pressure())));
@@ -67,7 +67,7 @@ record FieldPart(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
    * and its shear stress is raised to reach its strength when the Vierendeel girder of the openings
    * fails.
    */
-  private static FieldPart pillar(
+  private static Subplate pillar(
       ElementaryPlate whole, Segment segment, Opening opening, ShearShares shares) {
     double thickness = segment.thickness();
     double width = Math.max(thickness, opening.pillar());
@@ -81,7 +81,7 @@ record FieldPart(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
     double buckled = RuleFactors.outstand(plate).tau();
     double field = RuleFactors.of(whole).tau();
     double strength = field * shares.strength(segment, field, buckled) / buckled;
-    return new FieldPart(
+    return new Subplate(
         plate,
         load ->
             new PlateLoad(

@@ -21,7 +21,7 @@ import org.hogsag.shell.Line.Wave;
  * shape from the lowest buckling mode: neighbouring fields, and neighbouring bays, deflect in
  * opposite directions.
  */
-final class Flaws {
+final class InitialDeflections {
   /** A plate in shear gets a skew wave of this share of its deflection, along its tension. */
   private static final double SKEW = 0.5;
 
@@ -39,7 +39,7 @@ final class Flaws {
   private final List<List<Field>> fieldsAt;
 
   /** For a girder under this shear force [N], and this torque about its shear centre [Nmm]. */
-  Flaws(Network network, Stations stations, double shear, double torque) {
+  InitialDeflections(Network network, Stations stations, double shear, double torque) {
     this.network = network;
     this.stations = stations;
     turn = new int[network.nodes().size()];

@@ -6,8 +6,8 @@ import java.util.List;
  * The earlier proofs that Hayward (2016) scores and that his chapter 3 gives in full. His scores
  * are reproduced only if a direction in tension has a reduction factor of 1.
  */
-final class Rivals {
-  private Rivals() {}
+final class OtherInteractionFormulas {
+  private OtherInteractionFormulas() {}
 
   /** Equations 3.15 and 3.16. */
   static LimitLoad paik(Ratios load, ReductionFactors kappa) {
