@@ -126,6 +126,22 @@ class SurveyTest {
     assertEquals(List.of("44"), GaugingFiles.read(file).frames());
   }
 
+  @Test
+  void aSheetOfMembersUnderAnUnknownHeadingIsNotPassedOver() throws IOException {
+    Path file = folder.resolve("survey.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (String heading : List.of("measured", "Messwert")) {
+        Worksheet sheet = book.newWorksheet(heading);
+        sheet.value(0, 0, "member");
+        sheet.value(0, 1, heading);
+        sheet.value(1, 0, "deck");
+        sheet.value(1, 1, 6);
+      }
+    }
+    assertTrue(Run.of("draw", BOX, "--gauging", file).err().contains("[Messwert]:1: column"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

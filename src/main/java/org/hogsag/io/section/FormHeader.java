@@ -54,7 +54,7 @@ record FormHeader(
           "(?i)((max|min)\\S* ?)?(allow|alwb|permiss|requ|accept|renewal|voluntary|remaining corr|mean (dim|remaining)|substantial).*");
 
   private static final Pattern NOTE =
-      Pattern.compile("(?i)#.*|(no|nr|s/n|remarks?|notes?|comments?|status)\\.?");
+      Pattern.compile("(?i)#.*|(no|nr|s/n)\\.?|(remarks?|notes?|comments?|status)\\b.*");
 
   record Column(int position, String unit) {}
 

@@ -35,10 +35,11 @@ final class Captions {
 
   private static final Pattern NUMBER_FOLLOWS = Pattern.compile("[])]\\s*[:=]\\s*-?\\d");
 
+  /** Such as "x 1000" or "in 1000 kNm", but not "2400 mm x 1000" or "barge (1000 t)". */
   private static final Pattern SCALE =
       Pattern.compile(
-          "(?i)((?<![\\d\\p{L}]|\\d\\s)[x×*]|(?<!\\d)/|\\bin\\s|\\bunits?\\W|[\\[(])\\s*(1[,.]?000\\b|10(\\^-?\\d|[³⁶⁻])|1e[-+]?\\d)"
-              + "|\\b(thousand|million)s\\b|'000");
+          "(?i)((?<![\\d\\p{L}]|\\d\\s?\\p{L}{0,2}\\s)[x×*/]|\\bin\\s|\\bunits?\\W|[\\[(](?=\\S+\\s*(kn|[kmt]n?.?m)))"
+              + "\\s*(1[,.]?000\\b|10(\\^-?\\d|[³⁶⁻])|1e[-+]?\\d)|\\b(thousand|million)s\\b|'000");
 
   private static final Pattern OTHER_FORCE =
       Pattern.compile("(?i)(ft.?)?(kips?|lbf?s?|kgf?|kp|lt|kt)(.?(ft|in|m))?");

@@ -55,9 +55,11 @@ public final class Table implements AutoCloseable {
     this.top = top;
     ahead = new ArrayDeque<>(top.below());
     header = new Header(top.header(), known, rows.numerals());
-    if (!ahead.isEmpty() && header.takeUnits(ahead.getFirst())) {
-      ahead.removeFirst();
-    }
+    ahead.stream()
+        .filter(line -> !line.isRemark())
+        .findFirst()
+        .filter(header::takeUnits)
+        .ifPresent(ahead::remove);
     top.giveTitles(header, known);
     header.takeSign(ahead);
     firstLength =

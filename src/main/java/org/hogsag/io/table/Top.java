@@ -18,6 +18,9 @@ record Top(List<Rows.Line> titles, Rows.Line header, List<Rows.Line> below, bool
   /** The header is looked for among so many rows. */
   private static final int TITLE_ROWS = 50;
 
+  /** So many remarks do not count among those. */
+  private static final int REMARKS = 500;
+
   /**
    * The early row with the most known headings, on this sheet or the next that has a table. A cover
    * sheet with one such word, as in "Name", has none.
@@ -26,24 +29,33 @@ record Top(List<Rows.Line> titles, Rows.Line header, List<Rows.Line> below, bool
       throws IOException {
     do {
       List<Rows.Line> top = new ArrayList<>();
-      for (Rows.Line line; top.size() < TITLE_ROWS + 2 && (line = rows.next()) != null; ) {
+      int remarks = 0;
+      Rows.Line line = null;
+      while (top.size() - Math.min(remarks, REMARKS) < TITLE_ROWS + 2
+          && (line = rows.next()) != null) {
         top.add(line);
+        remarks += line.isRemark() ? 1 : 0;
       }
+      boolean whole = line == null;
       List<Long> counts =
-          top.stream().limit(TITLE_ROWS).map(row -> Header.headings(row, known.keySet())).toList();
+          top.stream()
+              .limit((long) TITLE_ROWS + remarks)
+              .map(row -> row.isRemark() ? 0 : Header.headings(row, known.keySet()))
+              .toList();
       long most = counts.stream().max(Long::compare).orElse(0L);
       int best = most > 0 ? counts.indexOf(most) : top.size() - 1;
-      top.subList(0, best + 1).forEach(line -> line.requireWhole(line.place()));
+      top.subList(0, best + 1).forEach(row -> row.requireWhole(row.place()));
       boolean last = needed && !rows.sheetsLeft();
       if (most > 0
           && (last
               || (!top.get(best).hasNumber()
-                  && top.get(best).cells().stream().anyMatch(cell -> isMeasure(cell, known))))) {
+                  && top.get(best).cells().stream()
+                      .anyMatch(
+                          cell ->
+                              isMeasure(cell, known)
+                                  || Header.columnOf(cell, known.keySet()).equals("member"))))) {
         return new Top(
-            top.subList(0, best),
-            top.get(best),
-            top.subList(best + 1, top.size()),
-            top.size() < TITLE_ROWS + 2);
+            top.subList(0, best), top.get(best), top.subList(best + 1, top.size()), whole);
       }
     } while (rows.nextSheet());
     return null;

@@ -85,6 +85,7 @@ class LoadTableTest {
           Units: LT and feet~x,BM~50,1                  | CAPTION_IN_DOUBT
           Moments in ft-kips~x,BM~50,1                  | CAPTION_IN_DOUBT
           Moments in 1000 kNm~x,BM~50,1                 | CAPTION_IN_DOUBT
+          Moments (1000 kNm)~x,BM~50,1                  | CAPTION_IN_DOUBT
           Units: N and mm~x,BM~50,1                     | CAPTION_IN_DOUBT
           Converted from t.m~x,BM~50,1                  | CAPTION_IN_DOUBT
           Greatest moment 900 t.m~x,BM~50,1             | CAPTION_IN_DOUBT

@@ -61,6 +61,7 @@ class TableTest {
         "name,span,pressure,Pressure unit\nSø,2550,1.5,bar\n",
         ",Frame No.,name,span,pressure,z [m],Remarks,spare\n0,44,Sø,2550,0.15,12,in way of a door,\n",
         "name,span,pressure\nname,span,pressure\nSø,2550,0.15\n",
+        "Barge (1000 t), plates 2400 mm x 1000, scale 1 / 1000\nname,span,pressure\n# as drawn\n,m,kPa\nSø,2.55,150\n",
         "name,span,pressure\n# a remark\nSø,\"2,550.0\",+.15\n"
       })
   void readsTablesAsPeopleSaveThem(String text) throws IOException {
@@ -140,6 +141,11 @@ class TableTest {
     String cases = "name,span,pressure\nsea,2000,0.1\ncargo,2000,0.2\nTotal,";
     assertEquals(2, rows(cases + "4000,0.3").size());
     assertEquals(3, rows(cases + "2000,0.3").size());
+  }
+
+  @Test
+  void aLongPreambleOfRemarksDoesNotHideTheHeader() throws IOException {
+    assertClean(rows("# exported\n".repeat(200) + "name,span,pressure\nSø,2550,0.15\n"));
   }
 
   @Test
