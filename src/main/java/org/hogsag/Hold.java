@@ -61,8 +61,8 @@ public final class Hold {
   }
 
   /**
-   * The same with floors so thick, less corrosion; by default they are as thick as the thinnest
-   * plating round them.
+   * The same with floors so thick, less corrosion; by default they are two thirds as thick as the
+   * thinnest plating round them.
    */
   public Hold withFloorThickness(double thickness) {
     return built(plan.floorSpacing(), thickness, plan.webThickness(), plan.frameInertia());

@@ -113,22 +113,26 @@ public final class HullGirder {
     return with(settings -> settings.withBays(bays, settings.ends()));
   }
 
-  /** The same girder with its ends held in this way. */
+  /**
+   * The same girder with its ends held in this way. Under shear or torque, plane ends need {@link
+   * #withBays}.
+   */
   public HullGirder withEnds(Ends ends) {
-    return with(settings -> settings.withBays(settings.bays(), ends.internal()));
+    return with(settings -> settings.withEnds(ends.internal()));
   }
 
   /**
-   * The same girder with ring frames that bend, in place of rigid ones.
+   * The same girder with ring frames that bend, in place of rigid ones. Their webs are as slender
+   * as frames of that inertia have.
    *
    * @param inertia of one frame with its plating [mm⁴]
    * @throws BadInputException if no frame can have it
    */
   public HullGirder withFrames(double inertia) {
-    return withFrames(inertia, Double.POSITIVE_INFINITY);
+    return with(settings -> settings.withFrames(Frames.elastic(inertia)));
   }
 
-  /** As {@link #withFrames(double)}, with webs of this area [mm²] that deform in shear. */
+  /** As {@link #withFrames(double)}, with webs of this area [mm²]. */
   public HullGirder withFrames(double inertia, double shearArea) {
     return with(settings -> settings.withFrames(Frames.elastic(inertia, shearArea)));
   }

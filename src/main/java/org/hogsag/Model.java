@@ -15,11 +15,7 @@ record Model(@Nullable Method method, PlateLaw plateLaw, Settings settings) {
 
   Model withLaws(@Nullable Method chosen, PlateLaw law) {
     var method = (chosen == null ? Method.PHYSICAL : chosen).internal();
-    Settings other =
-        Settings.of(method)
-            .withBays(settings.bays(), settings.ends())
-            .withFrames(settings.frames())
-            .withStep(settings.step());
+    Settings other = settings.withMethod(method);
     boolean physical = chosen == null || chosen == Method.PHYSICAL;
     return new Model(
         chosen, law, physical ? other.withLaws(new PhysicalLaws(law.internal())) : other);

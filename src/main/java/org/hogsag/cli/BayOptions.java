@@ -1,5 +1,7 @@
 package org.hogsag.cli;
 
+import org.jspecify.annotations.Nullable;
+
 import org.hogsag.Ends;
 import org.hogsag.HullGirder;
 import org.hogsag.errors.Require;
@@ -10,8 +12,8 @@ final class BayOptions {
   @Option(
       names = "--bays",
       paramLabel = "N",
-      description = "The number of frame spaces between the ends (default 1).")
-  int count = 1;
+      description = "The number of frame spaces between the ends (default 1). Plane ends need it.")
+  @Nullable Integer count;
 
   @Option(
       names = "--ends",
@@ -20,6 +22,7 @@ final class BayOptions {
   String ends = "free";
 
   HullGirder apply(HullGirder girder) {
-    return girder.withBays(count).withEnds(Require.choice("--ends", ends, Ends.class));
+    return (count == null ? girder : girder.withBays(count))
+        .withEnds(Require.choice("--ends", ends, Ends.class));
   }
 }

@@ -18,7 +18,7 @@ final class FrameOptions {
   @Option(
       names = "--frame-shear-area",
       paramLabel = "MM2",
-      description = "The area of that frame's web (default: no shear deformation).")
+      description = "The area of that frame's web (default: a tenth of the root of the inertia).")
   @Nullable Double shearArea;
 
   HullGirder apply(HullGirder girder) {

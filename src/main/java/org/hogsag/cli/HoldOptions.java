@@ -46,7 +46,7 @@ final class HoldOptions {
   @Option(
       names = "--floor-thickness",
       paramLabel = "MM",
-      description = "Less corrosion (default: the thinnest plating round a floor).")
+      description = "Less corrosion (default: two thirds of the thinnest plating round a floor).")
   @Nullable Double floorThickness;
 
   @Option(

@@ -12,10 +12,8 @@ import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
-import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.FrameDemand;
-import org.hogsag.girder.result.State;
 import org.hogsag.member.MemberKind;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.section.network.Bounds;
@@ -45,38 +43,36 @@ public final class Cautions {
 
   private Cautions() {}
 
-  static List<String> of(Girder girder, Layout layout, List<Loads> loads) {
+  static List<String> of(Incremental girder, List<Loads> loads) {
+    Layout layout = girder.layout;
+    Settings settings = girder.specimen.settings();
     Cautions cautions = new Cautions();
-    cautions.general.addAll(girder.network().warnings());
+    cautions.general.addAll(girder.specimen.network().warnings());
     cautions.checkMembers(layout);
-    if (girder.settings().method() == Method.IACS) {
+    if (settings.method() == Method.IACS) {
       cautions.checkJunctions(layout.mesh);
+      cautions.checkCurves(layout.mesh.network);
     }
-    cautions.checkCurves(girder);
+
     boolean torque = false;
     boolean shear = false;
-    boolean bending = false;
+
     for (Loads one : loads) {
       torque |= one.torque() != 0;
       shear |= one.shear() != 0;
-      bending |= one.moment() != 0 || one.horizontal() != 0 || one.axial() != 0;
     }
     if (torque || shear) {
       cautions.checkWebs(girder);
     }
-    if (shear && isShortAndPlane(girder.settings()) && layout.mesh.cells() > 1) {
+    if (shear && isShortAndPlane(settings) && layout.mesh.cells() > 1) {
       cautions.general.add(
           "fewer than 4 bays between plane ends make every wall share the shear; a longer girder"
               + " can carry much less");
     }
-    if (torque) {
-      cautions.checkTorque(girder.settings(), layout.mesh, shear || bending);
-    }
-    if ((torque || shear)
-        && girder.settings().bays() == 1
-        && !girder.settings().frames().equals(Frames.RIGID)) {
+    if (torque && isShortAndPlane(settings)) {
       cautions.general.add(
-          "the section of one bay cannot distort, since the end frames keep their shape; use more bays");
+          "fewer than 4 bays between plane ends leave out most of the warping stress; for an open"
+              + " ship the torque is then far above that of a whole hold");
     }
     if (shear) {
       cautions.checkShearCentre(girder);
@@ -85,37 +81,13 @@ public final class Cautions {
   }
 
   /** What frames that are less stiff than a peak asks do to it. */
-  static List<String> ofFrames(Settings settings, Layout layout, State peak, FrameDemand demand) {
-    double given = settings.frames().inertia();
-    if (given >= demand.inertia()) {
-      return List.of();
-    }
-    FrameDemand leftOut =
-        FrameDemand.of(
-            layout.mesh.network,
-            layout.mesh.frames,
-            peak,
-            member -> settings.method() != Method.PHYSICAL || !isStiffened(member, layout.mesh));
-    boolean covered = given >= leftOut.inertia();
-    FrameDemand named = covered ? demand : leftOut;
-    return List.of(
-        Text.format(
-            "%s: its frames would need an inertia of %s mm4 to count as rigid; %s",
-            named.panel(),
-            Text.number(named.inertia(), 2),
-            covered
-                ? "the capacity allows for buckling as a grillage over several frames"
-                : "buckling over several frames is computed only by the physical method, for plating with longitudinals, so the capacity may be too high"));
-  }
-
-  /** Whether it is a unit, or plating beside one. */
-  private static boolean isStiffened(Member member, Mesh mesh) {
-    return member.plating().stream()
-        .map(Member.Plate::field)
-        .allMatch(
-            field ->
-                !mesh.lines.stiffenersAt(field.from()).isEmpty()
-                    || !mesh.lines.stiffenersAt(field.to()).isEmpty());
+  static List<String> ofFrames(Settings settings, FrameDemand demand) {
+    return settings.frames().section().inertia() >= demand.inertia()
+        ? List.of()
+        : List.of(
+            Text.format(
+                "%s: its frames would need an inertia of %s mm4 to count as rigid; the capacity allows for buckling as a grillage over several frames",
+                demand.panel(), Text.number(demand.inertia(), 2)));
   }
 
   /** The warnings of the members' laws alone. */
@@ -155,9 +127,9 @@ public final class Cautions {
     }
   }
 
-  private void checkCurves(Girder girder) {
-    for (Network.Longitudinal bar : girder.network().longitudinals()) {
-      if (girder.settings().method() == Method.IACS && bar.stiffener().curve() != null) {
+  private void checkCurves(Network network) {
+    for (Network.Longitudinal bar : network.longitudinals()) {
+      if (bar.stiffener().curve() != null) {
         add("the rule's curve is used, and not the one that the file gives", bar.name());
       }
     }
@@ -174,22 +146,22 @@ public final class Cautions {
     }
   }
 
-  private void checkShearCentre(Girder girder) {
-    double offset = girder.shearCentreOffset();
-    if (Math.abs(offset) > OFF_CENTRE * Bounds.of(girder.network()).breadth()) {
+  private void checkShearCentre(Incremental girder) {
+    double offset = girder.chain().shearCentreOffset();
+    if (Math.abs(offset) > OFF_CENTRE * Bounds.of(girder.specimen.network()).breadth()) {
       general.add(
           Text.format(
               "the shear centre is %s mm off the centreline, where the shear force acts, so that force also twists the girder%s",
               Text.number(Math.abs(offset), 3),
-              girder.settings().ends() == Ends.FREE
+              girder.specimen.settings().ends() == Ends.FREE
                   ? "; with ends free to warp that is a lower bound"
                   : ""));
     }
   }
 
-  private void checkWebs(Girder girder) {
-    for (Field field : girder.network().fields()) {
-      if (girder.shearLaw(field.index()).slenderness() > ShearLaw.MOST_SLENDER) {
+  private void checkWebs(Incremental girder) {
+    for (Field field : girder.specimen.network().fields()) {
+      if (girder.chain().webs.get(0).law[field.index()].slenderness() > ShearLaw.MOST_SLENDER) {
         add(
             Text.format(
                 "the shear slenderness exceeds %s, where Davidson's data end",
@@ -201,19 +173,6 @@ public final class Cautions {
 
   private static boolean isShortAndPlane(Settings settings) {
     return settings.ends() == Ends.PLANE && settings.bays() < FEW_BAYS;
-  }
-
-  private void checkTorque(Settings settings, Mesh mesh, boolean withOthers) {
-    if (isShortAndPlane(settings)) {
-      general.add(
-          "fewer than 4 bays between plane ends leave out most of the warping stress; for an open"
-              + " ship the torque is then far above that of a whole hold");
-    }
-    if (mesh.cells() == 0 && withOthers) {
-      general.add(
-          "the section has no closed cell, and the torque that its plates carry by their own"
-              + " twisting is not reduced by the other loads");
-    }
   }
 
   private void add(String warning, String name) {

@@ -69,23 +69,38 @@ public record History(
     if (girder.settings().method() != Method.PHYSICAL) {
       throw new InputException(GirderProblem.NO_MEMORY);
     }
+    Strength bound =
+        new Strength(
+            girder.bounds.of(Girder.growing(growing), Girder.checked(held)),
+            -girder.bounds.of(growing.times(-1), held));
     History weakest = null;
-    for (double offset : girder.criticalOffsets(growing, held, true)) {
-      History one = new Tracer(girder, growing, held, offset, control, targets).history();
-      weakest = weakest == null ? one : weakest.weaker(one);
+    for (Incremental variant : girder.guarded.all()) {
+      for (double offset : variant.criticalOffsets(growing, held, true)) {
+        History one = new Tracer(variant, growing, held, offset, bound, control, targets).history();
+        weakest = weakest == null ? one : weakest.weaker(one);
+      }
     }
     return Objects.requireNonNull(weakest);
   }
 
-  /** Under shear either end of the bay may fail: the path of the worse, the strength of both. */
+  /**
+   * Either end of a sheared bay may fail, and {@link NoGain} has several girders: the path of the
+   * worse, and the strength of both.
+   */
   private History weaker(History other) {
-    History worse = after.positive <= other.after.positive ? this : other;
+    int order = Long.compare(turnsReached(), other.turnsReached());
+    boolean lower = other.after.positive < NoGain.WEAKER * after.positive;
+    History worse = order > 0 || (order == 0 && lower) ? other : this;
     return new History(
         worse.path,
         worse.turns,
         worse.permanentSet,
         lesser(before, other.before),
         lesser(after, other.after));
+  }
+
+  private long turnsReached() {
+    return turns.stream().filter(Turn::reached).count();
   }
 
   private static Strength lesser(Strength one, Strength other) {
@@ -95,10 +110,11 @@ public record History(
 
   /** Finding a strength spends the girder, so each is found on a replay of its own. */
   private record Tracer(
-      Girder girder,
+      Incremental girder,
       Loads growing,
       Loads held,
       double offset,
+      Strength bound,
       Control control,
       List<Double> targets) {
 
@@ -120,9 +136,9 @@ public record History(
       for (Turn turn : turns) {
         fall = Math.max(fall, Math.abs(turn.loadFactor - turn.peak) / up.peak());
       }
-      Strength before = new Strength(up.peak(), down.peak());
+      Strength before = lesser(bound, new Strength(up.peak(), down.peak()));
       return new History(
-          run.result(growing, recorder, highest, fall, girder.warnings(growing, held)),
+          run.result(growing, recorder, highest, fall, girder.warnings(List.of(growing, held))),
           turns,
           steps.get(steps.size() - 1).deformation(),
           before,
@@ -139,15 +155,24 @@ public record History(
       List<Turn> turns = new ArrayList<>();
       for (double target : targets) {
         double deformation = Math.abs(target) * (target < 0 ? down : up).peakDeformation();
+        double load =
+            control == Control.LOAD
+                ? Math.max(bound.negative, Math.min(bound.positive, target))
+                : target;
         Path.Leg leg =
             path.follow(
                 control == Control.LOAD
-                    ? toLoad(path, target)
+                    ? toLoad(path, load)
                     : Goal.deformation(deformation < path.deformation() ? -1 : 1, deformation));
-        boolean collapsed = leg.fall() >= Run.PEAK_PASSED;
+        boolean collapsed = load != target || leg.fall() >= Run.PEAK_PASSED;
         turns.add(
             new Turn(
-                target, leg.reached(), collapsed, leg.peak(), path.loadFactor(), path.steps()));
+                target,
+                leg.reached() && load == target,
+                collapsed,
+                leg.peak(),
+                path.loadFactor(),
+                path.steps()));
       }
       if (!path.follow(toLoad(path, 0)).reached()) {
         throw new InputException(GirderProblem.HELD_LOADS_OUTLAST);

@@ -9,14 +9,15 @@ public interface Procedure {
   /** What a user should know of any result under loads like these. */
   List<String> warnings(List<Loads> loads);
 
-  /** The whole path as some loads grow together, after others were applied and are held. */
-  Collapse collapse(Loads growing, Loads held);
+  /**
+   * The whole path as some loads grow together, after others were applied and are held.
+   *
+   * @param limit a load factor at which the path may end, if it gets there before its peak
+   */
+  Collapse collapse(Loads growing, Loads held, double limit);
 
   /** The load factor of that path. */
-  default double capacity(Loads growing, Loads held) {
-    return collapse(growing, held).loadFactor();
+  default double capacity(Loads growing, Loads held, double limit) {
+    return collapse(growing, held, limit).loadFactor();
   }
-
-  /** Refuses, unless the method can follow a path of loads that the caller chooses. */
-  void requireSteps();
 }

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.model.Weakening;
+import org.hogsag.girder.model.Degradation;
 
 /**
  * The stress across a hold's plating as the hull girder hogs, for one run. Girders that fail at the
  * bulkheads leave more of the pressure to the floors, which then bend further. Members lose
  * strength as it does, and gain none.
  */
-final class GrowingTransverseStress implements Weakening {
+final class GrowingTransverseStress implements Degradation {
   /** A member is not looked at until the stress across it has moved this far [MPa]. */
   private static final double NOTICEABLE = 1;
 

@@ -1,5 +1,7 @@
 package org.hogsag.hold;
 
+import org.hogsag.girder.Girder;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +24,7 @@ import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.model.Weakening;
+import org.hogsag.girder.model.Degradation;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.solver.Path;
 import org.hogsag.girder.solver.Run;
@@ -70,6 +72,12 @@ public final class Hold {
   private final ChainModel elastic;
   private @Nullable ChainModel uncoupled;
 
+  /** The hold without some of its weakenings, if that is the weaker girder in plain hogging. */
+  private final @Nullable Hold unweakened;
+
+  /** The load factor on {@link #hogging} that it carries with no local load, which is a bound. */
+  private final double unloaded;
+
   /** A hogging moment of about the size that collapses the hold. */
   private final Loads hogging;
 
@@ -92,6 +100,10 @@ public final class Hold {
     }
     hogging = new Loads(moment, 0, 0, 0, 0);
     strengths = new TransverseStrengths(plain, shelf);
+    Settings oneBay = given.withBays(1, Ends.FREE).withFrames(Frames.RIGID).withLaws(shelf);
+    unloaded = Girder.of(mesh.network, oneBay).capacity(hogging, Loads.NONE);
+    Network weakest = Girder.of(network, oneBay).governing(hogging).network();
+    unweakened = weakest.equals(network) ? null : new Hold(weakest, oneBay, plan);
   }
 
   /** The settings give the method, the laws and the step; the hold has its own bays and frames. */
@@ -159,14 +171,23 @@ public final class Hold {
   /** The peak alone, under this effect and those before it. */
   public Capacity capacity(HoldLoad load, Effect effect) {
     Loaded hold = loaded(load, effect);
-    return new Capacity(hold.run.capacity(hogging) * hogging.moment(), hold.warnings);
+    double moment = hold.run.capacity(hogging, limit(load)) * hogging.moment();
+    double other = unweakened == null ? moment : unweakened.capacity(load, effect).moment;
+    return new Capacity(Math.min(moment, other), hold.warnings);
   }
 
   /** The whole path under every effect. Its moments are the hull girder's at mid-hold. */
   public Traced collapse(HoldLoad load) {
     Loaded hold = loaded(load, Effect.PRESSURE);
-    Collapse collapse = hold.run.collapse(hogging, hold.warnings);
-    return new Traced(collapse, hold.layouts.get(collapse.bay()).members);
+    Collapse collapse = hold.run.collapse(hogging, limit(load), hold.warnings);
+    Traced own = new Traced(collapse, hold.layouts.get(collapse.bay()).members);
+    Traced other = unweakened == null ? own : unweakened.collapse(load);
+    return other.collapse.peak().loads().moment() < collapse.peak().loads().moment() ? other : own;
+  }
+
+  /** A local load may relieve the bottom at mid-hold, but no gain from pressure is counted. */
+  private double limit(HoldLoad load) {
+    return load.isZero() ? Double.POSITIVE_INFINITY : unloaded;
   }
 
   /** A run with the local load on. */
@@ -216,9 +237,9 @@ public final class Hold {
     ChainModel model = uncoupled().withLaws(layouts);
     double[] atCollapse = model.forces(hogging);
     Vectors.add(atCollapse, 1, local.forces, atCollapse);
-    Weakening growing =
+    Degradation growing =
         effect == Effect.BENDING || !settings.laws().hasMemory()
-            ? Weakening.NONE
+            ? Degradation.NONE
             : new GrowingTransverseStress(local, strengths, plain, bays());
     Run run =
         new Run(new Chain(model, atCollapse, growing), model.webs.get(0).law, settings.step(), 0)
@@ -228,7 +249,7 @@ public final class Hold {
       throw new InputException(
           HoldProblem.HOLD_FAILS_UNDER_PRESSURE, Math.floor(100 * leg.peak()) / 100);
     }
-    warnings.addAll(HoldCautions.ofInput(network(), plan, floorThickness()));
+    warnings.addAll(HoldCautions.ofInput(network()));
     warnings.addAll(HoldCautions.ofLoad(local, bottoms, run.record(hogging).log.failures()));
     warnings.addAll(Cautions.ofMembers(layouts));
     return new Loaded(run, layouts, List.copyOf(warnings));

@@ -13,22 +13,12 @@ final class HoldCautions {
 
   private HoldCautions() {}
 
-  static List<String> ofInput(Network network, HoldPlan plan, double floorThickness) {
-    List<String> warnings = new ArrayList<>();
-    if (plan.floorThickness() == null) {
-      warnings.add(
-          Text.format(
-              "no floor thickness is given, so the floors are taken as %s mm, like the thinnest"
-                  + " plating round them",
-              Text.number(floorThickness, 3)));
-    }
-    if (network.fields().stream()
-        .anyMatch(one -> one.panel().pressure() != 0 || one.panel().transverseStress() != 0)) {
-      warnings.add(
-          "the section file gives panels a pressure or transverse stress; the hold's are added to"
-              + " them, and the capacity without local load includes them");
-    }
-    return warnings;
+  static List<String> ofInput(Network network) {
+    return network.hasPanelLoads()
+        ? List.of(
+            "the section file gives panels a pressure or transverse stress; the hold's are added to"
+                + " them, and the capacity without local load includes them")
+        : List.of();
   }
 
   /** The failures are those under the local load alone. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * in mm, and null stands for the default.
  *
  * @param floorSpacing by default the section's frame spacing
- * @param floorThickness by default that of the thinnest plating round a floor
+ * @param floorThickness by default two thirds of that of the thinnest plating round a floor
  * @param webThickness of the web frames in double sides, hoppers and wing tanks; by default the
  *     floors'
  * @param frameInertia of the frames on single skin, in one frame space [mm⁴]; by default that of a

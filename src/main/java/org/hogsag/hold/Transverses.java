@@ -21,6 +21,11 @@ final class Transverses {
   /** A beam's default span over the depth of its web. */
   private static final double SPAN_OVER_DEPTH = 12;
 
+  /**
+   * A floor's default thickness over that of the thinnest plating round it, which is seldom less.
+   */
+  private static final double THIN_FLOOR = 2.0 / 3;
+
   /** The longest pieces, over their width. Floors are cut finer, since they decide the answer. */
   private static final double FLOOR_ASPECT = 1.3;
 
@@ -49,7 +54,7 @@ final class Transverses {
             .mapToDouble(s -> mesh.subpanels.get(s).field().thickness())
             .min()
             .orElseThrow();
-    floorThickness = Objects.requireNonNullElse(plan.floorThickness(), thinnest);
+    floorThickness = Objects.requireNonNullElse(plan.floorThickness(), THIN_FLOOR * thinnest);
     webThickness = Objects.requireNonNullElse(plan.webThickness(), floorThickness);
     List<WebPlate> pieces = new ArrayList<>();
     List<Integer> cuts = new ArrayList<>();

@@ -1,9 +1,9 @@
 package org.hogsag.member;
 
 /**
- * A method's laws for the two kinds of member. Each call computes a curve, so callers keep one law
- * for all members that are alike. A member that its pressure or transverse stress alone collapses
- * is refused with an {@link org.hogsag.errors.InputException}.
+ * A method's laws for the two kinds of member. Each call computes a bare curve. Callers ask through
+ * a {@link LawShelf}, which keeps it and guards it. A member that its pressure or transverse stress
+ * alone collapses is refused with an {@link org.hogsag.errors.InputException}.
  */
 public interface AxialLaws {
   AxialLaw stiffened(StiffenedPlate unit);
@@ -20,6 +20,11 @@ public interface AxialLaws {
   /** The unit without what these laws ignore, so that units that differ only in that share one. */
   default StiffenedPlate essentials(StiffenedPlate unit) {
     return unit;
+  }
+
+  /** Whether a weakening can change what this method gives. */
+  default boolean feels(Weakening weakening) {
+    return true;
   }
 
   /** Whether these laws remember the strains that they have been through. */

@@ -10,8 +10,9 @@ import org.hogsag.errors.InputException;
 import org.hogsag.numerics.Parallel;
 
 /**
- * Computes each kind of member's law once: a ship has hundreds of members but tens of kinds.
- * Several girders may share a shelf, from any thread.
+ * Computes each kind of member's law once: a ship has hundreds of members but tens of kinds. It
+ * holds each curve below those without the member's {@link Weakening}s. Several girders may share a
+ * shelf, from any thread.
  */
 public final class LawShelf implements AxialLaws {
   /** About 40 MB. Further laws are computed each time that a girder asks for them. */
@@ -42,6 +43,11 @@ public final class LawShelf implements AxialLaws {
   @Override
   public AxialLaw atJunction(MemberKind.AtJunction kind) {
     return law(kind);
+  }
+
+  @Override
+  public boolean feels(Weakening weakening) {
+    return source.feels(weakening);
   }
 
   @Override
@@ -95,11 +101,18 @@ public final class LawShelf implements AxialLaws {
     AxialLaw law = kept.get(kind);
     if (law == null) {
       law = compute(kind);
+      for (MemberKind other : Weakening.subsets(kind, this::without).values()) {
+        law = ((TabulatedLaw) law).orIfWeaker((TabulatedLaw) law(other));
+      }
       if (kept.size() < MOST_KEPT) {
         kept.put(kind, law);
       }
     }
     return law;
+  }
+
+  private MemberKind without(MemberKind kind, Weakening weakening) {
+    return feels(weakening) ? kind.without(weakening) : kind;
   }
 
   private AxialLaw compute(MemberKind kind) {

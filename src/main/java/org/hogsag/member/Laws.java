@@ -2,13 +2,15 @@ package org.hogsag.member;
 
 import java.util.List;
 import org.hogsag.errors.InputException;
-import org.hogsag.errors.Text;
 import org.hogsag.section.UserCurve;
 
 /** The laws that need no geometry. */
 public final class Laws {
   private static final AxialLaw HARD_CORNER = yielding(false);
   private static final AxialLaw BAR = yielding(true);
+
+  /** The strain of the point that starts a fall, over the last one given. */
+  private static final double FIRST_FALL = 1.001;
 
   private Laws() {}
 
@@ -25,7 +27,7 @@ public final class Laws {
   /**
    * The law through a user's points. Points at negative strain give the curve in tension, which
    * otherwise is elastic, perfectly plastic. Past its last point a falling curve goes on falling,
-   * and a rising one is level.
+   * and a rising one falls as 1/strain, since it may buckle there.
    */
   public static AxialLaw of(UserCurve curve, boolean memory) {
     List<Double> strains = curve.strainRatio();
@@ -44,21 +46,15 @@ public final class Laws {
     if (compression.peak() == 0) {
       throw new InputException(MemberProblem.CURVE_EMPTY, curve.name());
     }
-    List<String> warnings = List.of();
     if (compression.peak() == compression.size() - 1) {
-      warnings =
-          List.of(
-              Text.format(
-                  "curve \"%s\" is still rising where it ends, at %s yield strains; it is held"
-                      + " level beyond, which overstates a member that buckles",
-                  curve.name(), compression.lastStrain()));
+      compression.add(FIRST_FALL * compression.lastStrain(), compression.lastStress() / FIRST_FALL);
     }
     return new TabulatedLaw(
         compression.elasticUpToRounding(),
         tension.peak() == 0 ? Curve.elasticPlastic(1) : tension,
         memory,
         FailureMode.USER_CURVE,
-        warnings);
+        List.of());
   }
 
   private static AxialLaw yielding(boolean memory) {

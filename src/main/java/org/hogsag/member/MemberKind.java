@@ -10,6 +10,11 @@ public sealed interface MemberKind
         MemberKind.Weaker,
         MemberKind.Given,
         MemberKind.Unbuckled {
+  /** The same member without a weakening that its curve is computed with. */
+  default MemberKind without(Weakening weakening) {
+    return this;
+  }
+
   /**
    * Plating beside a fold or a low panel, which is so shallow that it can bow between the frames.
    *
@@ -27,7 +32,13 @@ public sealed interface MemberKind
       double share,
       double panelWidth,
       boolean corrugated)
-      implements MemberKind {}
+      implements MemberKind {
+    @Override
+    public AtJunction without(Weakening weakening) {
+      return new AtJunction(
+          plating.without(weakening), gyration, extremeFibre, share, panelWidth, corrugated);
+    }
+  }
 
   /** A member that can fail in either of two ways, and follows the lower curve at every strain. */
   record Weaker(MemberKind one, MemberKind other) implements MemberKind {}

@@ -73,8 +73,8 @@ public record Plating(
         0);
   }
 
-  /** The same field with no welding stress. */
-  public Plating unwelded() {
+  @Override
+  public Plating without(Weakening weakening) {
     return new Plating(
         length,
         width,
@@ -82,10 +82,43 @@ public record Plating(
         radius,
         freeEdge,
         material,
-        imperfections.withResidualStress(0),
-        pressure,
-        transverseStress,
+        weakening == Weakening.WELDING_STRESS ? imperfections.unwelded() : imperfections,
+        weakening == Weakening.PRESSURE ? 0 : pressure,
+        weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
         part);
+  }
+
+  /** The same field between frames that are this far apart, with no local load. */
+  public Plating spanning(double span) {
+    return new Plating(
+        span, width, thickness, radius, freeEdge, material, imperfections, 0, 0, part);
+  }
+
+  /** The bending rigidity D [Nmm]. */
+  public double rigidity() {
+    double nu = material.poisson();
+    return material.modulus() * Math.pow(thickness, 3) / (12 * (1 - nu * nu));
+  }
+
+  /**
+   * The yield-line pressure of a clamped rectangle [MPa]. An outstand hinges at its root under the
+   * pressure that collapses a clamped strip 2√2 times as wide.
+   */
+  public double collapsePressure() {
+    double across = freeEdge ? 2 * Math.sqrt(2) * width : width;
+    double shortSide = Math.min(length, across);
+    double ratio = shortSide / Math.max(length, across);
+    double shape = (Math.sqrt(3 + ratio * ratio) - ratio) * shortSide / thickness;
+    return 24 / Math.sqrt(3) * material.yieldStress() / (shape * shape);
+  }
+
+  /**
+   * The share of yield that bending under the pressure leaves for membrane stress. The mean square
+   * of a clamped strip's moment is 7/15 of its greatest when three hinges form.
+   */
+  public double leftByPressure() {
+    double share = Math.min(1, Math.abs(pressure) / collapsePressure());
+    return Math.sqrt(1 - 7.0 / 15 * share * share);
   }
 
   /** The same field under this transverse stress [MPa] and no pressure. */

@@ -67,9 +67,22 @@ public record StiffenedPlate(
     return with(imperfections, lateral, transverse, 0, Surroundings.NONE);
   }
 
-  /** The same unit with no lateral pressure. */
-  public StiffenedPlate withoutPressure() {
-    return with(imperfections, 0, transverseStress, gradient, surroundings);
+  @Override
+  public StiffenedPlate without(Weakening weakening) {
+    return with(
+        weakening == Weakening.WELDING_STRESS ? imperfections.unwelded() : imperfections,
+        weakening == Weakening.PRESSURE ? 0 : pressure,
+        weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
+        gradient,
+        weakening == Weakening.SOFT_FRAMES
+            ? new Surroundings(
+                surroundings.panelWidth(), Double.POSITIVE_INFINITY, surroundings.baysPerFold())
+            : surroundings);
+  }
+
+  /** The span over which it buckles as a column on its frames. */
+  public double effectiveSpan() {
+    return Surroundings.effectiveSpan(span, modulus() * inertia(), surroundings.frameSpring());
   }
 
   /** The same unit under this transverse stress [MPa] and no pressure, in a straight girder. */

@@ -13,4 +13,14 @@ public record Surroundings(double panelWidth, double frameSpring, double baysPer
   /** One of an endless row of like stiffeners on rigid frames, tested over two bays. */
   public static final Surroundings NONE =
       new Surroundings(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 2);
+
+  /**
+   * The span of a pinned column that buckles no later than an endless one on springs. Springs of K₁
+   * = 4 Pe/a hold it rigidly (Timoshenko and Gere 1961, 2.6), and softer ones leave at least Pe
+   * √(K/K₁).
+   */
+  public static double effectiveSpan(double span, double rigidity, double spring) {
+    double rigid = 4 * Math.PI * Math.PI * rigidity / (span * span * span);
+    return spring >= rigid ? span : span * Math.pow(rigid / spring, 0.25);
+  }
 }

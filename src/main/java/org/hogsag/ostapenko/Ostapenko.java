@@ -11,7 +11,6 @@ import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Bounds;
@@ -61,11 +60,6 @@ public final class Ostapenko implements Procedure {
     requireBox(layout.mesh.network, settings);
     this.layout = layout;
     step = settings.step();
-  }
-
-  @Override
-  public void requireSteps() {
-    refuse(Method.OSTAPENKO);
   }
 
   /** The method, unless it is Ostapenko's. */
@@ -119,10 +113,7 @@ public final class Ostapenko implements Procedure {
   }
 
   @Override
-  public Collapse collapse(Loads growing, Loads held) {
-    if (growing.isZero()) {
-      throw new InputException(GirderProblem.NO_LOAD);
-    }
+  public Collapse collapse(Loads growing, Loads held, double limit) {
     if (!held.isZero()) {
       throw new InputException(OstapenkoProblem.NOT_COVERED, "held loads");
     }

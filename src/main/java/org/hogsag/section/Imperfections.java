@@ -11,6 +11,11 @@ public sealed interface Imperfections {
     return new Adjusted(this, 1, Double.NaN, Double.NaN, Double.NaN, residual);
   }
 
+  /** The same with no welding stress; these themselves if they have none. */
+  default Imperfections unwelded() {
+    return sizes(1, 1).residualStress() == 0 ? this : withResidualStress(0);
+  }
+
   /** Other imperfections with the sizes replaced that are not NaN, and then deflections scaled. */
   record Adjusted(
       Imperfections base, double factor, double plate, double bow, double sway, double residual)

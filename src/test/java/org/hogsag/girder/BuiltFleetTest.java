@@ -29,7 +29,7 @@ class BuiltFleetTest {
   private static final double JUMP = 0.01;
 
   /**
-   * Weakening one wall moves its load to the others. If it was the first to pass its peak, they
+   * Degradation one wall moves its load to the others. If it was the first to pass its peak, they
    * then fail more nearly together, which gains a little.
    */
   private static final double EVENING_OUT = 0.01;

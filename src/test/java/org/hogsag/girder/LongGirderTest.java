@@ -61,7 +61,7 @@ class LongGirderTest {
     List<Damage> collision = List.of(new Damage.Rectangle(19_250, 8400, 23_000, 23_000));
     Girder holed = Girder.of(Networks.of(tanker, Scantlings.GROSS, collision), ONE);
     Collapse path = holed.collapse(Load.SHEAR.of(1));
-    double arm = holed.shearCentreOffset();
+    double arm = holed.own.chain().shearCentreOffset();
     assertEquals(-18_800, arm, 100);
     Loads throughShearCentre = Load.SHEAR.of(1).plus(Load.TORQUE.of(arm / 1000));
     assertEquals(108_000, holed.capacity(throughShearCentre, Loads.NONE), 2000);

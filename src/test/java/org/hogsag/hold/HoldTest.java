@@ -70,6 +70,12 @@ class HoldTest {
     }
   }
 
+  @Test
+  void cargoThatRelievesTheBottomAddsNoStrength() {
+    Hold hold = hold(PLAN);
+    assertTrue(capacity(hold, new HoldLoad(0, 0.02, 0)) <= 1.001 * capacity(hold, HoldLoad.NONE));
+  }
+
   /** The collapse model has no Poisson coupling of its own. Stocky plating keeps it elastic. */
   @Test
   void theCollapseModelStartsFromTheElasticStresses() {

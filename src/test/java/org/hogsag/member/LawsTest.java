@@ -50,10 +50,10 @@ class LawsTest {
   }
 
   @Test
-  void curveThatEndsRisingIsHeldLevelWithAWarning() {
+  void curveThatEndsRisingFallsFromThere() {
     AxialLaw law = Laws.of(new UserCurve("short", List.of(0.5, 0.8), List.of(0.5, 0.7)), true);
-    assertEquals(0.7, Members.stress(law, 70), 1e-12);
-    assertEquals(1, law.warnings().size());
+    assertEquals(0.7, law.peakStress(), 1e-12);
+    assertEquals(0.35, Members.stress(law, 1.6), 0.002);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.hogsag.validation;
 
+import org.hogsag.member.LawShelf;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -64,7 +66,8 @@ final class FePanel {
 
   /** The law of this panel, with the run's sizes of imperfection but in the default shape. */
   AxialLaw law(AxialLaws laws) {
-    return member(laws::plating, laws::stiffened);
+    AxialLaws guarded = LawShelf.of(laws);
+    return member(guarded::plating, guarded::stiffened);
   }
 
   /** The stiffener with its plating; empty for a bare plate. */

@@ -1,5 +1,7 @@
 package org.hogsag.girder.frames;
 
+import org.hogsag.girder.mesh.FrameSection;
+
 import java.util.List;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
@@ -28,8 +30,8 @@ public final class RingFrames extends Frames {
   }
 
   @Override
-  public double inertia() {
-    return inertia;
+  public FrameSection section() {
+    return new FrameSection(inertia, shearArea);
   }
 
   @Override

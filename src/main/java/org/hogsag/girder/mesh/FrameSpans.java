@@ -54,6 +54,16 @@ public final class FrameSpans {
     return middle / Math.pow(parabola, Fitted.FRAME_NEAR_WALL);
   }
 
+  /**
+   * The same for a frame of this section, whose web's shear acts in series (Timoshenko) [N/mm²].
+   */
+  double stiffness(Field field, double across, FrameSection frame) {
+    double wave = Math.PI / span(field).length;
+    double shear =
+        2 * (1 + Material.STEEL_POISSON) * wave * wave * span(field).fixity / frame.shearArea();
+    return stiffness(field, across) / (1 / frame.inertia() + shear);
+  }
+
   private synchronized Span span(Field field) {
     if (spans[field.index()] == null) {
       SupportLines.End back = toWall(field.to(), field);

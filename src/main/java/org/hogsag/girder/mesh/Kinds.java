@@ -31,17 +31,20 @@ public final class Kinds {
   /** Below this bay over width, plating moves a unit's strength by less than 0.2 %. */
   private static final double LEAST_ASPECT = 0.3;
 
+  /** The longest span of transversely framed plating, over its width. */
+  private static final double WIDEST_SPAN = 0.99;
+
   private final Mesh mesh;
   private final LocalLoads loads;
-  private final double frameInertia;
+  private final FrameSection frame;
   private final double[] gradients;
 
   /** The {@link Gradients} are by longitudinal. */
-  Kinds(Mesh mesh, LocalLoads loads, double frameInertia, double[] gradients) {
+  Kinds(Mesh mesh, LocalLoads loads, FrameSection frame, double[] gradients) {
     this.gradients = gradients;
     this.mesh = mesh;
     this.loads = loads;
-    this.frameInertia = frameInertia;
+    this.frame = frame;
   }
 
   /** A whole field. */
@@ -85,17 +88,31 @@ public final class Kinds {
         part);
   }
 
-  /** Welding can lift a plate's curve late on, by its strips in tension. That is not counted on. */
-  static MemberKind withoutGainFromWelding(Plating plating) {
-    if (plating.imperfections().sizes(1, 1).residualStress() == 0) {
-      return plating;
+  /**
+   * Transversely framed plating, between two distances across its field, on frames that may give
+   * way. Its strips then also buckle over the {@link Surroundings#effectiveSpan}.
+   */
+  MemberKind onFrames(MemberKind kind, Plating plating, Field field, double from, double to) {
+    if (frame.equals(FrameSection.RIGID)
+        || field.width() <= field.length()
+        || Double.isFinite(field.radius())) {
+      return kind;
     }
-    return new MemberKind.Weaker(plating, plating.unwelded());
+    double span =
+        Surroundings.effectiveSpan(
+            plating.length(),
+            plating.rigidity(),
+            mesh.frames.stiffness(field, (from + to) / 2, frame));
+    // A plate that is longer than wide would count as held by its edges, and be the stronger.
+    span = Math.min(span, WIDEST_SPAN * plating.width());
+    return span <= plating.length()
+        ? kind
+        : new MemberKind.Weaker(kind, plating.spanning(width(span)));
   }
 
   /** Plating beside these nodes: as it is, or with the most slender of them that bows. */
   MemberKind beside(Plating plating, int... nodes) {
-    MemberKind kind = withoutGainFromWelding(plating);
+    MemberKind kind = plating;
     double least = Double.POSITIVE_INFINITY;
     for (int node : nodes) {
       JunctionColumns.Column column = mesh.lines.column(node);
@@ -110,7 +127,7 @@ public final class Kinds {
                 threeDigits(mesh.lines.bowing(node)),
                 panelWidth(node, plating.length()),
                 mesh.lines.junctions.isCorrugated(node));
-        kind = new MemberKind.Weaker(bowed, withoutGainFromWelding(plating));
+        kind = new MemberKind.Weaker(bowed, plating);
       }
     }
     return kind;
@@ -165,13 +182,11 @@ public final class Kinds {
 
   /** One frame's spring under so wide a unit at an edge of this field [N/mm]. */
   private double frameSpring(int node, Field field, double width) {
-    if (Double.isInfinite(frameInertia)) {
-      return frameInertia;
+    if (frame.equals(FrameSection.RIGID)) {
+      return Double.POSITIVE_INFINITY;
     }
     double spring =
-        frameInertia
-            * width
-            * mesh.frames.stiffness(field, field.from() == node ? 0 : field.width());
+        width * mesh.frames.stiffness(field, field.from() == node ? 0 : field.width(), frame);
     return Double.isFinite(spring)
         ? new BigDecimal(spring).round(new MathContext(3)).doubleValue()
         : spring;

@@ -55,16 +55,16 @@ public final class Layout {
   private final Method method;
   private final LawShelf shelf;
   private final LocalLoads loads;
-  private final double frameInertia;
+  private final FrameSection frame;
 
   /** A bay on rigid frames. */
   public Layout(Mesh mesh, Method method, LawShelf shelf, LocalLoads loads) {
-    this(mesh, method, shelf, loads, Double.POSITIVE_INFINITY);
+    this(mesh, method, shelf, loads, FrameSection.RIGID);
   }
 
-  /** A bay on frames of this inertia [mm⁴]. */
-  public Layout(Mesh mesh, Method method, LawShelf shelf, LocalLoads loads, double frameInertia) {
-    this(mesh, method, shelf, loads, frameInertia, new double[mesh.network.longitudinals().size()]);
+  /** A bay on frames of this section. */
+  public Layout(Mesh mesh, Method method, LawShelf shelf, LocalLoads loads, FrameSection frame) {
+    this(mesh, method, shelf, loads, frame, new double[mesh.network.longitudinals().size()]);
   }
 
   private Layout(
@@ -72,14 +72,14 @@ public final class Layout {
       Method method,
       LawShelf shelf,
       LocalLoads loads,
-      double frameInertia,
+      FrameSection frame,
       double[] gradients) {
-    this.frameInertia = frameInertia;
+    this.frame = frame;
     this.method = method;
     this.loads = loads;
     this.mesh = mesh;
     this.shelf = shelf;
-    kinds = new Kinds(mesh, loads, frameInertia, gradients);
+    kinds = new Kinds(mesh, loads, frame, gradients);
     zoning = new Zoning(mesh, method, kinds);
     cuts = Cuts.of(mesh, zoning);
     members = members(shelf.laws(zoning.kinds, zoning.names));
@@ -108,7 +108,7 @@ public final class Layout {
     double[] gradients = Gradients.of(this, growing, held);
     return Vectors.largest(gradients) == 0
         ? this
-        : new Layout(mesh, method, shelf, loads, frameInertia, gradients);
+        : new Layout(mesh, method, shelf, loads, frame, gradients);
   }
 
   /** The held loads with as much of the growing ones as first yields a member in bending. */

@@ -84,6 +84,11 @@ public final class Mesh {
     return subpanels.size() - nodes.size() + 1;
   }
 
+  /** Whether it is one closed cell with nothing sticking out of it. */
+  public boolean isTube() {
+    return cells() == 1 && network.fields().stream().noneMatch(lines::hasFreeEdge);
+  }
+
   /** It does not depend on the frames, so that moving them cannot make a result jump. */
   private double widest() {
     double[] spacings =

@@ -84,7 +84,7 @@ public final class Zoning {
     return method == Method.PHYSICAL ? Ligaments.joined(field, whole) : whole;
   }
 
-  /** Only its plating is loaded. By mechanics that still needs the stiffener to stay straight. */
+  /** Only its plating is loaded. That still needs the stiffener to stay straight. */
   private MemberKind sniped(MemberKind unit, Longitudinal longitudinal) {
     Field field =
         Collections.max(
@@ -94,7 +94,7 @@ public final class Zoning {
         isWide(field)
             ? describer.plating(field, Plating.Part.EDGE, 0, field.width())
             : plating(field);
-    return rule ? plating : new MemberKind.Weaker(Kinds.withoutGainFromWelding(plating), unit);
+    return new MemberKind.Weaker(plating, unit);
   }
 
   private void weakenBesideOpenings(Field field) {
@@ -102,10 +102,7 @@ public final class Zoning {
       double start = 0;
       for (Zone zone : zones.get(field.index())) {
         if (Math.min(zone.end, ligament.to()) - Math.max(start, ligament.from()) > SEAM) {
-          kinds.set(
-              zone.member,
-              new MemberKind.Weaker(
-                  kinds.get(zone.member), Kinds.withoutGainFromWelding(ligament.plating())));
+          kinds.set(zone.member, new MemberKind.Weaker(kinds.get(zone.member), ligament.plating()));
         }
         start = zone.end;
       }
@@ -185,10 +182,11 @@ public final class Zoning {
       parts.add(new Zone(first, member));
     }
     if (first + last < width * (1 - 1e-9)) {
+      Plating whole = plating(field);
+      MemberKind kind = alone(whole, field, field.from(), field.to());
       parts.add(
           new Zone(
-              width - last,
-              add(field.name(), alone(plating(field), field, field.from(), field.to()))));
+              width - last, add(field.name(), describer.onFrames(kind, whole, field, 0, width))));
     }
     if (last > 0) {
       parts.add(new Zone(width, edgeMember(field, field.to(), corner)));
@@ -212,13 +210,9 @@ public final class Zoning {
       boolean runsOn = i + 1 < strakes.size() && isAlike(strakes.get(i), strakes.get(i + 1));
       double to = i + 1 == strakes.size() || end > last - SEAM ? last : end;
       if (to == last || (!runsOn && to > from + SEAM)) {
+        Plating strake = describer.plating(field, Plating.Part.MIDDLE, from, to);
         parts.add(
-            new Zone(
-                to,
-                add(
-                    field.name(),
-                    Kinds.withoutGainFromWelding(
-                        describer.plating(field, Plating.Part.MIDDLE, from, to)))));
+            new Zone(to, add(field.name(), describer.onFrames(strake, strake, field, from, to))));
         from = to;
       }
     }
@@ -237,9 +231,10 @@ public final class Zoning {
     if (support(node) == Support.STIFFENER && !lines.hasFreeEdge(field)) {
       return edgeMember(field, node, -1);
     }
+    Plating edge = describer.plating(field, Plating.Part.EDGE, from, to);
     return add(
         field.name() + ", edge",
-        alone(describer.plating(field, Plating.Part.EDGE, from, to), field, node));
+        describer.onFrames(alone(edge, field, node), edge, field, from, to));
   }
 
   /**
@@ -252,8 +247,7 @@ public final class Zoning {
     }
     for (int node : nodes) {
       if (lines.hasFreeEdge(field) && support(node) == Support.STIFFENER) {
-        return new MemberKind.Weaker(
-            Kinds.withoutGainFromWelding(plating), kinds.get(edgeMember(field, node, -1)));
+        return new MemberKind.Weaker(plating, kinds.get(edgeMember(field, node, -1)));
       }
     }
     return describer.beside(plating, nodes);

@@ -35,7 +35,8 @@ final class Bay {
   final double[] tangent;
 
   /**
-   * For each member: the share of its curve's stress, and strain, that a {@link Weakening} leaves.
+   * For each member: the share of its curve's stress, and strain, that a {@link Degradation}
+   * leaves.
    */
   final double[] kept;
 

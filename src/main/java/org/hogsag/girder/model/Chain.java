@@ -21,7 +21,7 @@ public final class Chain implements Structure {
   private final List<Bay> bays = new ArrayList<>();
   private final List<BayState> states = new ArrayList<>();
   private final int subpanels;
-  private final Weakening weakening;
+  private final Degradation degradation;
   private final @Nullable StrainAlongLength pattern;
   private final List<Integer> bayNumbers;
 
@@ -33,16 +33,16 @@ public final class Chain implements Structure {
   private final double[] committedSet;
 
   /** A run under loads whose forces at collapse are about these. */
-  public Chain(ChainModel model, double[] atCollapse, Weakening weakening) {
+  public Chain(ChainModel model, double[] atCollapse, Degradation degradation) {
     this(
         model,
-        weakening,
+        degradation,
         model.layouts.size() > 1 ? new StrainAlongLength(model, atCollapse) : null);
   }
 
   /** Without that pattern, each bay softens on its own. */
-  Chain(ChainModel model, Weakening weakening, @Nullable StrainAlongLength pattern) {
-    this.weakening = weakening;
+  Chain(ChainModel model, Degradation degradation, @Nullable StrainAlongLength pattern) {
+    this.degradation = degradation;
     this.pattern = pattern;
     int count = model.layouts.size();
     double ownShare = pattern == null ? 1 : SharedSoftening.ownShare(count, pattern.unevenness);
@@ -81,7 +81,7 @@ public final class Chain implements Structure {
   @Override
   public void evaluate(double[] unknowns, double[] internal) {
     for (int b = 0; b < bays.size(); b++) {
-      weakening.update(unknowns, b, bays.get(b).kept);
+      degradation.update(unknowns, b, bays.get(b).kept);
     }
     Parallel.map(bayNumbers, model.elements.size() > WORTH_SHARING, b -> respond(b, unknowns));
     Arrays.fill(internal, 0);

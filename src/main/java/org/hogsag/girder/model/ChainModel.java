@@ -104,7 +104,7 @@ public final class ChainModel {
         new SparsePattern(Ordering.ranks(kinematics.assembly.shared(), cliques), cliques);
     positions = cliques.stream().map(pattern::positions).toList();
     elasticity =
-        new Elasticity(pattern, new Chain(this, Weakening.NONE, null).elasticStiffness(pattern));
+        new Elasticity(pattern, new Chain(this, Degradation.NONE, null).elasticStiffness(pattern));
     Network network = kinematics.layout.mesh.network;
     Bounds hull = Bounds.of(Objects.requireNonNullElse(network.intact(), network));
     shearArm = (hull.left() + hull.right()) / 2 - kinematics.layout.centroid.y();

@@ -1,5 +1,7 @@
 package org.hogsag.girder.model;
 
+import org.hogsag.girder.mesh.FrameSection;
+
 import org.hogsag.girder.frames.RingFrames;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.numerics.Assembly;
@@ -27,9 +29,17 @@ public abstract class Frames {
     return new RingFrames(inertia, shearArea);
   }
 
-  /** Of one frame, as a spring under the longitudinals; infinite if it holds them rigidly [mm⁴]. */
-  public double inertia() {
-    return Double.POSITIVE_INFINITY;
+  /**
+   * Such frames with a slender web. One that is 100 thicknesses deep, between heavy flanges, has I
+   * ≈ t h³, and so an area of √I / 10.
+   */
+  public static Frames elastic(double inertia) {
+    return elastic(inertia, Math.sqrt(inertia) / 10);
+  }
+
+  /** Of one frame, as a spring under the longitudinals. */
+  public FrameSection section() {
+    return FrameSection.RIGID;
   }
 
   /** What is assumed of them, as a sentence. */

@@ -12,11 +12,18 @@ import org.hogsag.ostapenko.OstapenkoLaws;
  *
  * @param laws the source of the members' laws, which goes with the method
  * @param bays the number of frame spaces between the ends
+ * @param lengthIsGiven whether that number was chosen, and is not merely the default
  * @param frames the frames between the ends; the two at the ends always keep their shape
  * @param step a multiplier of the solver's steps
  */
 public record Settings(
-    Method method, AxialLaws laws, int bays, Ends ends, Frames frames, double step) {
+    Method method,
+    AxialLaws laws,
+    int bays,
+    boolean lengthIsGiven,
+    Ends ends,
+    Frames frames,
+    double step) {
   /** Two long holds. */
   public static final int MOST_BAYS = 40;
 
@@ -33,22 +40,31 @@ public record Settings(
           case IACS -> new RuleLaws();
           case OSTAPENKO -> new OstapenkoLaws();
         };
-    return new Settings(method, laws, 1, Ends.FREE, Frames.RIGID, 1);
+    return new Settings(method, laws, 1, false, Ends.FREE, Frames.RIGID, 1);
   }
 
   public Settings withLaws(AxialLaws other) {
-    return new Settings(method, other, bays, ends, frames, step);
+    return new Settings(method, other, bays, lengthIsGiven, ends, frames, step);
   }
 
   public Settings withBays(int count, Ends held) {
-    return new Settings(method, laws, count, held, frames, step);
+    return new Settings(method, laws, count, true, held, frames, step);
+  }
+
+  public Settings withEnds(Ends held) {
+    return new Settings(method, laws, bays, lengthIsGiven, held, frames, step);
+  }
+
+  /** The same with another method, and that method's laws. */
+  public Settings withMethod(Method other) {
+    return new Settings(other, of(other).laws, bays, lengthIsGiven, ends, frames, step);
   }
 
   public Settings withFrames(Frames other) {
-    return new Settings(method, laws, bays, ends, other, step);
+    return new Settings(method, laws, bays, lengthIsGiven, ends, other, step);
   }
 
   public Settings withStep(double multiplier) {
-    return new Settings(method, laws, bays, ends, frames, multiplier);
+    return new Settings(method, laws, bays, lengthIsGiven, ends, frames, multiplier);
   }
 }

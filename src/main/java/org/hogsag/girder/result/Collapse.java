@@ -44,6 +44,10 @@ public record Collapse(
         growing, held, peakPassed, steps, peakStep, bay, demand, sequence, List.copyOf(all));
   }
 
+  public Collapse warning(String another) {
+    return with(frames, List.of(another));
+  }
+
   public Step peak() {
     return steps.get(peakStep);
   }

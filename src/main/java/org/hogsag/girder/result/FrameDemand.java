@@ -1,11 +1,10 @@
 package org.hogsag.girder.result;
 
-import java.util.function.Predicate;
-import org.hogsag.girder.mesh.FrameSpans;
+import org.hogsag.girder.mesh.Mesh;
+
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
-import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 
 /**
@@ -22,14 +21,13 @@ public record FrameDemand(double inertia, String panel) {
    */
   private static final double SPRING = 4;
 
-  /** The demand of some of the members, for the most that they have carried up to this state. */
-  public static FrameDemand of(
-      Network network, FrameSpans frames, State state, Predicate<Member> which) {
+  /** The demand of the members, for the most that they have carried up to this state. */
+  public static FrameDemand of(Mesh mesh, State state) {
     FrameDemand greatest = NONE;
     AxialLaw.Response carried = new AxialLaw.Response();
     for (Member member : state.members()) {
       double width = member.plating().stream().mapToDouble(Member.Plate::width).sum();
-      if (state.strain(member) <= 0 || width == 0 || !which.test(member)) {
+      if (state.strain(member) <= 0 || width == 0) {
         continue;
       }
       member.law().envelope(Math.min(state.strain(member), member.law().peakStrain()), carried);
@@ -42,8 +40,12 @@ public record FrameDemand(double inertia, String panel) {
       for (Member.Plate plate : member.plating()) {
         Field field = plate.field();
         double across =
-            network.nodes().get(field.from()).at().distance(plate.from().towards(plate.to(), 0.5));
-        double inertia = SPRING * perWidth / field.length() / frames.stiffness(field, across);
+            mesh.network
+                .nodes()
+                .get(field.from())
+                .at()
+                .distance(plate.from().towards(plate.to(), 0.5));
+        double inertia = SPRING * perWidth / field.length() / mesh.frames.stiffness(field, across);
         if (inertia > greatest.inertia * (1 + 1e-6)) {
           greatest = new FrameDemand(inertia, field.panel().name());
         }

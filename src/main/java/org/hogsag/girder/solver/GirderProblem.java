@@ -11,6 +11,8 @@ public enum GirderProblem implements Problem {
   HELD_LOADS_OUTLAST(
       "after this history the girder cannot carry the held loads alone; hold smaller ones, or"
           + " turn sooner"),
+  PLANE_ENDS_NEED_BAYS(
+      "plane ends need --bays under shear or torque, since a short length carries far more than a long one; give the number of frame spaces between the bulkheads"),
   NO_MEMORY("the rule's curves have no unloading; use the physical method for a history"),
   LOADS_COLLAPSE("the girder collapses at %s times these loads; give smaller ones");
 

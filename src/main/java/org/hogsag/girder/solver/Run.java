@@ -69,17 +69,22 @@ public final class Run {
     return leg;
   }
 
-  /** The first peak alone. */
-  public double capacity(Loads growing) {
+  /** The first peak alone, or the limit if that load factor is reached before it. */
+  public double capacity(Loads growing, double limit) {
     Path path = path(forces(growing), Path.UNOBSERVED);
-    return path.follow(Path.Goal.peak(1, FirstPeak.DIP)).peak();
+    return path.follow(Path.Goal.peak(1, FirstPeak.DIP).orLoadFactor(limit)).peak();
   }
 
-  public Collapse collapse(Loads growing, List<String> warnings) {
+  /** The whole path. If it reaches the limit before its first peak, it ends there. */
+  public Collapse collapse(Loads growing, double limit, List<String> warnings) {
     Recorder recorder = record(growing);
-
-    Path.Leg leg = path(growing, recorder).follow(Path.Goal.peak(1, drop));
-    return result(growing, recorder, leg.peakStep(), leg.fall(), warnings);
+    Path path = path(growing, recorder);
+    Path.Leg leg = path.follow(Path.Goal.peak(1, drop).orLoadFactor(limit));
+    if (Double.isFinite(limit) && path.loadFactor() > leg.peak()) {
+      // It has recovered from a dip, which ends a leg to a load. The record goes on.
+      path.follow(Path.Goal.peak(1, drop));
+    }
+    return result(growing, recorder, leg.peakStep(), leg.reached() ? 1 : leg.fall(), warnings);
   }
 
   /** A record that starts with the present state. */

@@ -22,8 +22,8 @@ public final class RuleFormulas {
     return elastic <= yield * e / 2 ? elastic / e : yield * (1 - yield * e / (4 * elastic));
   }
 
-  /** Beam-column buckling, σ_CR1. */
-  static double beamColumn(StiffenedPlate unit, double ownInertia, double e) {
+  /** Beam-column buckling over this span, σ_CR1. */
+  static double beamColumn(StiffenedPlate unit, double ownInertia, double span, double e) {
     Profile profile = unit.profile();
     double t = unit.thickness();
     double betaE = betaE(unit, e);
@@ -32,8 +32,7 @@ public final class RuleFormulas {
     double arm = profile.centroid() + t / 2;
     double axis = arm * profile.area() / (profile.area() + stiffPlate);
     double inertiaE = ownInertia + stiffPlate * (t * t / 12 + axis * arm);
-    double euler =
-        Math.PI * Math.PI * unit.modulus() * inertiaE / (areaE * unit.span() * unit.span());
+    double euler = Math.PI * Math.PI * unit.modulus() * inertiaE / (areaE * span * span);
     double plateMoment = stiffPlate * (axis + t / 2);
     double stiffenerMoment = profile.area() * (profile.height() + t / 2 - axis);
     double yieldB =

@@ -1,5 +1,7 @@
 package org.hogsag.member.iacs;
 
+import org.hogsag.member.Weakening;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hogsag.member.AxialLaw;
@@ -35,7 +37,17 @@ public final class RuleLaws implements AxialLaws {
 
   @Override
   public StiffenedPlate essentials(StiffenedPlate unit) {
-    return unit.inEndlessRow(unit.pressure(), unit.transverseStress());
+    return unit.effectiveSpan() > unit.span()
+        ? unit
+        : unit.inEndlessRow(unit.pressure(), unit.transverseStress());
+  }
+
+  @Override
+  public boolean feels(Weakening weakening) {
+    return switch (weakening) {
+      case PRESSURE, TRANSVERSE_STRESS, WELDING_STRESS -> false;
+      default -> true;
+    };
   }
 
   /**
@@ -82,13 +94,18 @@ public final class RuleLaws implements AxialLaws {
   }
 
   /** The three curves of one stiffener element, with what does not change with strain. */
-  private record StiffenerCurves(StiffenedPlate unit, double ownInertia, double torsional) {
+  private record StiffenerCurves(
+      StiffenedPlate unit, double ownInertia, double span, double torsional) {
     StiffenerCurves(StiffenedPlate unit) {
-      this(unit, unit.profile().inertia(), RuleFormulas.torsionalElastic2015(unit));
+      this(
+          unit,
+          unit.profile().inertia(),
+          unit.effectiveSpan(),
+          RuleFormulas.torsionalElastic2015(unit));
     }
 
     double column(double e) {
-      return RuleFormulas.beamColumn(unit, ownInertia, e);
+      return RuleFormulas.beamColumn(unit, ownInertia, span, e);
     }
 
     double tripping(double e) {
@@ -108,7 +125,7 @@ public final class RuleLaws implements AxialLaws {
 
     FailureMode governing(double e) {
       if (column(e) <= Math.min(tripping(e), web(e))) {
-        return FailureMode.BEAM_COLUMN;
+        return span > unit.span() ? FailureMode.GRILLAGE : FailureMode.BEAM_COLUMN;
       }
       return tripping(e) <= web(e) ? FailureMode.TRIPPING : FailureMode.WEB_BUCKLING;
     }

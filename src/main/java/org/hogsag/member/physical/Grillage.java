@@ -15,8 +15,11 @@ final class Grillage {
    */
   private static final double STIFF = 12;
 
-  /** Shares of the elastic half-wave that are tried, since yield shortens it. */
-  private static final double[] WAVES = {1, 0.8, 0.64};
+  /**
+   * Each half-wave that is tried is this many times the last. They do not depend on the springs,
+   * and softer ones only add longer waves, so softer frames can never give a higher curve.
+   */
+  private static final double WAVE_RATIO = 1.2;
 
   /** A half-wave of one bay is the unit's own, so none shorter than this many bays is tried. */
   private static final double SHORTEST_WAVE = 1.15;
@@ -26,7 +29,10 @@ final class Grillage {
 
   private Grillage() {}
 
-  /** The lowest curve of any half-wave, or null if the frames are stiff. */
+  /**
+   * The lowest curve of any half-wave up to the elastic one of the bare column, or null if the
+   * frames are stiff. Yield and the plating's hold both make a shorter wave the weakest.
+   */
   static @Nullable Curve curve(
       StiffenedPlate unit, PlateField field, StiffenerWalls walls, PlateLaw law) {
     double squash = unit.area() * unit.yieldStress();
@@ -37,17 +43,13 @@ final class Grillage {
     double rigidity = unit.modulus() * unit.inertia();
     double elasticWave = Math.PI * Math.pow(rigidity * unit.span() / spring, 0.25);
     Curve lowest = null;
-    double last = 0;
-    for (double share : WAVES) {
-      double wave = Math.max(SHORTEST_WAVE * unit.span(), share * elasticWave);
-      if (wave != last) {
-        double tension =
-            bucklingLoad(rigidity, spring, unit.span(), wave) - euler(rigidity, Math.PI / wave);
-        BeamColumn column = new UnitSection(unit, field, walls, law, wave).column(tension / squash);
-        Curve curve = new ColumnPath(column).push(() -> {});
-        lowest = lowest == null ? curve : lowest.lower(curve);
-      }
-      last = wave;
+    double longest = WAVE_RATIO * Math.max(unit.span(), elasticWave);
+    for (double wave = SHORTEST_WAVE * unit.span(); wave < longest; wave *= WAVE_RATIO) {
+      double tension =
+          bucklingLoad(rigidity, spring, unit.span(), wave) - euler(rigidity, Math.PI / wave);
+      BeamColumn column = new UnitSection(unit, field, walls, law, wave).column(tension / squash);
+      Curve curve = new ColumnPath(column).push(() -> {});
+      lowest = lowest == null ? curve : lowest.lower(curve);
     }
     return lowest;
   }

@@ -40,48 +40,27 @@ public final class PhysicalLaws implements AxialLaws {
   @Override
   public AxialLaw stiffened(StiffenedPlate unit) {
     PlateField field = new PlateField(platingOf(unit));
-    if (Math.abs(unit.pressure()) >= field.collapsePressure()) {
+    if (Math.abs(unit.pressure()) >= field.plating.collapsePressure()) {
       throw PlateField.collapsedBy(
-          unit.pressure(), Math.min(field.collapsePressure(), stiffenerCollapse(unit)));
+          unit.pressure(), Math.min(field.plating.collapsePressure(), stiffenerCollapse(unit)));
     }
     field.check();
     StiffenerWalls walls = new StiffenerWalls(unit, field);
     UnitSection section = new UnitSection(unit, field, walls, plateLaw, unit.span());
     Curve grillage = Grillage.curve(unit, field, walls, plateLaw);
-    if (grillage == null
-        && unit.pressure() == 0
-        && unit.gradient() == 0
-        && field.flaws.residualStress() == 0) {
+    if (grillage == null && unit.pressure() == 0 && unit.gradient() == 0) {
       // Such a unit has one curve, which need go no further than a girder strains it.
       return new TabulatedLaw(
           () -> new Pushing(unit, section, walls, section.column(0)),
           () -> new ColumnPath(section.column(0)).pull(),
           warnings(unit, field, walls));
     }
-    Pushed pushed = push(unit, section, walls);
-    // A little pressure can bend a column against the way that it would fail, but only if its bow
-    // has one exact shape. That gain is not counted on, and nor is any from the strips that
-    // hold a welding stress, which stay elastic for two yield strains.
-    if (unit.pressure() != 0) {
-      pushed = pushed.orIfWeaker(push(unit.withoutPressure()));
-    }
-    if (field.flaws.residualStress() > 0) {
-      pushed =
-          pushed.orIfWeaker(
-              push(unit.withImperfections(unit.imperfections().withResidualStress(0))));
-    }
-    if (grillage != null) {
-      pushed = pushed.orIfWeaker(new Pushed(grillage, FailureMode.GRILLAGE));
-    }
+    // On soft frames, the column of one bay comes in as the member without that weakening.
+    Pushed pushed =
+        grillage == null ? push(unit, section, walls) : new Pushed(grillage, FailureMode.GRILLAGE);
     Curve tension = pressed(unit, section, section.column(0)).pull();
     List<String> warnings = warnings(unit, field, walls);
     return new TabulatedLaw(pushed.curve, tension, true, pushed.failure(), warnings);
-  }
-
-  private Pushed push(StiffenedPlate unit) {
-    PlateField field = new PlateField(platingOf(unit));
-    StiffenerWalls walls = new StiffenerWalls(unit, field);
-    return push(unit, new UnitSection(unit, field, walls, plateLaw, unit.span()), walls);
   }
 
   /** The pressure at which the stiffener gives way, were its plating to hold [MPa]. */

@@ -15,9 +15,6 @@ final class PlateField {
   /** With a chosen number of half-waves, the buckling mode still has this share of deflection. */
   private static final double BUCKLING_MODE_SHARE = 0.1;
 
-  /** The mean square of a clamped strip's moment, over its greatest, when three hinges form. */
-  private static final double MEAN_SQUARE_MOMENT = 7.0 / 15;
-
   private static final double MOST_SLENDERNESS = 4.5;
 
   /** From this slenderness, welded test panels are weaker than plating without welding stress. */
@@ -48,8 +45,8 @@ final class PlateField {
 
   /** Refuses a plate that its pressure or its transverse stress alone collapses. */
   void check() {
-    if (Math.abs(plating.pressure()) >= collapsePressure()) {
-      throw collapsedBy(plating.pressure(), collapsePressure());
+    if (Math.abs(plating.pressure()) >= plating.collapsePressure()) {
+      throw collapsedBy(plating.pressure(), plating.collapsePressure());
     }
     if (transverseShare() >= 1) {
       double capacity = Math.abs(plating.transverseStress()) / transverseShare();
@@ -106,13 +103,6 @@ final class PlateField {
     return new Buckle(shaped, chosen);
   }
 
-  /** The yield-line pressure of a clamped rectangle [MPa]. */
-  double collapsePressure() {
-    double ratio = 1 / aspect();
-    double shape = (Math.sqrt(3 + ratio * ratio) - ratio) * shortSide / plating.thickness();
-    return 24 / Math.sqrt(3) * plating.material().yieldStress() / (shape * shape);
-  }
-
   /**
    * The transverse stress over what the plate carries of it alone: in compression a square plate at
    * the ends and a strip between them (Davidson 1989, equations 3.4 to 3.6).
@@ -154,12 +144,12 @@ final class PlateField {
                   + " test panels so slender carried about 20 %% less, so try the imperfections \"average\"",
               SLENDER_IF_WELDED));
     }
-    if (Math.abs(plating.pressure()) > MOST_PRESSURE_SHARE * collapsePressure()) {
+    if (Math.abs(plating.pressure()) > MOST_PRESSURE_SHARE * plating.collapsePressure()) {
       warnings.add(
           Text.format(
               "the pressure is more than %s of the %s MPa that collapses the plating, beyond which"
                   + " the method is not validated",
-              MOST_PRESSURE_SHARE, rounded(collapsePressure())));
+              MOST_PRESSURE_SHARE, rounded(plating.collapsePressure())));
     }
     return warnings;
   }
@@ -187,7 +177,7 @@ final class PlateField {
 
   private PlatePanel panel(
       double wave, double width, double restraint, double deflection, double interaction) {
-    double share = plating.pressure() / collapsePressure();
+
     return new PlatePanel(
         wave,
         width,
@@ -197,7 +187,7 @@ final class PlateField {
         deflection,
         flaws.residualStress(),
         transverse,
-        Math.sqrt(1 - MEAN_SQUARE_MOMENT * share * share),
+        plating.leftByPressure(),
         interaction);
   }
 

@@ -16,6 +16,9 @@ final class PlatingCurves {
   /** Beyond this radius over thickness plating counts as flat, as in IACS UR S35. */
   private static final double FLAT_RADIUS = 2500;
 
+  /** What an outstand keeps when the pressure has hinged its root, as at the edge of a hole. */
+  private static final double LEAST_SHARE = 0.02;
+
   private final PlateField field;
   private final Plating plating;
   private final PlateLaw law;
@@ -30,7 +33,11 @@ final class PlatingCurves {
     this.law = law;
     field = new PlateField(plating);
     if (plating.freeEdge()) {
-      curve = freeEdged();
+      // Nothing can press across a free edge, so it feels no transverse stress.
+      Curve dry = freeEdged();
+      double used = plating.pressure() / plating.collapsePressure();
+      double left = Math.sqrt(Math.max(LEAST_SHARE * LEAST_SHARE, 1 - used * used));
+      curve = used == 0 ? dry : dry.combine(dry, (stress, same) -> left * stress);
     } else {
       curve = plating.radius() > FLAT_RADIUS * plating.thickness() ? asFlat() : curved();
     }
@@ -102,9 +109,7 @@ final class PlatingCurves {
 
   /** Up to half a frame space from its support it is an outstand, and beyond that a column. */
   private Curve freeEdged() {
-    if (plating.pressure() != 0 || plating.transverseStress() != 0) {
-      warnings = List.of("pressure and transverse stress are ignored on plating with a free edge");
-    }
+
     double width = Math.min(plating.width(), plating.length() / 2);
     PlateField mirrored = new PlateField(plating.supported(plating.length(), 2 * width));
     tensileStiffness = mirrored.bucklingPanel().tensileStiffness();

@@ -58,7 +58,7 @@ final class WidePlate {
                 steel.yieldStrain(),
                 Foundation.NONE));
     // The strip is as near to its three-hinge load, 4·depth, as the field is to its yield lines.
-    if (!path.press(4 * depth * plating.pressure() / field.collapsePressure())) {
+    if (!path.press(4 * depth * plating.pressure() / field.plating.collapsePressure())) {
       throw PlateField.collapsedBy(plating.pressure(), Math.abs(plating.pressure()));
     }
     return path.push(() -> {});

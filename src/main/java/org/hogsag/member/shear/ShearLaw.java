@@ -125,6 +125,7 @@ public record ShearLaw(ShearCurve curve, double exponent, double slenderness) {
     strength *= 1 - LOSS_PER_RESIDUAL_STRESS * residual * Math.max(0, Math.min(1, 2 * lambda - 1));
     double exponent = Hayward.exponent(beta);
     strength *= shareLeftByTransverseStress(field, exponent);
+    strength *= Double.isFinite(field.radius()) ? 1 : field.leftByPressure();
     return new ShearLaw(ShearCurve.of(lambda, strength), exponent, lambda);
   }
 

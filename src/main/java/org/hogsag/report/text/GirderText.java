@@ -1,5 +1,7 @@
 package org.hogsag.report.text;
 
+import java.util.Locale;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,12 +120,12 @@ public final class GirderText {
 
   /** Says how stiff the frames must be, if they are taken as rigid. */
   static void frames(PrintWriter out, String indent, Girder girder, FrameDemand demand) {
-    if (demand.inertia() > 0 && Double.isInfinite(girder.settings().frames().inertia())) {
+    if (demand.inertia() > 0 && Double.isInfinite(girder.settings().frames().section().inertia())) {
       out.println(
           indent
               + "Frames count as rigid from an inertia of "
-              + number(Double.parseDouble(Text.number(demand.inertia() / 1e4, 2)))
-              + " cm4 ("
+              + String.format(Locale.ROOT, "%.1e", demand.inertia()).replaceFirst("\\+0?", "")
+              + " mm4 ("
               + demand.panel()
               + ").");
     }

@@ -17,7 +17,7 @@ import org.hogsag.section.network.Network.Segment;
 /**
  * The fully plastic moment about one axis, with no axial force and no moment about the other. By
  * the upper-bound theorem it is the least plastic work over all heights and slopes of the neutral
- * axis.
+ * axis. A partly effective panel strains later, but it yields in the end, so it counts in full.
  */
 final class PlasticMoment {
   /** A neutral axis that gains nothing from this slope, either way, is level. */
@@ -42,13 +42,14 @@ final class PlasticMoment {
       add(
           network.nodes().get(segment.from()).at(),
           network.nodes().get(segment.to()).at(),
-          segment.panel().effectiveness()
+          Math.signum(segment.panel().effectiveness())
               * segment.axialArea()
               * segment.panel().material().yieldStress());
     }
     for (Longitudinal longitudinal : network.longitudinals()) {
       Profile profile = longitudinal.stiffener().profile();
-      double share = longitudinal.stiffener().sniped() ? 0 : longitudinal.panel().effectiveness();
+      double share =
+          longitudinal.stiffener().sniped() ? 0 : Math.signum(longitudinal.panel().effectiveness());
       double stress = share * longitudinal.stiffener().material().yieldStress();
       Point normal = longitudinal.normal();
       Point node = network.nodes().get(longitudinal.node()).at();

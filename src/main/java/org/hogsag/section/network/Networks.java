@@ -68,7 +68,6 @@ public final class Networks {
     requireLoadBearing(draft);
     draft = Feet.withoutBuried(draft, warnings);
     warnOfOtherMetals(section, warnings);
-    warnOfPartlyEffective(section, warnings);
     if (condition.scantlings() != Scantlings.GROSS
         && section.panels().stream().allMatch(panel -> panel.corrosion() == 0)) {
       warnings.add(
@@ -132,20 +131,6 @@ public final class Networks {
                 || strip.stroke().panel.isVerticallyCorrugated()
                 || Openings.in(draft, strip) != null);
     return new Draft(draft.points(), strips, draft.feet());
-  }
-
-  /** A user would take a low effectiveness for the safe choice. */
-  private static void warnOfPartlyEffective(Section section, List<String> warnings) {
-    section.panels().stream()
-        .filter(panel -> panel.effectiveness() > 0 && panel.effectiveness() < 1)
-        .findFirst()
-        .ifPresent(
-            panel ->
-                warnings.add(
-                    "partly effective panels, such as \""
-                        + panel.name()
-                        + "\", buckle later than fully effective ones, which can raise the"
-                        + " capacity; try a higher effectiveness as well as a lower one"));
   }
 
   private static void warnOfOtherMetals(Section section, List<String> warnings) {

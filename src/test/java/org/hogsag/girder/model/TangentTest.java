@@ -67,7 +67,7 @@ class TangentTest {
     Layout layout =
         new Layout(mesh, Method.PHYSICAL, LawShelf.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(2, layout), settings);
-    Chain chain = new Chain(model, model.forces(new Loads(-1e9, 0, 0, 1e5, 0)), Weakening.NONE);
+    Chain chain = new Chain(model, model.forces(new Loads(-1e9, 0, 0, 1e5, 0)), Degradation.NONE);
     double[] at =
         model.elasticity.displacements(model.forces(Loads.inKilonewtons(-11e3, 2e3, 0, 1e3, 7e3)));
     double[] nudge =

@@ -20,7 +20,7 @@ import org.hogsag.girder.model.ChainModel;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.model.Structure;
-import org.hogsag.girder.model.Weakening;
+import org.hogsag.girder.model.Degradation;
 import org.hogsag.member.LawShelf;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,7 @@ class SolverWorkTest {
         new Layout(mesh, Method.PHYSICAL, LawShelf.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(bays, layout), settings);
     Loads loads = Loads.inKilonewtons(moment, 0, 0, shear, torque);
-    Chain chain = new Chain(model, model.forces(loads), Weakening.NONE);
+    Chain chain = new Chain(model, model.forces(loads), Degradation.NONE);
     int[] evaluations = {0};
     Structure counted =
         (Structure)
@@ -55,7 +55,7 @@ class SolverWorkTest {
                   evaluations[0] += method.getName().equals("evaluate") ? 1 : 0;
                   return method.invoke(chain, arguments);
                 });
-    new Run(counted, model.webs.get(0).law, 1, 0).capacity(loads);
+    new Run(counted, model.webs.get(0).law, 1, 0).capacity(loads, Double.POSITIVE_INFINITY);
     assertTrue(evaluations[0] <= cap, evaluations[0] + " evaluations");
   }
 

@@ -25,7 +25,7 @@ public final class RuleCurves implements AxialLaws {
     shares.put(
         law,
         e -> {
-          double column = RuleFormulas.beamColumn(unit, inertia, e);
+          double column = RuleFormulas.beamColumn(unit, inertia, unit.span(), e);
           double tripping = RuleFormulas.stiffenerBuckling(unit, torsional, e);
           double web =
               profile.kind() == Profile.Kind.FLAT

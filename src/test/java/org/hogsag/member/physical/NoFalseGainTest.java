@@ -1,5 +1,11 @@
 package org.hogsag.member.physical;
 
+import org.hogsag.member.Members;
+import org.hogsag.member.Weakening;
+import org.hogsag.member.AxialLaws;
+
+import org.hogsag.member.LawShelf;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,7 +31,7 @@ class NoFalseGainTest {
         welding == 0
             ? Imperfections.Level.TOLERANCE
             : Imperfections.Level.TOLERANCE.withResidualStress(welding);
-    return new PhysicalLaws()
+    return LawShelf.of(new PhysicalLaws())
         .stiffened(
             new StiffenedPlate(
                 span,
@@ -47,6 +53,26 @@ class NoFalseGainTest {
       double peak = law(2550, 841, 20.5, 315, "L 210x7+70x9", 0, pressure).peakStress();
       assertEquals(-0.005, peak - before, 0.0051, "at " + pressure);
       before = peak;
+    }
+  }
+
+  @Test
+  void noWeakeningLiftsACurveAtAnyStrain() {
+    AxialLaws laws = LawShelf.of(new PhysicalLaws());
+    Material steel = Material.steel(235);
+    Imperfections welded = Imperfections.Level.TOLERANCE.withResidualStress(0.2);
+    for (double across : new double[] {-60, 20}) {
+      StiffenedPlate unit =
+          new StiffenedPlate(
+              2100, 700, 700, 10, steel, Profiles.parse("FB 140x11"), steel, welded, 0.01, across);
+      for (Weakening weakening : Weakening.values()) {
+        for (double strain = 0.1; strain < 5; strain += 0.1) {
+          double without = Members.stress(laws.stiffened(unit.without(weakening)), strain);
+          assertTrue(
+              Members.stress(laws.stiffened(unit), strain) <= without + 1e-6,
+              weakening + " at " + strain);
+        }
+      }
     }
   }
 

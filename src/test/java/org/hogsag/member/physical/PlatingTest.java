@@ -1,5 +1,7 @@
 package org.hogsag.member.physical;
 
+import java.util.function.DoubleFunction;
+
 import static org.hogsag.member.Members.FLAT;
 import static org.hogsag.member.Members.STEEL;
 import static org.hogsag.member.Members.TOLERANCE;
@@ -41,6 +43,16 @@ class PlatingTest {
     AxialLaw law = new PhysicalLaws(PlateLaw.KOITER).plating(plate(1, 1, beta, PERFECT, 0));
     double stress = Members.stress(law, strainOverCritical * critical);
     assertEquals(stressOverCritical, stress / critical, 5e-4);
+  }
+
+  /** A strip 200 mm wide and 10 mm thick hinges at its root under 0.45 MPa. */
+  @Test
+  void pressureWeakensAnOutstand() {
+    DoubleFunction<AxialLaw> law =
+        pressure ->
+            laws.plating(new Plating(1e5, 200, 10, FLAT, true, STEEL, PERFECT, pressure, 0));
+    assertEquals(0.8, law.apply(0.6 * 0.455).peakStress() / law.apply(0).peakStress(), 0.01);
+    assertTrue(law.apply(1).peakStress() < 0.03);
   }
 
   @Test

@@ -51,6 +51,26 @@ class ShearLawsTest {
   }
 
   @Test
+  void pressureTakesFromTheShearStrength() {
+    Plating dry = field(2400, 800, 20);
+    Plating wet =
+        new Plating(
+            2400,
+            800,
+            20,
+            dry.radius(),
+            false,
+            STEEL,
+            dry.imperfections(),
+            0.6 * dry.collapsePressure(),
+            0);
+    assertEquals(
+        0.912 * ShearLaw.of(dry, 0, 0, null).curve().strength(),
+        ShearLaw.of(wet, 0, 0, null).curve().strength(),
+        1e-3);
+  }
+
+  @Test
   void stiffenersWithNoStiffnessLeaveTheWholePanelAndStiffOnesTheField() {
     Plating one = field(3000, 750, 12);
     ShearLaw bare = ShearLaw.of(field(3000, 12_000, 12), 0, 0, null);

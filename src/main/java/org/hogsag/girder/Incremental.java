@@ -1,0 +1,153 @@
+package org.hogsag.girder;
+
+import org.hogsag.girder.model.Ends;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.hogsag.errors.InputException;
+import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.load.LocalLoads;
+import org.hogsag.girder.mesh.Fibres;
+import org.hogsag.girder.mesh.Layout;
+import org.hogsag.girder.mesh.Mesh;
+import org.hogsag.girder.model.Chain;
+import org.hogsag.girder.model.ChainModel;
+import org.hogsag.girder.model.Kinematics;
+import org.hogsag.girder.model.PlaneSection;
+import org.hogsag.girder.model.Settings;
+import org.hogsag.girder.model.Degradation;
+import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.FrameDemand;
+import org.hogsag.girder.result.State;
+import org.hogsag.girder.solver.GirderProblem;
+import org.hogsag.girder.solver.Recorder;
+import org.hogsag.girder.solver.Run;
+import org.hogsag.member.LawShelf;
+import org.hogsag.member.shear.ShearLaw;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The incremental-iterative method: equilibrium and compatibility in steps, with the members' own
+ * curves. Bending alone is Smith's (1977) plane section, and shear or torque a chain of bays that
+ * warp.
+ */
+final class Incremental implements Procedure {
+  private static final ShearLaw[] NO_SHEAR = {};
+
+  final Specimen specimen;
+  final Layout layout;
+  private final Settings settings;
+  private final Fibres planeFibres;
+  private @Nullable ChainModel chain;
+
+  Incremental(Specimen specimen) {
+    this.specimen = specimen;
+    settings = specimen.settings();
+    layout =
+        new Layout(
+            new Mesh(specimen.network()),
+            settings.method(),
+            LawShelf.of(settings.laws()),
+            LocalLoads.OF_PANELS,
+            settings.frames().section());
+    planeFibres = layout.lumpedFibres();
+  }
+
+  @Override
+  public List<String> warnings(List<Loads> loads) {
+    return Cautions.of(this, loads);
+  }
+
+  @Override
+  public Collapse collapse(Loads growing, Loads held, double limit) {
+    List<String> warnings = warnings(List.of(growing, held));
+    Collapse lowest = null;
+    for (double offset : criticalOffsets(growing, held, false)) {
+      Collapse one = run(growing, held, offset).collapse(growing, limit, warnings);
+      lowest = lowest == null || one.loadFactor() < lowest.loadFactor() ? one : lowest;
+    }
+    State peak = Objects.requireNonNull(lowest).state(lowest.peakStep());
+    FrameDemand demand = FrameDemand.of(layout.mesh, peak);
+    return lowest.with(demand, Cautions.ofFrames(settings, demand));
+  }
+
+  @Override
+  public double capacity(Loads growing, Loads held, double limit) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (double offset : criticalOffsets(growing, held, false)) {
+      lowest = Math.min(lowest, run(growing, held, offset).capacity(growing, limit));
+    }
+    return lowest;
+  }
+
+  /** The state of the bay that is strained most under these loads, reached in proportion. */
+  State state(Loads loads) {
+    Run run = unloaded(loads, Loads.NONE, 0).hold(loads, GirderProblem.LOADS_COLLAPSE);
+    Recorder recorder = run.record(Loads.NONE);
+    return recorder.steps.get(0).bays().get(recorder.worstBay());
+  }
+
+  /**
+   * The places along the bay, from its middle, at which to run these loads; the weakest counts.
+   * Under shear a single bay fails near one of its ends, and both are tried unless the moment
+   * leaves no doubt which. In a longer girder {@link Kinematics#shearStrain} sees to that.
+   */
+  double[] criticalOffsets(Loads growing, Loads held, boolean reversing) {
+
+    if ((held.shear() == 0 && growing.shear() == 0) || settings.bays() > 1) {
+      return new double[] {0};
+    }
+    double offset = layout.criticalOffset();
+    boolean plain = held.isZero() && !reversing;
+    if (offset == 0 || (plain && isBetterEnd(growing, -offset))) {
+      return new double[] {offset};
+    }
+    return plain && isBetterEnd(growing, offset)
+        ? new double[] {-offset}
+        : new double[] {offset, -offset};
+  }
+
+  /** A fresh run for the growing loads, with the held ones already on. */
+  Run run(Loads growing, Loads held, double offset) {
+    return unloaded(growing, held, offset).hold(held, GirderProblem.HELD_LOADS_COLLAPSE);
+  }
+
+  /** Whether the moment here is the smaller one, and so large that its sign is not in question. */
+  private static boolean isBetterEnd(Loads loads, double offset) {
+    return loads.axial() == 0
+        && loads.moment() * loads.shear() * offset < 0
+        && Math.abs(loads.moment()) > 3 * Math.abs(loads.shear() * offset);
+  }
+
+  private Run unloaded(Loads growing, Loads held, double offset) {
+
+    Layout bent = layout.bentBy(growing, held);
+    boolean shared = bent.equals(layout);
+    // Without shear or torque every bay does the same, so one stands for any number.
+    if (!growing.shearsPlating() && !held.shearsPlating()) {
+      Fibres fibres = shared ? planeFibres : bent.lumpedFibres();
+      return new Run(new PlaneSection(bent, fibres), NO_SHEAR, settings.step(), 0);
+    }
+    if (settings.ends() == Ends.PLANE && !settings.lengthIsGiven() && !layout.mesh.isTube()) {
+      throw new InputException(GirderProblem.PLANE_ENDS_NEED_BAYS);
+    }
+    ChainModel model = shared ? chain() : chainOf(bent);
+    return new Run(
+        new Chain(model, model.forces(layout.atFirstYield(growing, held)), Degradation.NONE),
+        model.webs.get(0).law,
+        settings.step(),
+        offset);
+  }
+
+  synchronized ChainModel chain() {
+    if (chain == null) {
+      chain = chainOf(layout);
+    }
+    return chain;
+  }
+
+  private ChainModel chainOf(Layout bay) {
+    return new ChainModel(Collections.nCopies(settings.bays(), bay), settings);
+  }
+}

@@ -1,0 +1,95 @@
+package org.hogsag.girder;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hogsag.girder.model.Frames;
+import org.hogsag.girder.model.Settings;
+import org.hogsag.member.Weakening;
+import org.hogsag.section.Panel;
+import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Network.Field;
+import org.hogsag.section.network.Network.Longitudinal;
+import org.hogsag.section.network.Network.Segment;
+
+/**
+ * A section with the way in which it is modelled: all that a capacity depends on, but the loads.
+ */
+public record Specimen(Network network, Settings settings) {
+  /** The same nodes, fields and members without a weakening; itself if it has none such. */
+  Specimen without(Weakening weakening) {
+    if (weakening == Weakening.SOFT_FRAMES) {
+      boolean soft = Double.isFinite(settings.frames().section().inertia());
+      return soft ? new Specimen(network, settings.withFrames(Frames.RIGID)) : this;
+    }
+    if (!settings.laws().feels(weakening)) {
+      return this;
+    }
+    List<Segment> strips = map(network.segments(), strip -> without(strip, weakening));
+    List<Longitudinal> bars = map(network.longitudinals(), bar -> without(bar, weakening));
+    if (strips.equals(network.segments()) && bars.equals(network.longitudinals())) {
+      return this;
+    }
+    return new Specimen(
+        new Network(
+            network.name(),
+            network.frameSpacing(),
+            network.nodes(),
+            strips,
+            map(network.fields(), field -> without(field, weakening)),
+            bars,
+            network.warnings(),
+            network.intact()),
+        settings);
+  }
+
+  private static Field without(Field field, Weakening weakening) {
+    return new Field(
+        field.index(),
+        field.name(),
+        map(field.segments(), strip -> without(strip, weakening)),
+        field.width(),
+        field.length(),
+        field.thickness(),
+        field.material(),
+        field.radius(),
+        without(field.panel(), weakening));
+  }
+
+  private static Segment without(Segment strip, Weakening weakening) {
+    return new Segment(
+        strip.index(),
+        strip.from(),
+        strip.to(),
+        strip.width(),
+        without(strip.panel(), weakening),
+        weakening == Weakening.OPENINGS ? null : strip.opening());
+  }
+
+  private static Longitudinal without(Longitudinal bar, Weakening weakening) {
+    return new Longitudinal(
+        bar.index(),
+        bar.name(),
+        bar.node(),
+        bar.normal(),
+        bar.flange(),
+        weakening == Weakening.SNIPING && bar.stiffener().sniped()
+            ? bar.stiffener().toBuilder().sniped(false).build()
+            : bar.stiffener(),
+        without(bar.panel(), weakening));
+  }
+
+  private static Panel without(Panel panel, Weakening weakening) {
+    return switch (weakening) {
+      case PRESSURE -> panel.toBuilder().pressure(0).build();
+      case TRANSVERSE_STRESS -> panel.toBuilder().transverseStress(0).build();
+      case WELDING_STRESS ->
+          panel.toBuilder().imperfections(panel.imperfections().unwelded()).build();
+      case PARTIAL_EFFECTIVENESS -> panel.toBuilder().effectiveness(1).build();
+      case SOFT_FRAMES, SNIPING, OPENINGS -> panel;
+    };
+  }
+
+  private static <T> List<T> map(List<T> all, Function<T, T> change) {
+    return all.stream().map(change).toList();
+  }
+}

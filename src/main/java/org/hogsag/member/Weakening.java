@@ -1,0 +1,57 @@
+package org.hogsag.member;
+
+import java.util.Objects;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/**
+ * What may only ever lower a strength. A model can gain from each of these: pressure bends a column
+ * against its bow, a deck that strains less buckles later, and a rounder peak hides a dip. No ship
+ * can count on that. So a strength R under a set S of weakenings is the least of R(T) over every T
+ * ⊆ S. {@link LawShelf} holds every member's curve to this, and {@code girder.NoGain} every
+ * capacity.
+ */
+public enum Weakening {
+  PRESSURE("lateral pressure"),
+  TRANSVERSE_STRESS("transverse stress"),
+  WELDING_STRESS("welding stress"),
+  SOFT_FRAMES("the frames' flexibility"),
+  SNIPING("sniping"),
+  PARTIAL_EFFECTIVENESS("partial effectiveness"),
+  OPENINGS("openings");
+
+  private final String description;
+
+  Weakening(String description) {
+    this.description = description;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /**
+   * The subject without each set of the weakenings that it has, the smaller sets first.
+   *
+   * @param without returns its argument itself if that does not have the weakening
+   */
+  public static <S> Map<List<Weakening>, S> subsets(
+      S subject, BiFunction<S, Weakening, S> without) {
+    Map<List<Weakening>, S> cases = new LinkedHashMap<>(Map.of(List.of(), subject));
+    for (Weakening weakening : values()) {
+      if (!without.apply(subject, weakening).equals(subject)) {
+        for (List<Weakening> set : List.copyOf(cases.keySet())) {
+          List<Weakening> larger = new ArrayList<>(set);
+          larger.add(weakening);
+          cases.put(larger, without.apply(Objects.requireNonNull(cases.get(set)), weakening));
+        }
+      }
+    }
+    cases.remove(List.<Weakening>of());
+    return cases;
+  }
+}

@@ -1,0 +1,180 @@
+package org.hogsag.girder;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hogsag.errors.InputException;
+import org.hogsag.girder.load.Load;
+import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.model.Ends;
+import org.hogsag.girder.model.Frames;
+import org.hogsag.girder.model.Settings;
+import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.solver.GirderProblem;
+import org.hogsag.member.LawShelf;
+import org.hogsag.section.Damage;
+import org.hogsag.section.Opening;
+import org.hogsag.section.Panel;
+import org.hogsag.section.Scantlings;
+import org.hogsag.section.Section;
+import org.hogsag.section.Sections;
+import org.hogsag.section.elastic.ElasticProperties;
+import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** No weakening adds strength, and no default is the kind one. */
+class NoGainTest {
+  private static final String FOLDER = "src/test/resources/girder/";
+  private static final Loads SAG = Load.MOMENT.of(-1);
+  private static final double NOISE = 1.002;
+
+  private static Section changed(Section section, String panels, UnaryOperator<Panel> change) {
+    return new Section(
+        section.name(),
+        section.symmetric(),
+        section.frameSpacing(),
+        section.panels().stream()
+            .map(panel -> panel.name().startsWith(panels) ? change.apply(panel) : panel)
+            .toList());
+  }
+
+  private static Panel sniped(Panel panel, boolean sniped) {
+    return panel.toBuilder()
+        .stiffeners(
+            panel.stiffeners().stream().map(bar -> bar.toBuilder().sniped(sniped).build()).toList())
+        .build();
+  }
+
+  private static double sagging(Section section, Settings settings) {
+    return Girder.of(Networks.of(section), settings).capacity(SAG, Loads.NONE);
+  }
+
+  private static Settings sharing(Method method) {
+    return Settings.of(method).withLaws(LawShelf.of(Settings.of(method).laws()));
+  }
+
+  /** Most of these round the first peak of her top deck until the load no longer dips. */
+  @Test
+  void noWeakeningOfATopDeckHidesTheFirstPeak() {
+    Section ship = Girders.read(FOLDER + "catamaran.yaml");
+    Settings settings = sharing(Method.PHYSICAL);
+    double whole = sagging(ship, settings);
+    List<UnaryOperator<Panel>> changes =
+        List.of(
+            deck -> deck.toBuilder().pressure(0.008).build(),
+            deck -> deck.toBuilder().transverseStress(8).build(),
+            deck ->
+                deck.toBuilder()
+                    .imperfections(deck.imperfections().withResidualStress(0.3))
+                    .build(),
+            deck -> deck.toBuilder().effectiveness(0.5).build(),
+            deck -> sniped(deck, true));
+    for (UnaryOperator<Panel> change : changes) {
+      double weakened = sagging(changed(ship, "upper deck", change), settings);
+      assertTrue(weakened <= NOISE * whole, changes.indexOf(change) + ": " + weakened);
+    }
+    assertTrue(sagging(ship, settings.withFrames(Frames.elastic(1e7))) <= NOISE * whole);
+  }
+
+  @Test
+  void noOtherLoadHidesItEither() {
+    Girder ship = Girders.physical(FOLDER + "catamaran.yaml");
+    Loads oblique = SAG.plus(Load.HORIZONTAL.of(1.5));
+    assertEquals(141_200, ship.capacity(oblique, Loads.NONE), 300);
+    assertEquals(41_200, ship.collapse(oblique, SAG.times(1e5)).loadFactor(), 300);
+    assertThrows(
+        InputException.class, () -> ship.capacity(Load.SHEAR.of(1), oblique.times(1.45e5)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PHYSICAL", "IACS"})
+  void snipingLightBarsAddsNothing(Method method) {
+    Section ship = Girders.read(FOLDER + "tanker-sniped-bars.json");
+    Settings settings = sharing(method);
+    double continuous = sagging(changed(ship, "", panel -> sniped(panel, false)), settings);
+    assertTrue(sagging(ship, settings) <= NOISE * continuous);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PHYSICAL", "IACS"})
+  void aPartlyEffectiveHouseGivesTheLowerCapacityAndStaysBelowThePlasticMoment(Method method) {
+    Section ship = Girders.read(FOLDER + "deckhouse.json");
+    Settings settings = sharing(method);
+    Network network = Networks.of(ship);
+    Girder girder = Girder.of(network, settings);
+    Collapse sagging = girder.collapse(SAG);
+    double whole =
+        sagging(changed(ship, "house", one -> one.toBuilder().effectiveness(1).build()), settings);
+    assertEquals(1, sagging.loadFactor() / whole, 1e-6);
+    assertTrue(sagging.warnings().toString().contains("without partial effectiveness"));
+    double hogging = girder.capacity(SAG.times(-1), Loads.NONE);
+    assertTrue(hogging * 1e6 < ElasticProperties.of(network).plasticMoment());
+  }
+
+  @Test
+  void windowsAddNothing() {
+    Section ship = Girders.read(FOLDER + "deckhouse.json");
+    Settings settings = sharing(Method.PHYSICAL);
+    Section pierced =
+        changed(
+            ship,
+            "house side",
+            side ->
+                side.toBuilder().openings(List.of(new Opening(3300, 400, 700, 1050, ""))).build());
+    assertTrue(sagging(pierced, settings) <= NOISE * sagging(ship, settings));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PHYSICAL", "IACS"})
+  void weakerFramesNeverAddStrength(Method method) {
+    Section ship = Girders.read(FOLDER + "capesize.csv");
+    Settings settings = sharing(method);
+    double rigid = sagging(ship, settings);
+    double before = rigid;
+    for (double inertia : new double[] {1e8, 3.7e5, 1e3}) {
+      double now = sagging(ship, settings.withFrames(Frames.elastic(inertia)));
+      assertTrue(now <= NOISE * before && now < 0.81 * rigid, inertia + ": " + now / rigid);
+      before = now;
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PHYSICAL", "IACS"})
+  void transverselyFramedPlatingFeelsWeakFramesAndTheirShearArea(Method method) {
+    Section box = Sections.box(6000, 1500, 12);
+    Settings settings = sharing(method);
+    double stout = sagging(box, settings.withFrames(Frames.elastic(1e5, 1e4)));
+    assertTrue(stout < 0.98 * sagging(box, settings));
+    assertTrue(sagging(box, settings.withFrames(Frames.elastic(1e5, 1))) < stout);
+  }
+
+  @Test
+  void planeEndsNeedALengthUnderShearOrTorque() {
+    Settings plane = Settings.of(Method.IACS).withEnds(Ends.PLANE);
+    Girder ship = Girders.of("sections/container-ship.json", plane);
+    for (Load load : List.of(Load.SHEAR, Load.TORQUE)) {
+      assertEquals(
+          GirderProblem.PLANE_ENDS_NEED_BAYS,
+          assertThrows(InputException.class, () -> ship.collapse(load.of(1))).problem());
+    }
+    assertTrue(ship.capacity(SAG, Loads.NONE) > 0);
+  }
+
+  @Test
+  void bendingTakesFromTheTorqueOfAnOpenSection() {
+    Damage slit = new Damage.Rectangle(-300, -300, 300, 300);
+    Network open = Networks.of(Sections.box(2000, 1500, 12), Scantlings.GROSS, List.of(slit));
+    Girder girder = Girder.of(open, Settings.of(Method.IACS));
+    Loads moment = SAG.times(girder.capacity(SAG, Loads.NONE));
+    Loads torque = Load.TORQUE.of(girder.capacity(Load.TORQUE.of(1), Loads.NONE));
+    assertEquals(Math.sqrt(0.5), girder.capacity(moment.plus(torque), Loads.NONE), 0.002);
+    assertEquals(0.6, girder.capacity(torque, moment.times(0.8)), 0.002);
+  }
+}
