@@ -56,7 +56,10 @@ public final class Imperfections {
     return with("residual_stress", ratio, GREATEST_RESIDUAL_STRESS);
   }
 
-  /** The same with so many half-waves along the plating; 0 stands for its buckling mode. */
+  /**
+   * The same with so many half-waves along the plating; 0 stands for its buckling mode together
+   * with one long wave.
+   */
   public Imperfections withHalfWaves(int count) {
     return with("half_waves", count, MOST_HALF_WAVES);
   }

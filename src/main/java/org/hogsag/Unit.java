@@ -1,5 +1,7 @@
 package org.hogsag;
 
+import org.hogsag.member.physical.PlatePanel;
+
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.member.MemberProblem;
@@ -72,6 +74,22 @@ public final class Unit {
     double ratio = Math.min(unit.span(), unit.spacing()) / unit.thickness();
     var flaws = imperfections.internal(unit.plateSlenderness(), ratio);
     return with(unit.stiffener(), flaws, unit.pressure(), unit.transverseStress());
+  }
+
+  /**
+   * The same with its plating deflected in the lengthwise buckling mode alone, as in most published
+   * finite-element models. Under a high transverse stress real plating is weaker.
+   */
+  public Unit inBucklingMode() {
+    var sizes = unit.flaws();
+    var shaped =
+        new org.hogsag.section.Imperfections.Sizes(
+            sizes.plateOverSpacing(),
+            sizes.bowOverSpan(),
+            sizes.swayOverSpan(),
+            sizes.residualStress(),
+            PlatePanel.bucklingWaves(unit.span(), unit.spacing()));
+    return with(unit.stiffener(), shaped, unit.pressure(), unit.transverseStress());
   }
 
   /** The same under this pressure, positive on the face without the stiffener. It is held. */

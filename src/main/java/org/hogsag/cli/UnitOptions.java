@@ -77,7 +77,8 @@ final class UnitOptions {
   @Option(
       names = "--half-waves",
       paramLabel = "N",
-      description = "Of the plate's deflection along the span. Default: the buckling mode.")
+      description =
+          "Of the plate's deflection along the span. Default: the buckling mode together with one long wave, or alone with --imperfections tolerance.")
   @Nullable String halfWaves;
 
   @Option(
@@ -96,9 +97,14 @@ final class UnitOptions {
   @Nullable String strainPath;
 
   static Unit unit(Case given) {
-    return UnitSizeOptions.unit(given)
-        .withImperfections(imperfections(given))
-        .withTransverseStress(given.number("transverse_stress", 0));
+    Unit unit =
+        UnitSizeOptions.unit(given)
+            .withImperfections(imperfections(given))
+            .withTransverseStress(given.number("transverse_stress", 0));
+    boolean tolerance = given.has("imperfections") && level(given).equals(Imperfections.TOLERANCE);
+    return tolerance && given.has("transverse_stress") && !given.has("half_waves")
+        ? unit.inBucklingMode()
+        : unit;
   }
 
   static Imperfections level(Case given) {

@@ -40,6 +40,12 @@ public final class Fitted {
   /** The share of a wide plate's deflection that its middle has. Two panels, and Hayward (2016). */
   public static final double STRIP_DEFLECTION = 0.5;
 
+  /**
+   * From this share of its transverse strength, plating between stiffeners starts to fail in one
+   * long wave. The panels that hold both shapes.
+   */
+  public static final double LONG_WAVE_ONSET = 0.5;
+
   /** In a girder, a unit's plating folds once in this many bays. The ships in vertical bending. */
   public static final double BAYS_PER_FOLD = 4;
 

@@ -1,5 +1,7 @@
 package org.hogsag.validation;
 
+import org.hogsag.member.physical.PlatePanel;
+
 import org.hogsag.member.LawShelf;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -64,7 +66,10 @@ final class FePanel {
     return panels;
   }
 
-  /** The law of this panel, with the run's sizes of imperfection but in the default shape. */
+  /**
+   * The law of this panel, with the run's sizes of imperfection but in the default shape. Under
+   * transverse stress, a run with no long wave is compared with the buckling mode alone.
+   */
   AxialLaw law(AxialLaws laws) {
     AxialLaws guarded = LawShelf.of(laws);
     return member(guarded::plating, guarded::stiffened);
@@ -83,11 +88,13 @@ final class FePanel {
     JsonNode sizes = input.get("imperfection");
     Imperfections flaws =
         new Imperfections.Sizes(
-            sizes.get("plate").asDouble() / Math.min(a, b),
+            (sizes.get("plate").asDouble() + sizes.path("long_wave").asDouble()) / Math.min(a, b),
             sizes.get("bow").asDouble() / a,
             sizes.get("sway").asDouble() / a,
             0,
-            0);
+            number("transverse_stress") > 0 && !sizes.has("long_wave")
+                ? PlatePanel.bucklingWaves(a, b)
+                : 0);
     double pressure = number("pressure");
     double across = number("transverse_stress");
     return input.get("stiffener").isNull()

@@ -48,6 +48,23 @@ class FePanelTest {
     assertTrue(panel.curveError(law) <= 0.07, () -> "curve error " + panel.curveError(law));
   }
 
+  static Stream<FePanel> bothShapes() {
+    return FePanel.in("both-shapes").stream();
+  }
+
+  /**
+   * Near its transverse strength a panel's lengthwise strength falls steeply, and gets a warning.
+   */
+  @ParameterizedTest
+  @MethodSource("bothShapes")
+  void theDefaultShapeHoldsTheLongWaveToo(FePanel panel) {
+    AxialLaw law = panel.law(new PhysicalLaws());
+    double ratio = law.peakStress() / panel.peak;
+    Reference.assertPinned("panel-" + panel.name, ratio);
+    boolean steep = law.warnings().toString().contains("steeply");
+    assertTrue(ratio >= (steep ? 0.75 : 0.88) && ratio <= (steep ? 1.16 : 1.05), "" + ratio);
+  }
+
   @Test
   void defaultPlateLawIsTheCloserOne() {
     assertTrue(peakError(new PhysicalLaws()) < peakError(new PhysicalLaws(PlateLaw.KOITER)) / 2);

@@ -1,5 +1,7 @@
 package org.hogsag.validation;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ final class Pins {
 
   static void write() throws IOException {
     List<String> lines = new ArrayList<>(List.of("case,ratio"));
-    FePanelTest.all()
+    Stream.concat(FePanelTest.all(), FePanelTest.bothShapes())
         .forEach(
             panel ->
                 lines.add(

@@ -55,6 +55,7 @@ public final class UnitFigures {
             + summary("Physical, macro material (default)", both, PHYSICAL)
             + summary("Physical, Koiter's plate", both, new PhysicalLaws(PlateLaw.KOITER))
             + summary("IACS", both, RULE));
+    Manual.replace(PAGE, "both-shapes", table(FePanel.in("both-shapes")));
     Manual.replace(PAGE, "egge", egge());
     if (Files.isDirectory(OUTSIDE)) {
       Manual.replace(PAGE, "outside", outside());

@@ -21,9 +21,6 @@ public final class PhysicalLaws implements AxialLaws {
   /** A member that reaches this stress ratio is said to fail by yield. */
   static final double SQUASHING = 0.97;
 
-  /** Above this share of the plating's transverse strength, the shape of its deflection matters. */
-  private static final double LONG_WAVE_SHARE = 0.5;
-
   private static final double MOST_COLUMN_SLENDERNESS = 1.5;
 
   private final PlateLaw plateLaw;
@@ -213,13 +210,7 @@ public final class PhysicalLaws implements AxialLaws {
               "the column slenderness is %s; the method is validated up to %s",
               PlateField.rounded(unit.columnSlenderness()), MOST_COLUMN_SLENDERNESS));
     }
-    if (field.flaws.halfWaves() == 0
-        && unit.transverseStress() > 0
-        && field.transverseShare() > LONG_WAVE_SHARE) {
-      warnings.add(
-          "the transverse stress is more than half of what the plating carries alone, so plating"
-              + " that is dished in one long wave may be weaker; try one half-wave too");
-    }
+
     return warnings;
   }
 }

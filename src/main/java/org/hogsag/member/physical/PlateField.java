@@ -1,5 +1,7 @@
 package org.hogsag.member.physical;
 
+import org.hogsag.numerics.Fitted;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.errors.InputException;
@@ -21,6 +23,7 @@ final class PlateField {
   private static final double SLENDER_IF_WELDED = 3.5;
 
   private static final double MOST_PRESSURE_SHARE = 0.6;
+  private static final double MOST_TRANSVERSE_SHARE = 0.87;
 
   /** A field's curve, and the length [mm] of the half-wave to which its strain refers. */
   record Buckle(Curve curve, double wave) {}
@@ -82,19 +85,25 @@ final class PlateField {
    * The half-wave that fails: the buckling mode, or the user's shape where that is weaker.
    *
    * @param restraint the buckling stress over that with hinged edges
-   * @param stiffened whether stiffeners keep transverse stress from bringing on a longer half-wave
+   * @param stiffened whether stiffeners keep a moderate transverse stress from bringing on a longer
+   *     half-wave
    */
   Buckle buckle(double restraint, boolean stiffened, PlateLaw law) {
     double natural = bucklingWave();
     double chosen = flaws.halfWaves() == 0 ? natural : plating.length() / flaws.halfWaves();
-    double left = stiffened && chosen <= natural ? leftInSquareWaves() : leftInAnyWave();
+    double left = leftInAnyWave();
+    if (stiffened && chosen <= natural) {
+      double square = leftInSquareWaves();
+      left = square - (flaws.halfWaves() == 0 ? longWave() : 0) * Math.max(0, square - left);
+    }
     if (plating.length() < plating.width()) {
       PlatePanel ends = panel(shortSide, shortSide, restraint, deflection(), left);
       return new Buckle(WidePlate.curve(this, ends.curve(law), left), shortSide);
     }
     Curve shaped = panel(chosen, plating.width(), restraint, deflection(), left).curve(law);
     if (chosen != natural) {
-      double deflection = BUCKLING_MODE_SHARE * deflection();
+      double deflection =
+          Math.max(BUCKLING_MODE_SHARE, chosen > natural ? longWave() : 0) * deflection();
       Curve buckled = panel(natural, plating.width(), restraint, deflection, left).curve(law);
       if (buckled.peakStress() < shaped.peakStress()) {
         return new Buckle(buckled, natural);
@@ -144,6 +153,18 @@ final class PlateField {
                   + " test panels so slender carried about 20 %% less, so try the imperfections \"average\"",
               SLENDER_IF_WELDED));
     }
+    if (longWave() > 0
+        && flaws.halfWaves() > 0
+        && plating.length() / flaws.halfWaves() <= bucklingWave()) {
+      warnings.add(
+          "under this transverse stress, plating with the short half-waves that were chosen is stronger than real plating, which also has one long wave");
+    }
+    if (transverse > 0 && transverseShare() > MOST_TRANSVERSE_SHARE) {
+      warnings.add(
+          Text.format(
+              "the transverse stress is more than %s of what the plating carries alone, beyond which the strength falls steeply and the method is not validated",
+              MOST_TRANSVERSE_SHARE));
+    }
     if (Math.abs(plating.pressure()) > MOST_PRESSURE_SHARE * plating.collapsePressure()) {
       warnings.add(
           Text.format(
@@ -157,6 +178,15 @@ final class PlateField {
   /** Hayward's interaction (2016, box 5.1), which is for the worst shape of deflection. */
   private double leftInAnyWave() {
     return left(transverseShare(), Hayward.coefficient(aspect(), slenderness()));
+  }
+
+  /**
+   * How far transverse stress has turned the plate from square half-waves to one long one: 0 at the
+   * onset, and 1 halfway from there to the stress that it carries alone.
+   */
+  private double longWave() {
+    double past = (transverseShare() - Fitted.LONG_WAVE_ONSET) / (1 - Fitted.LONG_WAVE_ONSET);
+    return transverse > 0 ? Math.max(0, Math.min(1, 2 * past)) : 0;
   }
 
   /** The same for a square half-wave, without the coupling term. */

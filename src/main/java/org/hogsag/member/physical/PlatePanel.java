@@ -42,7 +42,7 @@ public record PlatePanel(
   private static final double ONE_TERM_LIMIT = 0.3;
 
   /** The number of half-waves in which a hinged plate buckles under lengthwise load. */
-  static int bucklingWaves(double length, double width) {
+  public static int bucklingWaves(double length, double width) {
     double aspect = length / width;
     return (int) Math.max(1, Math.ceil(Math.sqrt(0.25 + aspect * aspect) - 0.5));
   }
