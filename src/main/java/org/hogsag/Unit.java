@@ -1,11 +1,10 @@
 package org.hogsag;
 
-import org.hogsag.member.physical.PlatePanel;
-
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.member.MemberProblem;
 import org.hogsag.member.StiffenedPlate;
+import org.hogsag.member.physical.PlatePanel;
 import org.hogsag.ostapenko.Ostapenko;
 import org.hogsag.section.Imperfections.Level;
 import org.hogsag.section.Profiles;

@@ -1,10 +1,9 @@
 package org.hogsag.cli;
 
-import org.jspecify.annotations.Nullable;
-
 import org.hogsag.Ends;
 import org.hogsag.HullGirder;
 import org.hogsag.errors.Require;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how many bays of a girder are modelled, and how their ends are held. */

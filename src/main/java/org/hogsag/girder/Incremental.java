@@ -1,7 +1,5 @@
 package org.hogsag.girder;
 
-import org.hogsag.girder.model.Ends;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -13,10 +11,11 @@ import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Chain;
 import org.hogsag.girder.model.ChainModel;
+import org.hogsag.girder.model.Degradation;
+import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Kinematics;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.model.Degradation;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.girder.result.State;

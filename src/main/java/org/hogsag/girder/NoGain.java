@@ -1,11 +1,10 @@
 package org.hogsag.girder;
 
-import java.util.stream.Stream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.result.Collapse;

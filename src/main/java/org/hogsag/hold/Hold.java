@@ -1,7 +1,5 @@
 package org.hogsag.hold;
 
-import org.hogsag.girder.Girder;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.Cautions;
+import org.hogsag.girder.Girder;
 import org.hogsag.girder.frames.Skeleton;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.load.LocalLoads;
@@ -20,11 +19,11 @@ import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Chain;
 import org.hogsag.girder.model.ChainModel;
+import org.hogsag.girder.model.Degradation;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.model.Degradation;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.solver.Path;
 import org.hogsag.girder.solver.Run;

@@ -37,6 +37,11 @@ final class HoldBayLoads implements LocalLoads {
   }
 
   @Override
+  public boolean areFromFloors() {
+    return true;
+  }
+
+  @Override
   public double roundedPressure(double value) {
     return outward(value, pressureStep);
   }

@@ -30,6 +30,11 @@ public record StiffenedPlate(
     Surroundings surroundings)
     implements MemberKind {
 
+  /** Units with no compression across them share a curve, on floors or not. */
+  public StiffenedPlate {
+    surroundings = transverseStress > 0 ? surroundings : surroundings.onFloors(false);
+  }
+
   /** One of an endless row of units, in a girder that stays straight. */
   public StiffenedPlate(
       double span,
@@ -74,10 +79,7 @@ public record StiffenedPlate(
         weakening == Weakening.PRESSURE ? 0 : pressure,
         weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
         gradient,
-        weakening == Weakening.SOFT_FRAMES
-            ? new Surroundings(
-                surroundings.panelWidth(), Double.POSITIVE_INFINITY, surroundings.baysPerFold())
-            : surroundings);
+        weakening == Weakening.SOFT_FRAMES ? surroundings.onRigidFrames() : surroundings);
   }
 
   /** The span over which it buckles as a column on its frames. */
@@ -85,9 +87,12 @@ public record StiffenedPlate(
     return Surroundings.effectiveSpan(span, modulus() * inertia(), surroundings.frameSpring());
   }
 
-  /** The same unit under this transverse stress [MPa] and no pressure, in a straight girder. */
+  /**
+   * The same unit under this stress from a hold's floors [MPa] and no pressure, in a straight
+   * girder.
+   */
   public StiffenedPlate squeezedAcross(double stress) {
-    return with(imperfections, 0, stress, 0, surroundings);
+    return with(imperfections, 0, stress, 0, surroundings.onFloors(true));
   }
 
   public StiffenedPlate withImperfections(Imperfections other) {

@@ -8,11 +8,23 @@ package org.hogsag.member;
  *     them [mm]
  * @param frameSpring the force that moves one frame under it by a unit; infinite if rigid [N/mm]
  * @param baysPerFold its plating folds once in so many bays, while the rest unloads
+ * @param onFloors whether the stress across its plating comes from the bending of a hold's floors.
+ *     It is then no dead load, and comes with a pressure that dishes all fields one way, so the
+ *     plating keeps its square half-waves
  */
-public record Surroundings(double panelWidth, double frameSpring, double baysPerFold) {
+public record Surroundings(
+    double panelWidth, double frameSpring, double baysPerFold, boolean onFloors) {
   /** One of an endless row of like stiffeners on rigid frames, tested over two bays. */
   public static final Surroundings NONE =
-      new Surroundings(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 2);
+      new Surroundings(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 2, false);
+
+  Surroundings onRigidFrames() {
+    return new Surroundings(panelWidth, Double.POSITIVE_INFINITY, baysPerFold, onFloors);
+  }
+
+  Surroundings onFloors(boolean held) {
+    return new Surroundings(panelWidth, frameSpring, baysPerFold, held);
+  }
 
   /**
    * The span of a pinned column that buckles no later than an endless one on springs. Springs of K₁

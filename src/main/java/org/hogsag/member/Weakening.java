@@ -1,11 +1,10 @@
 package org.hogsag.member;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 
 /**

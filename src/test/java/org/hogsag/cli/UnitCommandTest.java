@@ -1,5 +1,7 @@
 package org.hogsag.cli;
 
+import java.util.stream.Stream;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -51,9 +53,29 @@ class UnitCommandTest {
     assertEquals(0, result.get("warnings").size());
   }
 
+  /** CalculiX gives 140 MPa with both shapes, and 217 with the buckling mode alone. */
+  @Test
+  void theDefaultShapeIsTheWeakerUnderTransverseStress() {
+    List<String> unit =
+        List.of(
+            "unit",
+            "--span=2400",
+            "--spacing=800",
+            "--thickness=15",
+            "--yield=315",
+            "--profile=T 235x10+90x15",
+            "--transverse-stress=95");
+    assertEquals(140, Run.json(unit.toArray()).get("peak_stress_MPa").asDouble(), 3);
+    JsonNode named =
+        Run.json(Stream.concat(unit.stream(), Stream.of("--imperfections=tolerance")).toArray());
+    assertTrue(named.get("warnings").toString().contains("stronger than real plating"));
+  }
+
   @Test
   void tableMeetsTheFiniteElementPeaksInRowOrder() {
-    JsonNode rows = Run.json("unit", "--table", "src/test/resources/fe/panels.csv");
+    JsonNode rows =
+        Run.json(
+            "unit", "--table", "src/test/resources/fe/panels.csv", "--imperfections=tolerance");
     assertEquals(16, rows.size());
     assertEquals("panel-bulker-bottom", rows.get(0).get("case").asText());
     for (JsonNode row : rows) {

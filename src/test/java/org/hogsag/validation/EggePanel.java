@@ -44,9 +44,15 @@ enum EggePanel {
     this.measured = measured;
   }
 
-  /** Our collapse stress [MPa]. */
+  /** Our collapse stress with the default shape of deflection [MPa]. */
   double computed(AxialLaws laws) {
     return UnitResult.of(unit(), laws).peakStress();
+  }
+
+  /** The same in the buckling mode alone, since the pressure keeps a long wave from forming. */
+  double inBucklingMode(AxialLaws laws) {
+    Imperfections threeWaves = new Imperfections.Sizes(1 / 200.0, 0.001, 0.001, 0, 3);
+    return UnitResult.of(unit().withImperfections(threeWaves), laws).peakStress();
   }
 
   StiffenedPlate unit() {

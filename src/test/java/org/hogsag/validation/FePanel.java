@@ -1,9 +1,5 @@
 package org.hogsag.validation;
 
-import org.hogsag.member.physical.PlatePanel;
-
-import org.hogsag.member.LawShelf;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -18,9 +14,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.LawShelf;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.StrainPath;
+import org.hogsag.member.physical.PlatePanel;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profile;

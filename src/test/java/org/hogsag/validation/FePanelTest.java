@@ -79,7 +79,8 @@ class FePanelTest {
   /** The fourth panel was heavily flame-straightened; the manual reports it. */
   @ParameterizedTest
   @EnumSource(names = {"I", "II", "III"})
-  void eggesTestIsMetWithinTenPerCent(EggePanel panel) {
-    assertEquals(1, panel.computed(new PhysicalLaws()) / panel.measured, 0.10);
+  void eggesTestIsMetInTheBucklingModeAndTheDefaultIsBelowIt(EggePanel panel) {
+    assertEquals(1, panel.inBucklingMode(new PhysicalLaws()) / panel.measured, 0.10);
+    assertTrue(panel.computed(new PhysicalLaws()) < panel.measured);
   }
 }

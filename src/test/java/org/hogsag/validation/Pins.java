@@ -1,12 +1,11 @@
 package org.hogsag.validation;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hogsag.girder.BoxCase;
 import org.hogsag.girder.mesh.Method;
 import org.hogsag.member.physical.PhysicalLaws;

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.LawShelf;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.StrainPath;
 import org.hogsag.member.iacs.RuleLaws;
@@ -23,7 +24,7 @@ import org.hogsag.section.Profiles;
 /** The tables and plots of docs/validation/units.md. */
 public final class UnitFigures {
   private static final String PAGE = "validation/units.md";
-  private static final AxialLaws PHYSICAL = new PhysicalLaws();
+  private static final AxialLaws PHYSICAL = LawShelf.of(new PhysicalLaws());
   private static final AxialLaws RULE = new RuleLaws();
   private static final Path OUTSIDE = Path.of("../shared/reference");
   private static final Set<String> PLOTTED =
@@ -175,17 +176,19 @@ public final class UnitFigures {
 
   private static String egge() {
     StringBuilder table =
-        new StringBuilder("| Panel | Test [MPa] | Physical [MPa] | Ratio |\n|---|--:|--:|--:|\n");
+        new StringBuilder(
+            "| Panel | Test [MPa] | Physical [MPa] | Ratio | Ratio with `--half-waves 3` |\n|---|--:|--:|--:|--:|\n");
     for (EggePanel panel : EggePanel.values()) {
       double ours = panel.computed(PHYSICAL);
       table.append(
           String.format(
               Locale.ROOT,
-              "| %s | %.1f | %.1f | %.3f |\n",
+              "| %s | %.1f | %.1f | %.3f | %.3f |\n",
               panel,
               panel.measured,
               ours,
-              ours / panel.measured));
+              ours / panel.measured,
+              panel.inBucklingMode(PHYSICAL) / panel.measured));
     }
     return table.toString();
   }

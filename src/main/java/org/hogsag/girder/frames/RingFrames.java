@@ -1,11 +1,10 @@
 package org.hogsag.girder.frames;
 
-import org.hogsag.girder.mesh.FrameSection;
-
 import java.util.List;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.mesh.FrameSection;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.numerics.Assembly;

@@ -24,6 +24,11 @@ public interface LocalLoads {
   /** Compression across the field [MPa]. */
   double transverseStress(Field field);
 
+  /** Whether the transverse stress is that of a hold's floors as they bend. */
+  default boolean areFromFloors() {
+    return false;
+  }
+
   /** The pressure that a member's law is computed for, so that nearly equal members share one. */
   default double roundedPressure(double pressure) {
     return pressure;

@@ -170,7 +170,8 @@ public final class Kinds {
         new Surroundings(
             panelWidth(longitudinal.node(), span),
             frameSpring(longitudinal.node(), plating.get(0).field(), width),
-            Fitted.BAYS_PER_FOLD));
+            Fitted.BAYS_PER_FOLD,
+            loads.areFromFloors()));
   }
 
   private double panelWidth(int node, double span) {

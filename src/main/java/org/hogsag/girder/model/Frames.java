@@ -1,8 +1,7 @@
 package org.hogsag.girder.model;
 
-import org.hogsag.girder.mesh.FrameSection;
-
 import org.hogsag.girder.frames.RingFrames;
+import org.hogsag.girder.mesh.FrameSection;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.numerics.Assembly;
 

@@ -8,9 +8,10 @@ package org.hogsag.girder.result;
 public final class FirstPeak {
   /**
    * Like members peak together here, and one after another in a ship. So where the load dips by
-   * less than this share, finite elements show it only levelling off.
+   * less than about 2.5 %, finite elements show it only levelling off. This is a little less, since
+   * the steps can miss the bottom of a dip.
    */
-  public static final double DIP = 0.025;
+  public static final double DIP = 0.0225;
 
   private final double leastLoad;
   private double load;

@@ -1,8 +1,7 @@
 package org.hogsag.girder.result;
 
-import org.hogsag.girder.mesh.Mesh;
-
 import org.hogsag.girder.mesh.Member;
+import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
 import org.hogsag.section.network.Network.Field;

@@ -1,7 +1,5 @@
 package org.hogsag.member.iacs;
 
-import org.hogsag.member.Weakening;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hogsag.member.AxialLaw;
@@ -11,6 +9,7 @@ import org.hogsag.member.FailureMode;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.TabulatedLaw;
+import org.hogsag.member.Weakening;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 

@@ -1,7 +1,5 @@
 package org.hogsag.member.physical;
 
-import org.hogsag.numerics.Fitted;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.errors.InputException;
@@ -9,8 +7,11 @@ import org.hogsag.errors.Text;
 import org.hogsag.member.Curve;
 import org.hogsag.member.MemberProblem;
 import org.hogsag.member.Plating;
+import org.hogsag.member.Surroundings;
+import org.hogsag.numerics.Fitted;
 import org.hogsag.plate.Hayward;
 import org.hogsag.section.Imperfections;
+import org.jspecify.annotations.Nullable;
 
 /** A flat plate between four supports: what its pressure, transverse stress and flaws do to it. */
 final class PlateField {
@@ -85,16 +86,19 @@ final class PlateField {
    * The half-wave that fails: the buckling mode, or the user's shape where that is weaker.
    *
    * @param restraint the buckling stress over that with hinged edges
-   * @param stiffened whether stiffeners keep a moderate transverse stress from bringing on a longer
-   *     half-wave
+   * @param around what holds its stiffeners, if it has any. They keep a moderate transverse stress
+   *     from bringing on a longer half-wave
    */
-  Buckle buckle(double restraint, boolean stiffened, PlateLaw law) {
+  Buckle buckle(double restraint, @Nullable Surroundings around, PlateLaw law) {
     double natural = bucklingWave();
     double chosen = flaws.halfWaves() == 0 ? natural : plating.length() / flaws.halfWaves();
     double left = leftInAnyWave();
-    if (stiffened && chosen <= natural) {
+    if (around != null && chosen <= natural) {
       double square = leftInSquareWaves();
-      left = square - (flaws.halfWaves() == 0 ? longWave() : 0) * Math.max(0, square - left);
+      left =
+          square
+              - (flaws.halfWaves() == 0 && !around.onFloors() ? longWave() : 0)
+                  * Math.max(0, square - left);
     }
     if (plating.length() < plating.width()) {
       PlatePanel ends = panel(shortSide, shortSide, restraint, deflection(), left);

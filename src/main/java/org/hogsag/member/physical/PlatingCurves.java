@@ -103,7 +103,7 @@ final class PlatingCurves {
 
   private Curve flat(PlateField plate) {
     plate.check();
-    PlateField.Buckle buckle = plate.buckle(1, false, law);
+    PlateField.Buckle buckle = plate.buckle(1, null, law);
     return Fold.localised(buckle.curve(), buckle.wave() / plating.length());
   }
 

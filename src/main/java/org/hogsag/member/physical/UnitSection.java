@@ -34,7 +34,7 @@ final class UnitSection {
     this.unit = unit;
     bow = field.flaws.bowOverSpan();
     yieldStrain = unit.yieldStress() / unit.modulus();
-    PlateField.Buckle buckle = field.buckle(walls.restraint(), true, law);
+    PlateField.Buckle buckle = field.buckle(walls.restraint(), unit.surroundings(), law);
     plateStrength = buckle.curve().peakStress() * unit.plate().yieldStress();
     PlatePanel plate = field.bucklingPanel();
     FibreLaw.Wall plating =

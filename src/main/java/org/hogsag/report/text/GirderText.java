@@ -1,10 +1,9 @@
 package org.hogsag.report.text;
 
-import java.util.Locale;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;

@@ -1,16 +1,14 @@
 package org.hogsag.member.physical;
 
-import org.hogsag.member.Members;
-import org.hogsag.member.Weakening;
-import org.hogsag.member.AxialLaws;
-
-import org.hogsag.member.LawShelf;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hogsag.member.AxialLaw;
+import org.hogsag.member.AxialLaws;
+import org.hogsag.member.LawShelf;
+import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
+import org.hogsag.member.Weakening;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profiles;

@@ -1,7 +1,5 @@
 package org.hogsag.member.physical;
 
-import java.util.function.DoubleFunction;
-
 import static org.hogsag.member.Members.FLAT;
 import static org.hogsag.member.Members.STEEL;
 import static org.hogsag.member.Members.TOLERANCE;
@@ -9,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.DoubleFunction;
 import org.hogsag.errors.InputException;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
