@@ -54,6 +54,7 @@ public record Stiffener(
   /** A stiffener that is being changed. This is the one place that copies its components. */
   public static final class Builder {
     private final Stiffener original;
+    private boolean sniped;
     private Profile profile;
     private Material material;
     private double corrosion;
@@ -61,6 +62,7 @@ public record Stiffener(
 
     private Builder(Stiffener stiffener) {
       original = stiffener;
+      sniped = stiffener.sniped;
       profile = stiffener.profile;
       material = stiffener.material;
       corrosion = stiffener.corrosion;
@@ -87,6 +89,11 @@ public record Stiffener(
       return this;
     }
 
+    public Builder sniped(boolean value) {
+      sniped = value;
+      return this;
+    }
+
     public Stiffener build() {
       return new Stiffener(
           original.name,
@@ -97,7 +104,7 @@ public record Stiffener(
           corrosion,
           original.curve,
           original.source,
-          original.sniped,
+          sniped,
           original.flange,
           voluntaryAddition,
           original.grade);
