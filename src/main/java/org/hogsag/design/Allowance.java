@@ -77,7 +77,7 @@ public record Allowance(Variable variable, String panels, List<Object> values) {
     }
     Profile from = Profiles.parse(smaller.toString());
     Profile to = Profiles.parse(larger.toString());
-    return to.kind() == from.kind()
+    return to.shape() == from.shape()
         && to.height() >= from.height()
         && to.webThickness() >= from.webThickness()
         && to.flangeWidth() >= from.flangeWidth()

@@ -11,10 +11,14 @@ import org.hogsag.errors.Text;
  * @param flangeWidth including the web's thickness; zero for a flat bar
  */
 public record Profile(
-    Kind kind, double webHeight, double webThickness, double flangeWidth, double flangeThickness) {
+    Shape shape,
+    double webHeight,
+    double webThickness,
+    double flangeWidth,
+    double flangeThickness) {
 
   /** The four profile types. */
-  public enum Kind {
+  public enum Shape {
     FLAT,
     TEE,
     ANGLE,
@@ -24,14 +28,14 @@ public record Profile(
   public Profile {
     Require.positive("the web height", webHeight);
     Require.positive("the web thickness", webThickness);
-    if (kind != Kind.FLAT) {
+    if (shape != Shape.FLAT) {
       Require.positive("the flange width", flangeWidth);
       Require.positive("the flange thickness", flangeThickness);
     }
   }
 
   public static Profile flat(double height, double thickness) {
-    return new Profile(Kind.FLAT, height, thickness, 0, 0);
+    return new Profile(Shape.FLAT, height, thickness, 0, 0);
   }
 
   /** A bulb flat of this overall height as an angle, after IACS UR S35 (2023), Section 5. */
@@ -41,7 +45,7 @@ public record Profile(
     double widening = height <= 120 ? 1.1 + (120 - height) * (120 - height) / 3000 : 1;
     double flangeWidth = widening * (thickness + height / 6.7 - 2);
     return new Profile(
-        Kind.BULB, height - flangeThickness, thickness, flangeWidth, flangeThickness);
+        Shape.BULB, height - flangeThickness, thickness, flangeWidth, flangeThickness);
   }
 
   public double height() {
@@ -78,7 +82,7 @@ public record Profile(
   /** The profile as a section file spells it, such as {@code T 300x12+100x15}. */
   public String designation() {
     String web = size(webHeight, webThickness);
-    return switch (kind) {
+    return switch (shape) {
       case FLAT -> "FB " + web;
       case TEE -> "T " + web + "+" + size(flangeWidth, flangeThickness);
       case ANGLE -> "L " + web + "+" + size(flangeWidth, flangeThickness);

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
-import org.hogsag.section.Profile.Kind;
+import org.hogsag.section.Profile.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +36,12 @@ public final class Profiles {
               + LETTERS
               + " ?");
 
-  private static final Map<Kind, List<String>> TYPES =
+  private static final Map<Shape, List<String>> TYPES =
       Map.of(
-          Kind.FLAT, List.of("FB", "FL", "FLAT"),
-          Kind.BULB, List.of("HP", "BP", "BF", "OBP", "BULB"),
-          Kind.TEE, List.of("T", "TEE"),
-          Kind.ANGLE, List.of("L", "IA", "UA", "EA", "ANGLE"));
+          Shape.FLAT, List.of("FB", "FL", "FLAT"),
+          Shape.BULB, List.of("HP", "BP", "BF", "OBP", "BULB"),
+          Shape.TEE, List.of("T", "TEE"),
+          Shape.ANGLE, List.of("L", "IA", "UA", "EA", "ANGLE"));
   private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
   /** Sizes [mm] from a laboratory model's to beyond any ship's; less is a size in metres. */
@@ -60,15 +60,15 @@ public final class Profiles {
    */
   public static Profile parse(String text) {
     Matcher name = NAME.matcher(SPACES.matcher(text).replaceAll(" ").toUpperCase(Locale.ROOT));
-    Kind kind = name.matches() ? kind(name.group(1), name.group(7)) : null;
-    if (kind == null || (kind == Kind.TEE || kind == Kind.ANGLE) != (name.group(5) != null)) {
+    Shape shape = name.matches() ? shape(name.group(1), name.group(7)) : null;
+    if (shape == null || (shape == Shape.TEE || shape == Shape.ANGLE) != (name.group(5) != null)) {
       throw new InputException(NotationProblem.UNKNOWN_PROFILE, text);
     }
     double height = number(name.group(2));
     double second = number(name.group(3));
     if (name.group(5) == null) {
       Size web = size(text, "web", height, second);
-      return kind == Kind.FLAT
+      return shape == Shape.FLAT
           ? Profile.flat(web.width, web.thickness)
           : Profile.bulb(web.width, web.thickness);
     }
@@ -76,17 +76,17 @@ public final class Profiles {
     double last = name.group(6) == null ? third : number(name.group(6));
     if (second > third && name.group(4).matches(TIMES)) {
       return flanged(
-          text, kind, size(text, "web", height - last, third), size(text, "flange", second, last));
+          text, shape, size(text, "web", height - last, third), size(text, "flange", second, last));
     }
     if (name.group(6) == null) {
       throw new InputException(NotationProblem.UNKNOWN_PROFILE, text);
     }
     return flanged(
-        text, kind, size(text, "web", height, second), size(text, "flange", third, last));
+        text, shape, size(text, "web", height, second), size(text, "flange", third, last));
   }
 
   /** Null unless exactly one of the two places names a type. */
-  private static @Nullable Kind kind(@Nullable String before, @Nullable String after) {
+  private static @Nullable Shape shape(@Nullable String before, @Nullable String after) {
     String letters = before == null ? after : after == null ? before : null;
     return letters == null
         ? null
@@ -97,11 +97,11 @@ public final class Profiles {
             .orElse(null);
   }
 
-  private static Profile flanged(String text, Kind kind, Size web, Size flange) {
+  private static Profile flanged(String text, Shape shape, Size web, Size flange) {
     if (flange.width < web.thickness) {
       throw new InputException(NotationProblem.NARROW_FLANGE, text);
     }
-    return new Profile(kind, web.width, web.thickness, flange.width, flange.thickness);
+    return new Profile(shape, web.width, web.thickness, flange.width, flange.thickness);
   }
 
   private record Size(double width, double thickness) {}

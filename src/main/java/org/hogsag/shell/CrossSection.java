@@ -178,10 +178,10 @@ final class CrossSection {
     int count = sizing.overWeb(height, stretched);
     int[] web = row(stiffener, lineAt[stiffener.node()], top, count, Component.WEB, height);
     addStrips(web, wall(stiffener, profile.webArea() / height));
-    if (profile.kind() == Profile.Kind.FLAT) {
+    if (profile.shape() == Profile.Shape.FLAT) {
       return;
     }
-    boolean tee = profile.kind() == Profile.Kind.TEE;
+    boolean tee = profile.shape() == Profile.Shape.TEE;
     double reach =
         tee ? profile.flangeWidth() / 2 : profile.flangeWidth() - profile.webThickness() / 2;
     reach = Math.max(reach, profile.flangeWidth() / 2);

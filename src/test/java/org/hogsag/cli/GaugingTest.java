@@ -119,9 +119,9 @@ class GaugingTest {
   @Test
   void websAndFlangesAreGaugedApart() throws IOException {
     Network network = gauged("bottom,,web,,1/BL 1,,flange,12/BL 3,,,7/deck #2,,,,,10");
-    assertEquals(new Profile(Profile.Kind.TEE, 150, 9, 78, 12), profile(network, "BL 1"));
-    assertEquals(new Profile(Profile.Kind.TEE, 150, 9, 80, 14), profile(network, "BL 2"));
-    assertEquals(new Profile(Profile.Kind.TEE, 150, 7, 77, 11), profile(network, "BL 3"));
+    assertEquals(new Profile(Profile.Shape.TEE, 150, 9, 78, 12), profile(network, "BL 1"));
+    assertEquals(new Profile(Profile.Shape.TEE, 150, 9, 80, 14), profile(network, "BL 2"));
+    assertEquals(new Profile(Profile.Shape.TEE, 150, 7, 77, 11), profile(network, "BL 3"));
     assertEquals(Profile.flat(100, 9), profile(network, "deck #2"));
     assertEquals(12, thickness(network, "bottom", 1));
   }

@@ -14,7 +14,7 @@ public final class Members {
 
   public static Profile tee(
       double web, double webThickness, double flange, double flangeThickness) {
-    return new Profile(Profile.Kind.TEE, web, webThickness, flange, flangeThickness);
+    return new Profile(Profile.Shape.TEE, web, webThickness, flange, flangeThickness);
   }
 
   public static StiffenedPlate unit(

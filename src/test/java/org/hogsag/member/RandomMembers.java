@@ -51,8 +51,8 @@ public final class RandomMembers {
     return switch (random.nextInt(4)) {
       case 0 -> Profile.flat(height, height / between(5, 35));
       case 1 -> Profile.bulb(between(60, 430), between(5, 18));
-      case 2 -> new Profile(Profile.Kind.TEE, height, web, flange, web * between(1, 2.5));
-      default -> new Profile(Profile.Kind.ANGLE, height, web, flange, web * between(1, 2.5));
+      case 2 -> new Profile(Profile.Shape.TEE, height, web, flange, web * between(1, 2.5));
+      default -> new Profile(Profile.Shape.ANGLE, height, web, flange, web * between(1, 2.5));
     };
   }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class OstapenkoLawsTest {
   private static final Material STEEL = Material.steel(235);
   private static final OstapenkoWeb WEB = new OstapenkoWeb(2400, 800, 8, 800, STEEL);
-  private static final Profile TEE = new Profile(Profile.Kind.TEE, 200, 10, 100, 12);
+  private static final Profile TEE = new Profile(Profile.Shape.TEE, 200, 10, 100, 12);
 
   // The Euler stress of 2400 x 800 x 8 is 18.618 MPa, and k = 5.784, 23.9 and 4.
   // Shear 135.68 (1 - 135.68 / (4 x 107.70)); bending 235 (1 - 235 / (4 x 444.98)); 4 x 18.618.

@@ -12,7 +12,7 @@ class ProfilesTest {
   @Test
   void theWebComesBeforeTheFlange() {
     assertEquals(
-        new Profile(Profile.Kind.TEE, 300, 12, 100, 15), Profiles.parse("T 300x12+100x15"));
+        new Profile(Profile.Shape.TEE, 300, 12, 100, 15), Profiles.parse("T 300x12+100x15"));
   }
 
   @ParameterizedTest

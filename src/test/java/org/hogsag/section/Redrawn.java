@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.hogsag.section.network.Stroke;
-import org.hogsag.section.network.Strokes;
+import org.hogsag.section.network.PanelGeometry;
+import org.hogsag.section.network.PanelLayout;
 
 /** The same structure as somebody else would draw it. */
 public final class Redrawn {
@@ -14,22 +14,23 @@ public final class Redrawn {
   /** Written out in full and moved, with every panel split, some reversed, and all shuffled. */
   public static Section of(Section section, Point shift, Random random) {
     List<Panel> panels = new ArrayList<>();
-    for (Stroke stroke : Strokes.of(section)) {
-      double seam = stroke.length * (0.2 + 0.6 * random.nextDouble());
-      panels.add(part(stroke, 0, seam, shift, random.nextBoolean()));
-      panels.add(part(stroke, seam, stroke.length, shift, random.nextBoolean()));
+    for (PanelGeometry geometry : PanelLayout.of(section)) {
+      double seam = geometry.length * (0.2 + 0.6 * random.nextDouble());
+      panels.add(part(geometry, 0, seam, shift, random.nextBoolean()));
+      panels.add(part(geometry, seam, geometry.length, shift, random.nextBoolean()));
     }
     Collections.shuffle(panels, random);
     return new Section(section.name(), false, section.frameSpacing(), panels);
   }
 
-  private static Panel part(Stroke stroke, double start, double end, Point shift, boolean reverse) {
-    Panel panel = stroke.panel;
-    boolean mirrored = stroke.hand == Stroke.Hand.LEFT;
+  private static Panel part(
+      PanelGeometry geometry, double start, double end, Point shift, boolean reverse) {
+    Panel panel = geometry.panel;
+    boolean mirrored = geometry.hand == PanelGeometry.Hand.LEFT;
     List<Stiffener> stiffeners = new ArrayList<>();
     for (Stiffener one : panel.stiffeners()) {
       boolean within = (start == 0 || one.at() > start) && (start > 0 || one.at() <= end);
-      boolean twin = mirrored && Math.abs(stroke.at(one.at()).y()) < stroke.thickness() / 2;
+      boolean twin = mirrored && Math.abs(geometry.at(one.at()).y()) < geometry.thickness() / 2;
       boolean left = (one.side() == Stiffener.Side.LEFT) ^ mirrored ^ reverse;
       if (within && !twin) {
         stiffeners.add(
@@ -49,10 +50,10 @@ public final class Redrawn {
       }
     }
     return new Panel(
-        stroke.name(),
-        stroke.at(reverse ? end : start).plus(shift, 1),
-        stroke.at(reverse ? start : end).plus(shift, 1),
-        stroke.isArc() ? stroke.centre().plus(shift, 1) : null,
+        geometry.name(),
+        geometry.at(reverse ? end : start).plus(shift, 1),
+        geometry.at(reverse ? start : end).plus(shift, 1),
+        geometry.isArc() ? geometry.centre().plus(shift, 1) : null,
         panel.thickness(),
         panel.material(),
         panel.frameSpacing(),

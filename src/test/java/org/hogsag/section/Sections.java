@@ -164,7 +164,7 @@ public final class Sections {
   /** A barge of 16 by 4 m with a round bilge, a centre girder and a transversely framed side. */
   public static Section barge() {
     Profile bulb = Profile.bulb(200, 9);
-    Profile angle = new Profile(Profile.Kind.ANGLE, 150, 9, 90, 9);
+    Profile angle = new Profile(Profile.Shape.ANGLE, 150, 9, 90, 9);
     return half(
         plate("bottom", 0, 0, 7000, 0, 12).corrosion(2).evenly(bulb, 9),
         plate("bilge", 7000, 0, 8000, 1000, 13).about(7000, 1000).corrosion(2),

@@ -105,7 +105,7 @@ final class FePanel {
   private Profile profile() {
     JsonNode bar = input.get("stiffener");
     return new Profile(
-        Profile.Kind.valueOf(bar.get("type").asText().toUpperCase(Locale.ROOT)),
+        Profile.Shape.valueOf(bar.get("type").asText().toUpperCase(Locale.ROOT)),
         bar.get("hw").asDouble(),
         bar.get("tw").asDouble(),
         bar.path("bf").asDouble(),

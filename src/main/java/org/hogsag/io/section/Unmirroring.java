@@ -8,9 +8,9 @@ import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Section;
 import org.hogsag.section.Stiffener;
-import org.hogsag.section.network.Stroke;
-import org.hogsag.section.network.Stroke.Hand;
-import org.hogsag.section.network.Strokes;
+import org.hogsag.section.network.PanelGeometry;
+import org.hogsag.section.network.PanelGeometry.Hand;
+import org.hogsag.section.network.PanelLayout;
 
 /** Writes a symmetric section file out in full, keeping its keys as far as they still hold. */
 public final class Unmirroring {
@@ -19,16 +19,16 @@ public final class Unmirroring {
   /** The file of both halves. The section is the one that was built from the given file. */
   public static Tree of(Tree file, Section section) {
     Tree panels = Tree.list(file.place());
-    for (Stroke stroke : Strokes.of(section)) {
-      Tree panel = copy(file.items("panels").get(stroke.number));
+    for (PanelGeometry geometry : PanelLayout.of(section)) {
+      Tree panel = copy(file.items("panels").get(geometry.number));
       panel.entries().remove("mirror");
-      set(panel, "name", stroke.name());
-      if (stroke.hand != Hand.ONLY && !stroke.panel.stiffeners().isEmpty()) {
-        set(panel, "stiffeners", groups(panel, stroke));
+      set(panel, "name", geometry.name());
+      if (geometry.hand != Hand.ONLY && !geometry.panel.stiffeners().isEmpty()) {
+        set(panel, "stiffeners", groups(panel, geometry));
       }
       panels
           .items()
-          .addAll(stroke.hand == Hand.LEFT ? mirrored(panel, stroke.panel) : List.of(panel));
+          .addAll(geometry.hand == Hand.LEFT ? mirrored(panel, geometry.panel) : List.of(panel));
     }
     Tree whole = copy(file);
     set(whole, "symmetric", false);
@@ -58,7 +58,7 @@ public final class Unmirroring {
     return flats;
   }
 
-  private static List<Tree> groups(Tree panel, Stroke stroke) {
+  private static List<Tree> groups(Tree panel, PanelGeometry geometry) {
     List<Tree> groups = new ArrayList<>();
     int first = 0;
     for (Tree given : panel.items("stiffeners")) {
@@ -69,18 +69,21 @@ public final class Unmirroring {
                   given.items("at").size()
                       + given.items("at_y").size()
                       + given.items("at_z").size());
-      List<Stiffener> row = stroke.panel.stiffeners().subList(first, first + count);
+      List<Stiffener> row = geometry.panel.stiffeners().subList(first, first + count);
       first += count;
       List<Stiffener> kept =
-          row.stream().filter(one -> stroke.hand == Hand.RIGHT || !isCentral(stroke, one)).toList();
+          row.stream()
+              .filter(one -> geometry.hand == Hand.RIGHT || !isCentral(geometry, one))
+              .toList();
       if (!kept.isEmpty()) {
-        groups.add(group(copy(given), stroke, kept, kept.size() < count));
+        groups.add(group(copy(given), geometry, kept, kept.size() < count));
       }
     }
     return groups;
   }
 
-  private static Tree group(Tree group, Stroke stroke, List<Stiffener> row, boolean shortened) {
+  private static Tree group(
+      Tree group, PanelGeometry geometry, List<Stiffener> row, boolean shortened) {
     if (!row.get(0).name().isEmpty()) {
       group.entries().remove("name");
       set(
@@ -90,11 +93,11 @@ public final class Unmirroring {
               .map(
                   one ->
                       new Tree(
-                          isCentral(stroke, one) ? one.name() : one.name() + stroke.hand.suffix,
+                          isCentral(geometry, one) ? one.name() : one.name() + geometry.hand.suffix,
                           ""))
               .toList());
     }
-    if (stroke.hand == Hand.LEFT) {
+    if (geometry.hand == Hand.LEFT) {
       set(group, "side", row.get(0).side() == Stiffener.Side.LEFT ? "right" : "left");
       if (shortened) {
         group.entries().keySet().removeAll(List.of("first", "spacing", "count", "at_y", "at_z"));
@@ -109,8 +112,8 @@ public final class Unmirroring {
     return group;
   }
 
-  private static boolean isCentral(Stroke stroke, Stiffener stiffener) {
-    return Math.abs(stroke.at(stiffener.at()).y()) < stroke.thickness() / 2;
+  private static boolean isCentral(PanelGeometry geometry, Stiffener stiffener) {
+    return Math.abs(geometry.at(stiffener.at()).y()) < geometry.thickness() / 2;
   }
 
   private static void setMirrored(Tree object, String key, Point point) {

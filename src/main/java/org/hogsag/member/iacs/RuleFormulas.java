@@ -102,7 +102,7 @@ public final class RuleFormulas {
 
   /** The sectorial moment I_ω of Annex 2, 4.4.4; only that of angles and bulbs changed later. */
   private static double warpingConstant2015(Profile profile) {
-    if (profile.kind() == Profile.Kind.FLAT || profile.kind() == Profile.Kind.TEE) {
+    if (profile.shape() == Profile.Shape.FLAT || profile.shape() == Profile.Shape.TEE) {
       return warpingConstant(profile);
     }
     double af = profile.flangeArea();
@@ -140,7 +140,8 @@ public final class RuleFormulas {
     Profile profile = unit.profile();
     double t = unit.thickness();
     double tw = profile.webThickness();
-    double web = profile.kind() == Profile.Kind.FLAT ? 0 : 2 * profile.webHeight() / (tw * tw * tw);
+    double web =
+        profile.shape() == Profile.Shape.FLAT ? 0 : 2 * profile.webHeight() / (tw * tw * tw);
     return 1 / (3 * unit.fieldWidth() / (t * t * t) + web);
   }
 
@@ -154,7 +155,7 @@ public final class RuleFormulas {
   /** St Venant's constant I_T [mm⁴]. */
   public static double torsionConstant(Profile profile) {
     double web = rectangleTorsion(profile.webHeight(), profile.webThickness());
-    return profile.kind() == Profile.Kind.FLAT
+    return profile.shape() == Profile.Shape.FLAT
         ? web
         : web + rectangleTorsion(profile.flangeWidth(), profile.flangeThickness());
   }
@@ -166,7 +167,7 @@ public final class RuleFormulas {
     double bf = profile.flangeWidth();
     double tw = profile.webThickness();
     double ef = flangeLevel(profile);
-    return switch (profile.kind()) {
+    return switch (profile.shape()) {
       case FLAT -> aw * aw * aw / 36;
       case TEE -> af * bf * bf * ef * ef / 12;
       case ANGLE, BULB -> {

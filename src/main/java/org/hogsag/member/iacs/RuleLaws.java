@@ -112,7 +112,7 @@ public final class RuleLaws implements AxialLaws {
     }
 
     double web(double e) {
-      return unit.profile().kind() == Profile.Kind.FLAT
+      return unit.profile().shape() == Profile.Shape.FLAT
           ? RuleFormulas.stiffenerBuckling(
               unit, RuleFormulas.flatBarElastic(unit.profile(), unit.stiffener()), e)
           : RuleFormulas.flangedWeb(unit, e);

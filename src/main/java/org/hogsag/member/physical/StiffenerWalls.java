@@ -44,7 +44,7 @@ final class StiffenerWalls {
     this.field = field;
     profile = unit.profile();
     steel = unit.stiffener();
-    flatBar = profile.kind() == Profile.Kind.FLAT;
+    flatBar = profile.shape() == Profile.Shape.FLAT;
     double height = profile.webHeight();
     double t = profile.webThickness();
     double flaw = unit.imperfections().sizes(webSlenderness(), height / t).plateOverSpacing();

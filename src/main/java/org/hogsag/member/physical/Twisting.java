@@ -39,7 +39,7 @@ record Twisting(Profile profile, Material steel, double wave, double critical, d
 
   /** From the axis of sideways bending to the farthest fibre at the tip. */
   private double extremeFibre() {
-    return switch (profile.kind()) {
+    return switch (profile.shape()) {
       case FLAT -> profile.webThickness() / 2;
       case TEE -> profile.flangeWidth() / 2;
       case ANGLE, BULB -> profile.flangeWidth() * 2 / 3;

@@ -53,7 +53,7 @@ final class UnitSection {
       FibreLaw.Wall web = wall(strip, 1, 1, unit.stiffener(), walls.webFold());
       addStrip(web, profile.webArea() / WEB_STRIPS, i * depth, depth);
     }
-    if (profile.kind() != Profile.Kind.FLAT) {
+    if (profile.shape() != Profile.Shape.FLAT) {
       layers.add(
           new BeamColumn.Layer(
               wall(walls.flange(), 1, 1, unit.stiffener(), unit.span()),

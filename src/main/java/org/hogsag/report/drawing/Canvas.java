@@ -98,7 +98,7 @@ public final class Canvas {
     Point top = onWeb(stiffener, 1, 0);
     String web = path(List.of(node(stiffener.node()), top));
     double flange = profile.flangeWidth();
-    return switch (profile.kind()) {
+    return switch (profile.shape()) {
       case FLAT -> web;
       case TEE ->
           web + path(List.of(onWeb(stiffener, 1, -flange / 2), onWeb(stiffener, 1, flange / 2)));
@@ -113,7 +113,7 @@ public final class Canvas {
     double neck = profile.webHeight() / profile.height();
     double flange = profile.flangeWidth();
     double[] corners =
-        switch (profile.kind()) {
+        switch (profile.shape()) {
           case FLAT -> new double[] {0, half, 1, half, 1, -half};
           case TEE ->
               new double[] {

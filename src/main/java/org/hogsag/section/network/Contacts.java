@@ -5,28 +5,28 @@ import java.util.List;
 import org.hogsag.errors.InputException;
 import org.hogsag.section.Point;
 
-/** Finds where two strokes meet, cross, or miss by less than the thicker one's thickness. */
+/** Finds where two panels meet, cross, or miss by less than the thicker one's thickness. */
 final class Contacts {
   /** The sine of the angle below which plates that lie together overlap rather than cross. */
   private static final double PARALLEL = Math.sin(Math.toRadians(5));
 
-  /** A meeting, as a place on each stroke, and the distance between the two. */
+  /** A meeting, as a place on each panel, and the distance between the two. */
   record Contact(double first, double second, double miss) {}
 
-  private final Stroke a;
-  private final Stroke b;
+  private final PanelGeometry a;
+  private final PanelGeometry b;
   private final double reach;
 
   /** The closest first. */
   private final List<Contact> candidates = new ArrayList<>();
 
-  private Contacts(Stroke a, Stroke b) {
+  private Contacts(PanelGeometry a, PanelGeometry b) {
     this.a = a;
     this.b = b;
     reach = Math.max(a.thickness(), b.thickness());
   }
 
-  static List<Contact> between(Stroke a, Stroke b) {
+  static List<Contact> between(PanelGeometry a, PanelGeometry b) {
     return new Contacts(a, b).find();
   }
 
@@ -93,7 +93,7 @@ final class Contacts {
     }
   }
 
-  static InputException overlap(Stroke a, Stroke b, Point from, Point to) {
+  static InputException overlap(PanelGeometry a, PanelGeometry b, Point from, Point to) {
     return new InputException(
             GeometryProblem.OVERLAP, a.panel.name(), b.panel.name(), from.label(), to.label())
         .at(b.panel.source());
@@ -123,7 +123,7 @@ final class Contacts {
   }
 
   /** The middle of the chord comes first: a line that only grazes the circle meets it once. */
-  private static List<Point> onCircle(Stroke arc, Point onLine, Point direction) {
+  private static List<Point> onCircle(PanelGeometry arc, Point onLine, Point direction) {
     Point foot = onLine.plus(direction, arc.centre().minus(onLine).dot(direction));
     double off = foot.distance(arc.centre());
     double half = Math.sqrt(Math.max(0, (arc.radius() - off) * (arc.radius() + off)));

@@ -47,12 +47,12 @@ final class Corrosion {
    * is thinned before its equivalent angle is formed: IACS UR S35, 2.3.3.
    */
   static Profile thinned(Profile profile, double loss) {
-    if (profile.kind() == Profile.Kind.BULB) {
+    if (profile.shape() == Profile.Shape.BULB) {
       return loss == 0 ? profile : Profile.bulb(profile.height(), profile.webThickness() - loss);
     }
-    double flangeLoss = profile.kind() == Profile.Kind.FLAT ? 0 : loss;
+    double flangeLoss = profile.shape() == Profile.Shape.FLAT ? 0 : loss;
     return new Profile(
-        profile.kind(),
+        profile.shape(),
         profile.webHeight(),
         profile.webThickness() - loss,
         profile.flangeWidth() - flangeLoss,
@@ -61,7 +61,7 @@ final class Corrosion {
 
   static double thinnest(Profile profile) {
     double flange = Math.min(profile.flangeThickness(), profile.flangeWidth());
-    return profile.kind() == Profile.Kind.FLAT || profile.kind() == Profile.Kind.BULB
+    return profile.shape() == Profile.Shape.FLAT || profile.shape() == Profile.Shape.BULB
         ? profile.webThickness()
         : Math.min(profile.webThickness(), flange);
   }

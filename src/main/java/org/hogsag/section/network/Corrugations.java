@@ -41,8 +41,8 @@ final class Corrugations {
     }
     double least = LEAST_SIZE * panel.thickness();
     String of = " in mm of the corrugation of \"" + panel.name() + "\"";
-    Require.between("the depth" + of, folds.depth(), least, Strokes.FARTHEST);
-    Require.between("the flange" + of, folds.flange(), least, Strokes.FARTHEST);
+    Require.between("the depth" + of, folds.depth(), least, PanelLayout.FARTHEST);
+    Require.between("the flange" + of, folds.flange(), least, PanelLayout.FARTHEST);
     if (!(folds.pitch() >= 2 * folds.flange())) {
       throw new InputException(
           GeometryProblem.SHORT_WAVE, panel.name(), folds.pitch(), 2 * folds.flange());
@@ -54,7 +54,7 @@ final class Corrugations {
     if (2 * (length + panel.thickness()) < folds.pitch()) {
       throw new InputException(GeometryProblem.NO_FOLD, panel.name(), length, folds.pitch());
     }
-    Strokes.requireAtMost(
+    PanelLayout.requireAtMost(
         Networks.MAX_PANELS,
         flats.size() + (long) (4 * length / folds.pitch()),
         "panels and flats of corrugations");

@@ -11,12 +11,12 @@ import org.hogsag.section.Stiffener;
  * A joined section before its supports and fields are known. Damage works on this.
  *
  * @param points the nodes; damage leaves some unused
- * @param strips stroke by stroke, each in order along its stroke
+ * @param strips panel by panel, each in order along its panel
  */
 record Draft(List<Point> points, List<Strip> strips, List<Foot> feet) {
 
-  /** A straight piece of a stroke, running the same way. */
-  record Strip(int from, int to, Stroke stroke) {
+  /** A straight piece of a panel, running the same way. */
+  record Strip(int from, int to, PanelGeometry geometry) {
     int other(int node) {
       return node == from ? to : from;
     }
@@ -28,17 +28,23 @@ record Draft(List<Point> points, List<Strip> strips, List<Foot> feet) {
    * @param label its name without the hand
    * @param number its place in its panel's list
    */
-  record Foot(String label, Stroke.Hand hand, int node, Point normal, Stroke stroke, int number) {
+  record Foot(
+      String label,
+      PanelGeometry.Hand hand,
+      int node,
+      Point normal,
+      PanelGeometry geometry,
+      int number) {
     String name() {
       return label + hand.suffix;
     }
 
     Foot at(int other) {
-      return new Foot(label, hand, other, normal, stroke, number);
+      return new Foot(label, hand, other, normal, geometry, number);
     }
 
     Stiffener stiffener() {
-      return stroke.panel.stiffeners().get(number);
+      return geometry.panel.stiffeners().get(number);
     }
   }
 
@@ -68,14 +74,14 @@ record Draft(List<Point> points, List<Strip> strips, List<Foot> feet) {
       for (double share : Arrays.stream(shares.apply(strip)).sorted().toArray()) {
         if (share > done + least && share < 1 - least) {
           all.add(at(strip, share));
-          parts.add(new Strip(from, all.size() - 1, strip.stroke));
+          parts.add(new Strip(from, all.size() - 1, strip.geometry));
           from = all.size() - 1;
           done = share;
         }
       }
-      parts.add(new Strip(from, strip.to, strip.stroke));
+      parts.add(new Strip(from, strip.to, strip.geometry));
     }
-    Strokes.requireAtMost(Networks.MAX_SEGMENTS, parts.size(), "strips of plating");
+    PanelLayout.requireAtMost(Networks.MAX_SEGMENTS, parts.size(), "strips of plating");
     return new Draft(all, parts, feet);
   }
 

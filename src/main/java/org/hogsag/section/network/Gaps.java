@@ -89,7 +89,7 @@ final class Gaps {
         nearby.get(edge).add(strip);
         pairs++;
       }
-      Strokes.requireAtMost(10 * Networks.MAX_SEGMENTS, pairs, "plates close to free edges");
+      PanelLayout.requireAtMost(10 * Networks.MAX_SEGMENTS, pairs, "plates close to free edges");
     }
     List<Gap> gaps = new ArrayList<>();
     Set<Integer> stiffened =
@@ -108,10 +108,10 @@ final class Gaps {
 
   /** A short, bare end of a panel, beyond a place where it crosses plating that runs on too. */
   private @Nullable Gap overhang(int edge, Set<Integer> stiffened) {
-    Stroke stroke = strokeAt(edge);
+    PanelGeometry geometry = geometryAt(edge);
     int node = edge;
     int strip = stripsAt[edge][0];
-    while (!stiffened.contains(node) && draft.strips().get(strip).stroke().equals(stroke)) {
+    while (!stiffened.contains(node) && draft.strips().get(strip).geometry().equals(geometry)) {
       node = draft.strips().get(strip).other(node);
       if (stripsAt[node].length != 2) {
         return crossing(edge, node);
@@ -122,11 +122,11 @@ final class Gaps {
   }
 
   private @Nullable Gap crossing(int edge, int joint) {
-    Stroke stroke = strokeAt(edge);
-    List<Stroke> others =
+    PanelGeometry geometry = geometryAt(edge);
+    List<PanelGeometry> others =
         Arrays.stream(stripsAt[joint])
-            .mapToObj(strip -> draft.strips().get(strip).stroke())
-            .filter(other -> !other.equals(stroke))
+            .mapToObj(strip -> draft.strips().get(strip).geometry())
+            .filter(other -> !other.equals(geometry))
             .toList();
     if (others.size() < 2 || stripsAt[joint].length - others.size() < 2) {
       return null;
@@ -135,10 +135,10 @@ final class Gaps {
         new Gap(
             draft.points().get(edge),
             draft.points().get(joint),
-            stroke.panel,
+            geometry.panel,
             others.get(0).panel,
             true);
-    return stub.width() <= Math.max(WIDEST, STUB * stroke.length) ? stub : null;
+    return stub.width() <= Math.max(WIDEST, STUB * geometry.length) ? stub : null;
   }
 
   private static List<Long> middle(Gap gap) {
@@ -146,13 +146,13 @@ final class Gaps {
     return List.of(Math.round(middle.y() + 0.25), Math.round(middle.z() + 0.25));
   }
 
-  private Stroke strokeAt(int edge) {
-    return draft.strips().get(stripsAt[edge][0]).stroke();
+  private PanelGeometry geometryAt(int edge) {
+    return draft.strips().get(stripsAt[edge][0]).geometry();
   }
 
   private double widest(int edge) {
     return Math.min(
-        WIDEST, Math.max(THICKNESSES * strokeAt(edge).thickness(), SHARE_OF_SIZE * size));
+        WIDEST, Math.max(THICKNESSES * geometryAt(edge).thickness(), SHARE_OF_SIZE * size));
   }
 
   private @Nullable Gap narrowest(int edge, List<Strip> nearby) {
@@ -171,7 +171,7 @@ final class Gaps {
       boolean own = strip.from() == edge || strip.to() == edge;
       if (!own && width < narrowest && round > DETOUR * width) {
         narrowest = width;
-        found = new Gap(at, target, strokeAt(edge).panel, strip.stroke().panel, false);
+        found = new Gap(at, target, geometryAt(edge).panel, strip.geometry().panel, false);
       }
     }
     return found;

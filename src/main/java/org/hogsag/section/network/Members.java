@@ -44,24 +44,24 @@ final class Members {
    * @param stiffener its place in the panel's list, or {@link #PLATING}
    * @param label its name without the side
    */
-  record Member(Stroke stroke, @Nullable Side side, int stiffener, String label) {
+  record Member(PanelGeometry geometry, @Nullable Side side, int stiffener, String label) {
     static Member of(Draft draft, Strip strip) {
-      Stroke stroke = strip.stroke();
-      Bounds bounds = stroke.bounds();
+      PanelGeometry geometry = strip.geometry();
+      Bounds bounds = geometry.bounds();
       boolean central =
-          Math.max(stroke.centreline - bounds.left(), bounds.right() - stroke.centreline)
-              < stroke.thickness() / 2;
+          Math.max(geometry.centreline - bounds.left(), bounds.right() - geometry.centreline)
+              < geometry.thickness() / 2;
       return new Member(
-          stroke,
-          central ? null : sideOf(draft.at(strip, 0.5).y() - stroke.centreline),
+          geometry,
+          central ? null : sideOf(draft.at(strip, 0.5).y() - geometry.centreline),
           PLATING,
-          stroke.panel.name());
+          geometry.panel.name());
     }
 
     static Member of(Draft draft, Foot foot) {
-      double y = draft.points().get(foot.node()).y() - foot.stroke().centreline;
-      boolean central = Math.abs(y) < foot.stroke().thickness() / 2;
-      return new Member(foot.stroke(), central ? null : sideOf(y), foot.number(), foot.label());
+      double y = draft.points().get(foot.node()).y() - foot.geometry().centreline;
+      boolean central = Math.abs(y) < foot.geometry().thickness() / 2;
+      return new Member(foot.geometry(), central ? null : sideOf(y), foot.number(), foot.label());
     }
 
     private static Side sideOf(double y) {
@@ -92,11 +92,11 @@ final class Members {
   }
 
   private final Map<String, Set<Member>> byName = new LinkedHashMap<>();
-  private final Map<Stroke, List<Member>> standingOn = new HashMap<>();
+  private final Map<PanelGeometry, List<Member>> standingOn = new HashMap<>();
   private final Set<String> known = new LinkedHashSet<>();
 
   /** The flats of corrugations on the centreline, each of which lies to one side of it. */
-  private final Set<Stroke> folds = new HashSet<>();
+  private final Set<PanelGeometry> folds = new HashSet<>();
 
   Members(Draft draft) {
     for (Strip strip : draft.strips()) {
@@ -104,9 +104,9 @@ final class Members {
       add(member.label, member);
     }
     draft.strips().stream()
-        .map(Strip::stroke)
-        .filter(stroke -> stroke.hand == Stroke.Hand.ONLY)
-        .collect(Collectors.groupingBy(stroke -> stroke.panel.name(), Collectors.toSet()))
+        .map(Strip::geometry)
+        .filter(geometry -> geometry.hand == PanelGeometry.Hand.ONLY)
+        .collect(Collectors.groupingBy(geometry -> geometry.panel.name(), Collectors.toSet()))
         .values()
         .forEach(flats -> folds.addAll(isCentralCorrugation(flats) ? flats : Set.of()));
     for (Foot foot : draft.feet()) {
@@ -115,12 +115,12 @@ final class Members {
       if (!foot.stiffener().name().isBlank()) {
         add(foot.stiffener().name(), member);
       }
-      standingOn.computeIfAbsent(foot.stroke(), stroke -> new ArrayList<>()).add(member);
+      standingOn.computeIfAbsent(foot.geometry(), geometry -> new ArrayList<>()).add(member);
     }
   }
 
   /** Whether plates of one name fold across the centreline, and are far higher than wide. */
-  private static boolean isCentralCorrugation(Set<Stroke> flats) {
+  private static boolean isCentralCorrugation(Set<PanelGeometry> flats) {
     Bounds all =
         Bounds.around(flats.stream().flatMap(flat -> Stream.of(flat.from, flat.to)).toList());
     return 3 * all.breadth() < all.depth()
@@ -135,11 +135,11 @@ final class Members {
   static Draft halved(Draft draft) {
     return draft.divided(
         strip -> {
-          double first = draft.at(strip, 0).y() - strip.stroke().centreline;
-          double last = draft.at(strip, 1).y() - strip.stroke().centreline;
+          double first = draft.at(strip, 0).y() - strip.geometry().centreline;
+          double last = draft.at(strip, 1).y() - strip.geometry().centreline;
           boolean crosses =
-              Math.min(first, last) < -strip.stroke().thickness()
-                  && Math.max(first, last) > strip.stroke().thickness();
+              Math.min(first, last) < -strip.geometry().thickness()
+                  && Math.max(first, last) > strip.geometry().thickness();
           return crosses ? new double[] {first / (first - last)} : new double[0];
         });
   }
@@ -234,7 +234,7 @@ final class Members {
       if (isOn(member, side) && member.isPlating()) {
         match.plating.add(member);
         // A stiffener on the centreline belongs to neither half of its panel.
-        standingOn.getOrDefault(member.stroke, List.of()).stream()
+        standingOn.getOrDefault(member.geometry, List.of()).stream()
             .filter(one -> side == null || one.side == member.side)
             .forEach(match.carried::add);
       } else if (isOn(member, side)) {
@@ -250,7 +250,7 @@ final class Members {
 
   /** Whether it belongs to both sides. */
   boolean isCentral(Member member) {
-    return member.side == null || (member.isPlating() && folds.contains(member.stroke));
+    return member.side == null || (member.isPlating() && folds.contains(member.geometry));
   }
 
   private Set<Member> like(String pattern) {

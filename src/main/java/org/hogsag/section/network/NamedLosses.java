@@ -37,7 +37,7 @@ public final class NamedLosses {
       return Set.of();
     }
     List<String> unused = new ArrayList<>();
-    Members members = new Members(Joiner.join(Strokes.outline(section, unused), unused));
+    Members members = new Members(Joiner.join(PanelLayout.outline(section, unused), unused));
     Set<Object> found = new HashSet<>();
     whole.extraLoss().keySet().stream().filter(members::has).forEach(found::add);
     whole.gauging().readings().stream()

@@ -53,7 +53,7 @@ public final class Networks {
 
   private static Network of(Section written, Condition condition, boolean allPieces) {
     List<String> warnings = new ArrayList<>();
-    Section section = Strokes.outline(written, warnings);
+    Section section = PanelLayout.outline(written, warnings);
     Draft draft = Joiner.join(section, warnings);
     new Pieces(draft).requireOne();
     if (isFlat(draft)) {
@@ -66,7 +66,7 @@ public final class Networks {
     Wastage wastage = new Wastage(Corrosion.apply(section, condition), draft, condition, warnings);
     draft = Openings.cut(draft, warnings);
     requireLoadBearing(draft);
-    draft = Feet.withoutBuried(draft, warnings);
+    draft = StiffenerPlacement.withoutBuried(draft, warnings);
     warnOfOtherMetals(section, warnings);
     if (condition.scantlings() != Scantlings.GROSS
         && section.panels().stream().allMatch(panel -> panel.corrosion() == 0)) {
@@ -77,7 +77,7 @@ public final class Networks {
     if (!condition.isDamaged()) {
       return Numbering.network(section, draft, wastage, warnings);
     }
-    Draft left = Tearing.apply(draft, condition.damage());
+    Draft left = DamageRemoval.apply(draft, condition.damage());
     Draft torn = allPieces ? left : new Pieces(left).keepMain(warnings);
     if (isFlat(loadBearing(torn))) {
       throw new InputException(ConditionProblem.REMOVES_EVERYTHING);
@@ -88,7 +88,7 @@ public final class Networks {
 
   /** Refuses a frame spacing that is plainly in metres. */
   public static double frameSpacing(double given) {
-    Strokes.checkFrameSpacing(given);
+    PanelLayout.checkFrameSpacing(given);
     return given;
   }
 
@@ -98,7 +98,7 @@ public final class Networks {
    */
   public static List<Gap> gaps(Section section) {
     List<String> unused = new ArrayList<>();
-    return Gaps.of(Joiner.join(Strokes.outline(section, unused), unused));
+    return Gaps.of(Joiner.join(PanelLayout.outline(section, unused), unused));
   }
 
   /**
@@ -107,7 +107,7 @@ public final class Networks {
    */
   public static List<Network> pieces(Section written) {
     List<String> unused = new ArrayList<>();
-    Section section = Strokes.outline(written, unused);
+    Section section = PanelLayout.outline(written, unused);
     List<Network> networks = new ArrayList<>();
     for (Draft piece : new Pieces(Openings.cut(Joiner.join(section, unused), unused)).all()) {
       networks.add(Numbering.network(section, piece, new Wastage(section.panels()), List.of()));
@@ -118,7 +118,7 @@ public final class Networks {
   private static void requireLoadBearing(Draft draft) {
     if (isFlat(loadBearing(draft))) {
       throw new InputException(GeometryProblem.NOTHING_EFFECTIVE)
-          .at(draft.strips().get(0).stroke().panel.source());
+          .at(draft.strips().get(0).geometry().panel.source());
     }
   }
 
@@ -127,8 +127,8 @@ public final class Networks {
     List<Strip> strips = new ArrayList<>(draft.strips());
     strips.removeIf(
         strip ->
-            strip.stroke().panel.effectiveness() == 0
-                || strip.stroke().panel.isVerticallyCorrugated()
+            strip.geometry().panel.effectiveness() == 0
+                || strip.geometry().panel.isVerticallyCorrugated()
                 || Openings.in(draft, strip) != null);
     return new Draft(draft.points(), strips, draft.feet());
   }
@@ -161,7 +161,7 @@ public final class Networks {
     for (Strip strip : draft.strips()) {
       double first = line.cross(draft.points().get(strip.from()).minus(start));
       double second = line.cross(draft.points().get(strip.to()).minus(start));
-      if (Math.max(Math.abs(first), Math.abs(second)) > strip.stroke().thickness()) {
+      if (Math.max(Math.abs(first), Math.abs(second)) > strip.geometry().thickness()) {
         return false;
       }
     }

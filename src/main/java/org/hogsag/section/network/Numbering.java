@@ -32,7 +32,7 @@ final class Numbering {
   /** Each draft node's index in the network plus one, or zero while it has none. */
   private final int[] numbered;
 
-  private final Map<Stroke.Hand, Names> names = new EnumMap<>(Stroke.Hand.class);
+  private final Map<PanelGeometry.Hand, Names> names = new EnumMap<>(PanelGeometry.Hand.class);
   private final List<Node> nodes = new ArrayList<>();
   private final List<Segment> segments = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
@@ -87,24 +87,24 @@ final class Numbering {
   /** A strip of its own panel at its foot; damage may have left it none. */
   private Strip under(Foot foot) {
     for (int index : stripsAt[foot.node()]) {
-      if (draft.strips().get(index).stroke().equals(foot.stroke())) {
+      if (draft.strips().get(index).geometry().equals(foot.geometry())) {
         return draft.strips().get(index);
       }
     }
-    return new Strip(foot.node(), foot.node(), foot.stroke());
+    return new Strip(foot.node(), foot.node(), foot.geometry());
   }
 
   private Point flange(Foot foot) {
     Point at = draft.points().get(foot.node());
     Point across = foot.normal().left();
-    Point forward = foot.stroke().tangent(foot.stroke().nearest(at));
+    Point forward = foot.geometry().tangent(foot.geometry().nearest(at));
     boolean onWall = Math.abs(across.z()) > Math.abs(across.y());
     double agreement =
         switch (foot.stiffener().flange()) {
           case FORWARD -> across.dot(forward);
           case BACK -> -across.dot(forward);
           case USUAL ->
-              onWall ? -across.z() : at.y() < foot.stroke().centreline ? -across.y() : across.y();
+              onWall ? -across.z() : at.y() < foot.geometry().centreline ? -across.y() : across.y();
         };
     return agreement > 0 ? across : across.left().left();
   }
@@ -129,7 +129,7 @@ final class Numbering {
       node = draft.strips().get(next).other(node);
     }
     int first = segments.size();
-    List<Stroke> strokes = new ArrayList<>(2);
+    List<PanelGeometry> geometries = new ArrayList<>(2);
     while (true) {
       Strip strip = draft.strips().get(next);
       used[next] = true;
@@ -143,17 +143,17 @@ final class Numbering {
               draft.width(strip),
               panel,
               Openings.in(draft, strip)));
-      strokes.add(strip.stroke());
+      geometries.add(strip.geometry());
       if (supports[far] != Support.NONE) {
         break;
       }
       node = far;
       next = beyond(node, next);
     }
-    fields.add(field(segments.subList(first, segments.size()), strokes));
+    fields.add(field(segments.subList(first, segments.size()), geometries));
   }
 
-  private Field field(List<Segment> run, List<Stroke> strokes) {
+  private Field field(List<Segment> run, List<PanelGeometry> geometries) {
     double width = 0;
     double area = 0;
     double length = 0;
@@ -162,23 +162,23 @@ final class Numbering {
       width += run.get(i).width();
       area += run.get(i).area();
       length = Math.max(length, run.get(i).panel().frameSpacing());
-      radius = Math.max(radius, strokes.get(i).radius());
+      radius = Math.max(radius, geometries.get(i).radius());
     }
-    Stroke main = widest(run, strokes);
-    Panel panel = run.get(strokes.indexOf(main)).panel();
-    String name = name(main, strokes);
+    PanelGeometry main = widest(run, geometries);
+    Panel panel = run.get(geometries.indexOf(main)).panel();
+    String name = name(main, geometries);
     double thickness = run.size() == 1 ? panel.thickness() : area / width;
     return new Field(
         fields.size(), name, run, width, length, thickness, material(run, area), radius, panel);
   }
 
   /** A field across the centreline is counted apart, so that mirror images share a number. */
-  private String name(Stroke main, List<Stroke> strokes) {
+  private String name(PanelGeometry main, List<PanelGeometry> geometries) {
     boolean across = false;
-    for (Stroke stroke : strokes) {
-      across |= stroke.hand != main.hand;
+    for (PanelGeometry geometry : geometries) {
+      across |= geometry.hand != main.hand;
     }
-    Stroke.Hand hand = across ? Stroke.Hand.ONLY : main.hand;
+    PanelGeometry.Hand hand = across ? PanelGeometry.Hand.ONLY : main.hand;
     Names counter = names.get(hand);
     if (counter == null) {
       counter = new Names(Set.of());
@@ -188,17 +188,17 @@ final class Numbering {
     return counter.next(stem, " plate ") + hand.suffix;
   }
 
-  /** The stroke with the most width in the field; of two equal ones, the thinner. */
-  private static Stroke widest(List<Segment> run, List<Stroke> strokes) {
-    Stroke best = strokes.get(0);
+  /** The panel with the most width in the field; of two equal ones, the thinner. */
+  private static PanelGeometry widest(List<Segment> run, List<PanelGeometry> geometries) {
+    PanelGeometry best = geometries.get(0);
     double most = 0;
     double width = 0;
     for (int i = 0; i < run.size(); i++) {
-      Stroke stroke = strokes.get(i);
-      width = run.get(i).width() + (i > 0 && stroke.equals(strokes.get(i - 1)) ? width : 0);
+      PanelGeometry geometry = geometries.get(i);
+      width = run.get(i).width() + (i > 0 && geometry.equals(geometries.get(i - 1)) ? width : 0);
       boolean tie = Math.abs(width - most) < 1e-6;
-      if (tie ? stroke.thickness() < best.thickness() : width > most) {
-        best = stroke;
+      if (tie ? geometry.thickness() < best.thickness() : width > most) {
+        best = geometry;
         most = width;
       }
     }

@@ -28,10 +28,10 @@ final class Openings {
   private Openings() {}
 
   /** Refuses an opening off its panel, over another, or with no plating before the next. */
-  static void check(Stroke stroke) {
-    String panel = stroke.panel.name();
-    List<Opening> row = new ArrayList<>(stroke.panel.openings());
-    Strokes.requireAtMost(MOST_IN_A_PANEL, row.size(), "openings in one panel");
+  static void check(PanelGeometry geometry) {
+    String panel = geometry.panel.name();
+    List<Opening> row = new ArrayList<>(geometry.panel.openings());
+    PanelLayout.requireAtMost(MOST_IN_A_PANEL, row.size(), "openings in one panel");
     row.sort(Comparator.comparingDouble(Opening::start));
     Opening before = null;
     for (Opening one : row) {
@@ -42,12 +42,12 @@ final class Openings {
           throw new InputException(
               GeometryProblem.IN_METRES, "the pitch of an opening", one.pitch());
         }
-        if (!(one.start() > -stroke.thickness()
-            && one.end() < stroke.length + stroke.thickness())) {
+        if (!(one.start() > -geometry.thickness()
+            && one.end() < geometry.length + geometry.thickness())) {
           throw new InputException(
-              GeometryProblem.OPENING_OFF_PANEL, one.start(), one.end(), panel, stroke.length);
+              GeometryProblem.OPENING_OFF_PANEL, one.start(), one.end(), panel, geometry.length);
         }
-        if (one.pillar() < stroke.thickness()) {
+        if (one.pillar() < geometry.thickness()) {
           throw new InputException(
               GeometryProblem.OPENING_TOO_LONG, panel, one.length(), one.pitch());
         }
@@ -55,14 +55,14 @@ final class Openings {
           throw new InputException(GeometryProblem.OPENINGS_OVERLAP, before.at(), one.at(), panel);
         }
       } catch (InputException refusal) {
-        throw refusal.at(source(stroke, one));
+        throw refusal.at(source(geometry, one));
       }
       before = one;
     }
   }
 
   static Draft cut(Draft whole, List<String> warnings) {
-    if (whole.strips().stream().allMatch(strip -> strip.stroke().panel.openings().isEmpty())) {
+    if (whole.strips().stream().allMatch(strip -> strip.geometry().panel.openings().isEmpty())) {
       return whole;
     }
     Draft draft = whole.divided(strip -> edges(whole, strip));
@@ -91,11 +91,11 @@ final class Openings {
 
   /** The row of openings that a strip lies in, if any. */
   static @Nullable Opening in(Draft draft, Strip strip) {
-    List<Opening> row = strip.stroke().panel.openings();
+    List<Opening> row = strip.geometry().panel.openings();
     if (row.isEmpty()) {
       return null;
     }
-    double middle = strip.stroke().nearest(draft.at(strip, 0.5));
+    double middle = strip.geometry().nearest(draft.at(strip, 0.5));
     return row.stream()
         .filter(one -> one.width() > 2 * SAME && middle > one.start() && middle < one.end())
         .findFirst()
@@ -104,10 +104,10 @@ final class Openings {
 
   /** The shares of the way along a strip at which openings begin and end. */
   private static double[] edges(Draft draft, Strip strip) {
-    Stroke stroke = strip.stroke();
-    double first = stroke.nearest(draft.at(strip, 0));
-    double last = stroke.nearest(draft.at(strip, 1));
-    return stroke.panel.openings().stream()
+    PanelGeometry geometry = strip.geometry();
+    double first = geometry.nearest(draft.at(strip, 0));
+    double last = geometry.nearest(draft.at(strip, 1));
+    return geometry.panel.openings().stream()
         .flatMapToDouble(one -> DoubleStream.of(one.start(), one.end()))
         .map(place -> (place - first) / (last - first))
         .toArray();
@@ -118,16 +118,16 @@ final class Openings {
     List<Strip> strips = Arrays.stream(here).mapToObj(draft.strips()::get).toList();
     List<Strip> open = strips.stream().filter(strip -> in(draft, strip) != null).toList();
     if (open.size() > 1 && strips.size() > open.size()) {
-      Stroke stroke = open.get(0).stroke();
+      PanelGeometry geometry = open.get(0).geometry();
       Point at = draft.points().get(node);
       List<Strip> solid = strips.stream().filter(strip -> !open.contains(strip)).toList();
       if (solid.size() == 1) {
         throw new InputException(
                 GeometryProblem.OPENING_OVER_JOINT,
-                stroke.panel.name(),
-                solid.get(0).stroke().panel.name(),
+                geometry.panel.name(),
+                solid.get(0).geometry().panel.name(),
                 at.label())
-            .at(source(stroke, Objects.requireNonNull(in(draft, open.get(0)))));
+            .at(source(geometry, Objects.requireNonNull(in(draft, open.get(0)))));
       }
     }
     return !open.isEmpty() && open.size() == strips.size();
@@ -135,7 +135,7 @@ final class Openings {
 
   private static void warnOfMetres(Draft draft, List<String> warnings) {
     draft.strips().stream()
-        .map(strip -> strip.stroke().panel)
+        .map(strip -> strip.geometry().panel)
         .filter(
             panel ->
                 panel.openings().stream()
@@ -149,7 +149,7 @@ final class Openings {
                         panel.name())));
   }
 
-  private static String source(Stroke stroke, Opening opening) {
-    return opening.source().isEmpty() ? stroke.panel.source() : opening.source();
+  private static String source(PanelGeometry geometry, Opening opening) {
+    return opening.source().isEmpty() ? geometry.panel.source() : opening.source();
   }
 }

@@ -35,7 +35,7 @@ final class Pieces {
     }
     area = new double[draft.points().size()];
     for (Strip strip : draft.strips()) {
-      area[groups.of(strip.from())] += draft.width(strip) * strip.stroke().thickness();
+      area[groups.of(strip.from())] += draft.width(strip) * strip.geometry().thickness();
     }
     int largest = 0;
     int found = 0;
@@ -57,13 +57,13 @@ final class Pieces {
       return;
     }
     Gap narrowest = null;
-    for (Map.Entry<Integer, Stroke> end : looseEnds().entrySet()) {
+    for (Map.Entry<Integer, PanelGeometry> end : looseEnds().entrySet()) {
       Point at = draft.points().get(end.getKey());
       for (Strip strip : draft.strips()) {
         Point target = draft.at(strip, draft.nearestShare(strip, at));
         if (isMain(strip.from()) != isMain(end.getKey())
             && (narrowest == null || at.distance(target) < narrowest.width() - 1e-6)) {
-          narrowest = new Gap(at, target, end.getValue().panel, strip.stroke().panel, false);
+          narrowest = new Gap(at, target, end.getValue().panel, strip.geometry().panel, false);
         }
       }
     }
@@ -79,14 +79,14 @@ final class Pieces {
   }
 
   /** Free edges of the lesser pieces, then of the main one, then any nodes of the lesser ones. */
-  private Map<Integer, Stroke> looseEnds() {
+  private Map<Integer, PanelGeometry> looseEnds() {
     int[][] stripsAt = draft.stripsAtNodes();
-    Map<Integer, Stroke> ends = new LinkedHashMap<>();
+    Map<Integer, PanelGeometry> ends = new LinkedHashMap<>();
     for (int pass = 0; pass < 3; pass++) {
       for (int node = 0; node < stripsAt.length && ends.size() < ENDS_TRIED; node++) {
         boolean wanted = pass == 2 ? stripsAt[node].length > 1 : stripsAt[node].length == 1;
         if (wanted && isMain(node) == (pass == 1)) {
-          ends.put(node, draft.strips().get(stripsAt[node][0]).stroke());
+          ends.put(node, draft.strips().get(stripsAt[node][0]).geometry());
         }
       }
     }
@@ -106,7 +106,7 @@ final class Pieces {
       points.add(draft.points().get(node));
     }
     for (Strip strip : draft.strips()) {
-      Strip moved = new Strip(local[strip.from()], local[strip.to()], strip.stroke());
+      Strip moved = new Strip(local[strip.from()], local[strip.to()], strip.geometry());
       pieceAt(pieces, strip.from()).strips().add(moved);
     }
     for (Foot foot : draft.feet()) {
@@ -131,7 +131,7 @@ final class Pieces {
       if (isMain(strip.from())) {
         strips.add(strip);
       } else {
-        dropped.add(strip.stroke().name());
+        dropped.add(strip.geometry().name());
       }
     }
     List<Foot> feet = new ArrayList<>();

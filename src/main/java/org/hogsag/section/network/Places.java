@@ -22,37 +22,37 @@ public final class Places {
   }
 
   private static double where(Panel panel, String name, double value, Point axis) {
-    Stroke stroke = Stroke.of(0, panel);
+    PanelGeometry geometry = PanelGeometry.of(0, panel);
     // An arc is monotonic on each side of its extreme.
-    List<Double> limits = new ArrayList<>(List.of(0.0, stroke.length));
-    if (stroke.isArc()) {
-      limits.add(stroke.nearest(stroke.centre().plus(axis, stroke.radius())));
-      limits.add(stroke.nearest(stroke.centre().plus(axis, -stroke.radius())));
+    List<Double> limits = new ArrayList<>(List.of(0.0, geometry.length));
+    if (geometry.isArc()) {
+      limits.add(geometry.nearest(geometry.centre().plus(axis, geometry.radius())));
+      limits.add(geometry.nearest(geometry.centre().plus(axis, -geometry.radius())));
       limits.sort(null);
     }
     List<Double> found = new ArrayList<>();
     for (int i = 1; i < limits.size(); i++) {
       double low = limits.get(i - 1);
       double high = limits.get(i);
-      double first = axis.dot(stroke.at(low)) - value;
-      double second = axis.dot(stroke.at(high)) - value;
+      double first = axis.dot(geometry.at(low)) - value;
+      double second = axis.dot(geometry.at(high)) - value;
       if (first * second < 0) {
         found.add(
-            stroke.isArc()
+            geometry.isArc()
                 ? new BrentSolver(1e-9)
-                    .solve(EVALUATIONS, at -> axis.dot(stroke.at(at)) - value, low, high)
+                    .solve(EVALUATIONS, at -> axis.dot(geometry.at(at)) - value, low, high)
                 : high * first / (first - second));
       } else {
         // A coordinate just beyond an end is that end, but for the drawing's rounding.
-        if (Math.abs(first) < stroke.thickness() / 2) {
+        if (Math.abs(first) < geometry.thickness() / 2) {
           found.add(low);
         }
-        if (Math.abs(second) < stroke.thickness() / 2) {
+        if (Math.abs(second) < geometry.thickness() / 2) {
           found.add(high);
         }
       }
     }
-    if (found.isEmpty() || found.get(found.size() - 1) - found.get(0) > stroke.thickness()) {
+    if (found.isEmpty() || found.get(found.size() - 1) - found.get(0) > geometry.thickness()) {
       throw new InputException(
           GeometryProblem.COORDINATE_OFF_PANEL,
           panel.name(),

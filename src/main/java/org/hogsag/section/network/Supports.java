@@ -79,34 +79,34 @@ final class Supports {
     boolean endsBend = isTight(one) != isTight(other) && turnOfBend[bends.of(node)] > KNUCKLE;
     // A vertical corrugation can only end on a shelf, which holds the plating beyond it.
     boolean shelf =
-        one.stroke().panel.isVerticallyCorrugated()
-            != other.stroke().panel.isVerticallyCorrugated();
+        one.geometry().panel.isVerticallyCorrugated()
+            != other.geometry().panel.isVerticallyCorrugated();
     return endsBend || shelf || endsFraming(one, other) ? Support.TANGENT : Support.NONE;
   }
 
   /** The ends of frames that stand at least twice as close hold the seam that they stop at. */
   private static boolean endsFraming(Strip one, Strip other) {
-    double ratio = one.stroke().panel.frameSpacing() / other.stroke().panel.frameSpacing();
+    double ratio = one.geometry().panel.frameSpacing() / other.geometry().panel.frameSpacing();
     return ratio >= 2 || ratio <= 0.5;
   }
 
   /** Judged on the panels as drawn, so that neither facets nor snapping can make a knuckle. */
   private boolean isKnuckle(int node, Strip one, Strip other) {
-    return !one.stroke().equals(other.stroke())
+    return !one.geometry().equals(other.geometry())
         && -leaving(node, one).dot(leaving(node, other)) < Math.cos(KNUCKLE);
   }
 
   private Point leaving(int node, Strip strip) {
-    Point tangent = strip.stroke().tangent(strip.stroke().nearest(draft.points().get(node)));
+    Point tangent = strip.geometry().tangent(strip.geometry().nearest(draft.points().get(node)));
     return strip.from() == node ? tangent : tangent.left().left();
   }
 
   private static boolean isTight(Strip strip) {
-    return strip.stroke().radius() <= Network.TIGHT_RADIUS * strip.stroke().thickness();
+    return strip.geometry().radius() <= Network.TIGHT_RADIUS * strip.geometry().thickness();
   }
 
   private double turn(Strip strip) {
-    return draft.width(strip) * strip.stroke().curvature;
+    return draft.width(strip) * strip.geometry().curvature;
   }
 
   /** The highest or lowest node of a ring that has no support, where its two fields then end. */

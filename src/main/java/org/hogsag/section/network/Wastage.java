@@ -27,7 +27,7 @@ final class Wastage {
   /** The plating or a web, or else a flange. */
   private record Piece(Member member, boolean flange) {
     double built() {
-      Panel panel = member.stroke().panel;
+      Panel panel = member.geometry().panel;
       if (member.isPlating()) {
         return panel.thickness();
       }
@@ -36,7 +36,7 @@ final class Wastage {
 
     /** What the scantlings take off it. */
     double loss(Scantlings scantlings) {
-      Panel panel = member.stroke().panel;
+      Panel panel = member.geometry().panel;
       if (member.isPlating()) {
         return scantlings.loss(panel.corrosion(), panel.voluntaryAddition());
       }
@@ -160,15 +160,15 @@ final class Wastage {
 
   /** A bulb flat is one piece, which thins with its web. */
   private static boolean hasFlange(Profile profile) {
-    return profile.kind() == Profile.Kind.TEE || profile.kind() == Profile.Kind.ANGLE;
+    return profile.shape() == Profile.Shape.TEE || profile.shape() == Profile.Shape.ANGLE;
   }
 
   private static Profile profile(Member member) {
-    return member.stroke().panel.stiffeners().get(member.stiffener()).profile();
+    return member.geometry().panel.stiffeners().get(member.stiffener()).profile();
   }
 
   Panel panel(Draft draft, Strip strip) {
-    Panel panel = panels.get(strip.stroke().number);
+    Panel panel = panels.get(strip.geometry().number);
     if (losses.isEmpty()) {
       return panel;
     }
@@ -181,7 +181,7 @@ final class Wastage {
   }
 
   Stiffener stiffener(Draft draft, Foot foot) {
-    Stiffener stiffener = panels.get(foot.stroke().number).stiffeners().get(foot.number());
+    Stiffener stiffener = panels.get(foot.geometry().number).stiffeners().get(foot.number());
     if (losses.isEmpty()) {
       return stiffener;
     }
@@ -193,7 +193,7 @@ final class Wastage {
       double loss = loss(new Piece(member, true), given.flangeThickness());
       thinned =
           new Profile(
-              given.kind(),
+              given.shape(),
               given.webHeight(),
               thinned.webThickness(),
               given.flangeWidth() - loss,
@@ -210,7 +210,7 @@ final class Wastage {
               piece.name(),
               piece.built(),
               piece.built() - thickness + loss)
-          .at(piece.member.stroke().panel.source());
+          .at(piece.member.geometry().panel.source());
     }
     return loss;
   }

@@ -115,7 +115,7 @@ final class PanelVariant {
 
   private Profile thickened(Profile given) {
     return new Profile(
-        given.kind(),
+        given.shape(),
         given.webHeight(),
         given.webThickness() * thicknessFactor,
         given.flangeWidth(),

@@ -63,7 +63,7 @@ public record EffectiveSection(
   /** F_long of table 2. */
   private static double restraint(Profile profile, double thickness) {
     double c =
-        switch (profile.kind()) {
+        switch (profile.shape()) {
           case FLAT -> 0.1;
           case BULB, TEE -> 0.3;
           case ANGLE -> 0.4;
@@ -78,7 +78,7 @@ public record EffectiveSection(
 
   /** 2.3.2: a flat bar follows the buckles of its plating, and loses stiffness by it. */
   private static Profile reducedFlatBar(Profile profile, double spacing, double share) {
-    if (profile.kind() != Profile.Kind.FLAT) {
+    if (profile.shape() != Profile.Shape.FLAT) {
       return profile;
     }
     double loss =

@@ -27,14 +27,14 @@ final class Proportions {
    * own buckling is its tripping, which the proof checks.
    */
   static Profile effective(Profile profile, Material steel) {
-    if (profile.kind() == Profile.Kind.FLAT) {
+    if (profile.shape() == Profile.Shape.FLAT) {
       return profile;
     }
     double web =
         Math.min(1, webLimit(profile, steel) * profile.webThickness() / profile.webHeight());
-    int outstands = profile.kind() == Profile.Kind.TEE ? 2 : 1;
+    int outstands = profile.shape() == Profile.Shape.TEE ? 2 : 1;
     return new Profile(
-        profile.kind(),
+        profile.shape(),
         profile.webHeight(),
         web * profile.webThickness(),
         profile.flangeWidth() - outstands * excessOutstand(profile, steel),
@@ -50,7 +50,7 @@ final class Proportions {
     if (excessOutstand(profile, steel) > 0) {
       warnings.add(tooSlender("flange's outstand", "wide", OUTSTAND * scale(steel)));
     }
-    boolean built = profile.kind() == Profile.Kind.TEE || profile.kind() == Profile.Kind.ANGLE;
+    boolean built = profile.shape() == Profile.Shape.TEE || profile.shape() == Profile.Shape.ANGLE;
     if (built && profile.flangeWidth() / profile.webHeight() < LEAST_FLANGE) {
       warnings.add(
           Text.format(
@@ -62,7 +62,7 @@ final class Proportions {
 
   private static double webLimit(Profile profile, Material steel) {
     return scale(steel)
-        * switch (profile.kind()) {
+        * switch (profile.shape()) {
           case FLAT -> 22;
           case BULB -> 45;
           case TEE, ANGLE -> 75;
@@ -72,7 +72,7 @@ final class Proportions {
   /** How far the flange stands out beyond its limit [mm]. */
   private static double excessOutstand(Profile profile, Material steel) {
     double outstand =
-        switch (profile.kind()) {
+        switch (profile.shape()) {
           case FLAT, BULB -> 0;
           case TEE -> profile.flangeWidth() / 2;
           case ANGLE -> profile.flangeWidth() - profile.webThickness() / 2;

@@ -90,7 +90,7 @@ public record StiffenerProof(
   Modes byRule(PlateLoad load, EndFixity fixity) {
     EffectiveSection section = EffectiveSection.of(unit, fixity, load.sx() > 0);
     // The rule takes a flat bar's reduced thickness for its load too.
-    Profile loaded = unit.profile().kind() == Profile.Kind.FLAT ? section.bar() : unit.profile();
+    Profile loaded = unit.profile().shape() == Profile.Shape.FLAT ? section.bar() : unit.profile();
     double area = unit.plateArea() + loaded.area();
     double mean = meanStress(load, loaded.area() / area);
     double overall =

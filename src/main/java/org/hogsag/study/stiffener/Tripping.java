@@ -56,7 +56,7 @@ record Tripping(double critical, double initial) {
   private static double freeEdge(Profile profile) {
     double tw = profile.webThickness();
     double bf = profile.flangeWidth();
-    return switch (profile.kind()) {
+    return switch (profile.shape()) {
       case FLAT -> tw / 2;
       case TEE -> bf / 2;
       case ANGLE, BULB ->

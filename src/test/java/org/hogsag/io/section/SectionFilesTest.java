@@ -83,7 +83,7 @@ class SectionFilesTest {
             "007",
             6300.5,
             Stiffener.Side.LEFT,
-            new Profile(Profile.Kind.TEE, 300, 12, 100, 15),
+            new Profile(Profile.Shape.TEE, 300, 12, 100, 15),
             Material.steel(355),
             1.5,
             curve,

@@ -28,7 +28,7 @@ public final class RuleCurves implements AxialLaws {
           double column = RuleFormulas.beamColumn(unit, inertia, unit.span(), e);
           double tripping = RuleFormulas.stiffenerBuckling(unit, torsional, e);
           double web =
-              profile.kind() == Profile.Kind.FLAT
+              profile.shape() == Profile.Shape.FLAT
                   ? RuleFormulas.stiffenerBuckling(unit, flatBar, e)
                   : RuleFormulas.flangedWeb(unit, e);
           return Math.min(column, Math.min(tripping, web)) / yieldStress;

@@ -39,7 +39,7 @@ class RuleLawsTest {
   // T 450x10+150x18   872 588 700   417 455    1.0666e12    3.241    494.51
   @Test
   void theTorsionalStressIsThatOfTheRulesOwnEdition() {
-    Profile angle = new Profile(Profile.Kind.ANGLE, 335, 10, 100, 15);
+    Profile angle = new Profile(Profile.Shape.ANGLE, 335, 10, 100, 15);
     assertEquals(340.40, torsional(2400, 15, Profile.flat(250, 12)), 0.01);
     assertEquals(721.23, torsional(4200, 16, angle), 0.01);
     assertEquals(494.51, torsional(4200, 16, Members.tee(450, 10, 150, 18)), 0.01);

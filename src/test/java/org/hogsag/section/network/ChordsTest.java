@@ -86,7 +86,7 @@ class ChordsTest {
   @Test
   void flatsThatAreWiderThanABuckleStayKnuckles() {
     Section chines = chords(4, 0.1, false);
-    assertEquals(chines, Strokes.outline(chines, new ArrayList<>()));
+    assertEquals(chines, PanelLayout.outline(chines, new ArrayList<>()));
   }
 
   @Test

@@ -58,7 +58,7 @@ class ConditionTest {
     assertEquals(11 - 0.25, field(network, "side plate 1 (left)").thickness());
     int index = stiffenerNames(network).indexOf("deck #1 (left)");
     assertEquals(
-        new Profile(Profile.Kind.ANGLE, 150, 7.25, 88.25, 7.25),
+        new Profile(Profile.Shape.ANGLE, 150, 7.25, 88.25, 7.25),
         network.longitudinals().get(index).stiffener().profile());
     assertEquals(7.25, condition.thinnest(BARGE));
     Network net = Networks.of(BARGE, Scantlings.NET, List.of());

@@ -12,7 +12,7 @@ import org.hogsag.section.network.Draft.Strip;
 import org.hogsag.section.network.Members.Member;
 
 /** Takes damage out of a draft. */
-final class Tearing {
+final class DamageRemoval {
   /** Round-off must not save plating that lies on a rectangle's edge [mm]. */
   private static final double EDGE = 1e-6;
 
@@ -25,7 +25,7 @@ final class Tearing {
   /** A rectangle's reach beyond the hull [mm]. */
   private static final double OUTSIDE = 1000;
 
-  private Tearing() {}
+  private DamageRemoval() {}
 
   static Draft apply(Draft intact, List<Damage> damage) {
     Draft draft = intact;
@@ -78,7 +78,7 @@ final class Tearing {
       for (Point end : List.of(intact.at(strip, 0), intact.at(strip, 1))) {
         if (Math.abs(end.y() - shell) <= reach) {
           any = Math.max(any, end.z());
-          hull = strip.stroke().panel.effectiveness() == 1 ? Math.max(hull, end.z()) : hull;
+          hull = strip.geometry().panel.effectiveness() == 1 ? Math.max(hull, end.z()) : hull;
         }
       }
     }
@@ -86,7 +86,7 @@ final class Tearing {
   }
 
   private static void requireHit(Draft intact, Bounds hole, Damage damage) {
-    if (largestFigure(damage) < Strokes.LEAST_SIZE) {
+    if (largestFigure(damage) < PanelLayout.LEAST_SIZE) {
       throw new InputException(ConditionProblem.IN_METRES, damage.description());
     }
     Draft left = without(intact, hole);
@@ -149,11 +149,11 @@ final class Tearing {
 
       if (inside[0] * width >= shortestStub(strip, meeting[strip.from()])) {
         points.add(from.towards(to, inside[0]));
-        strips.add(new Strip(strip.from(), points.size() - 1, strip.stroke()));
+        strips.add(new Strip(strip.from(), points.size() - 1, strip.geometry()));
       }
       if ((1 - inside[1]) * width >= shortestStub(strip, meeting[strip.to()])) {
         points.add(from.towards(to, inside[1]));
-        strips.add(new Strip(points.size() - 1, strip.to(), strip.stroke()));
+        strips.add(new Strip(points.size() - 1, strip.to(), strip.geometry()));
       }
     }
     List<Foot> feet = new ArrayList<>(draft.feet());
@@ -163,8 +163,9 @@ final class Tearing {
 
   /** A shorter stub goes with the rest: at a junction, one too low to hold the plating straight. */
   private static double shortestStub(Strip strip, int meeting) {
-    double support = meeting > 2 ? Network.LOWEST_SUPPORT * strip.stroke().panel.frameSpacing() : 0;
-    return Math.max(strip.stroke().thickness(), support);
+    double support =
+        meeting > 2 ? Network.LOWEST_SUPPORT * strip.geometry().panel.frameSpacing() : 0;
+    return Math.max(strip.geometry().thickness(), support);
   }
 
   /** Narrows a range of shares of the way from start to end to what lies between two limits. */

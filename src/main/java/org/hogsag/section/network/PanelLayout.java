@@ -11,7 +11,7 @@ import org.hogsag.section.Section;
 import org.hogsag.section.Stiffener;
 
 /** Checks a section's panels one by one, and lays them out with their mirror images. */
-public final class Strokes {
+public final class PanelLayout {
   /** Larger coordinates [mm] are a mistake, and would cost the junctions their precision. */
   static final double FARTHEST = 1e7;
 
@@ -24,33 +24,37 @@ public final class Strokes {
   private static final double LEAST_FRAME_SPACING = 20;
   private static final double LEAST_WEB_HEIGHT = 2;
 
-  private Strokes() {}
+  private PanelLayout() {}
 
-  public static List<Stroke> of(Section section) {
+  public static List<PanelGeometry> of(Section section) {
     checkWhole(section);
-    List<Stroke> strokes = new ArrayList<>();
+    List<PanelGeometry> geometries = new ArrayList<>();
     for (int number = 0; number < section.panels().size(); number++) {
       Panel panel = section.panels().get(number);
       try {
         checkPanel(panel);
-        Stroke stroke = Stroke.of(number, panel);
-        if (section.symmetric() && panel.mirror() && hasMirrorImage(stroke)) {
-          strokes.add(stroke.right());
-          strokes.add(stroke.left());
+        PanelGeometry geometry = PanelGeometry.of(number, panel);
+        if (section.symmetric() && panel.mirror() && hasMirrorImage(geometry)) {
+          geometries.add(geometry.right());
+          geometries.add(geometry.left());
         } else {
-          strokes.add(stroke);
+          geometries.add(geometry);
         }
       } catch (InputException refusal) {
         throw refusal.at(panel.source());
       }
-      checkStiffeners(strokes.get(strokes.size() - 1));
-      Openings.check(strokes.get(strokes.size() - 1));
+      checkStiffeners(geometries.get(geometries.size() - 1));
+      Openings.check(geometries.get(geometries.size() - 1));
     }
     double centreline =
-        strokes.stream().map(Stroke::bounds).reduce(Bounds::with).orElseThrow().centreline();
+        geometries.stream()
+            .map(PanelGeometry::bounds)
+            .reduce(Bounds::with)
+            .orElseThrow()
+            .centreline();
     return centreline == 0
-        ? strokes
-        : strokes.stream().map(stroke -> stroke.withCentreline(centreline)).toList();
+        ? geometries
+        : geometries.stream().map(geometry -> geometry.withCentreline(centreline)).toList();
   }
 
   /** The section as it is analysed: chords are arcs, and horizontal corrugations are flats. */
@@ -121,28 +125,28 @@ public final class Strokes {
     Require.between(name, value, least, FARTHEST);
   }
 
-  private static void checkStiffeners(Stroke stroke) {
-    for (Stiffener stiffener : stroke.panel.stiffeners()) {
+  private static void checkStiffeners(PanelGeometry geometry) {
+    for (Stiffener stiffener : geometry.panel.stiffeners()) {
       try {
         Profile profile = stiffener.profile();
         requireMillimetres("a stiffener's web thickness", profile.webThickness(), LEAST_THICKNESS);
         requireMillimetres("a stiffener's web height", profile.webHeight(), LEAST_WEB_HEIGHT);
         double at = stiffener.at();
-        if (!(at > -stroke.thickness() && at < stroke.length + stroke.thickness())) {
+        if (!(at > -geometry.thickness() && at < geometry.length + geometry.thickness())) {
           throw new InputException(
-              GeometryProblem.STIFFENER_OFF_PANEL, at, stroke.panel.name(), stroke.length);
+              GeometryProblem.STIFFENER_OFF_PANEL, at, geometry.panel.name(), geometry.length);
         }
       } catch (InputException refusal) {
-        throw refusal.at(stroke.source(stiffener));
+        throw refusal.at(geometry.source(stiffener));
       }
     }
   }
 
-  private static boolean hasMirrorImage(Stroke stroke) {
-    Bounds bounds = stroke.bounds();
-    double half = stroke.thickness() / 2;
+  private static boolean hasMirrorImage(PanelGeometry geometry) {
+    Bounds bounds = geometry.bounds();
+    double half = geometry.thickness() / 2;
     if (bounds.left() <= -half) {
-      throw new InputException(GeometryProblem.ACROSS_CENTRELINE, stroke.name(), bounds.left());
+      throw new InputException(GeometryProblem.ACROSS_CENTRELINE, geometry.name(), bounds.left());
     }
     return bounds.right() >= half;
   }

@@ -15,20 +15,20 @@ import org.hogsag.section.Section;
 import org.hogsag.section.Stiffener;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
-import org.hogsag.section.network.Stroke.Hand;
+import org.hogsag.section.network.PanelGeometry.Hand;
 
 /** Stands the stiffeners on their nodes, and gives each a name of its own. */
-final class Feet {
+final class StiffenerPlacement {
   /** Two webs at one node, with a larger cosine between them, are in the same place. */
   private static final double SAME_DIRECTION = Math.cos(Math.toRadians(35));
 
   private static final double ALONG_A_PLATE = Math.cos(Math.toRadians(5));
 
-  private Feet() {}
+  private StiffenerPlacement() {}
 
-  /** The stiffeners among the stations, which come stroke by stroke and in order along each. */
+  /** The stiffeners among the node sites, which come panel by panel and in order along each. */
   static List<Foot> of(
-      Section section, List<List<Station>> byStroke, int[] nodeOf, List<Point> points) {
+      Section section, List<List<NodeSite>> byPanel, int[] nodeOf, List<Point> points) {
     Map<String, Integer> uses = new HashMap<>();
     for (Panel panel : section.panels()) {
       for (Stiffener stiffener : panel.stiffeners()) {
@@ -40,44 +40,45 @@ final class Feet {
     Names names = new Names(uses.keySet());
     List<Foot> feet = new ArrayList<>();
     String[] labels = {};
-    for (List<Station> row : byStroke) {
-      Stroke stroke = row.get(0).stroke();
-      // A left stroke follows its right one, and takes over its labels.
-      if (stroke.hand != Hand.LEFT) {
-        labels = new String[stroke.panel.stiffeners().size()];
+    for (List<NodeSite> row : byPanel) {
+      PanelGeometry geometry = row.get(0).geometry();
+      // A left panel follows its right one, and takes over its labels.
+      if (geometry.hand != Hand.LEFT) {
+        labels = new String[geometry.panel.stiffeners().size()];
       }
-      for (Station station : row) {
-        int number = station.stiffener();
-        if (number == Station.JOINT) {
+      for (NodeSite site : row) {
+        int number = site.stiffener();
+        if (number == NodeSite.JOINT) {
           continue;
         }
-        if (stroke.hand != Hand.LEFT) {
-          String given = stroke.panel.stiffeners().get(number).name();
+        if (geometry.hand != Hand.LEFT) {
+          String given = geometry.panel.stiffeners().get(number).name();
           labels[number] =
               uses.getOrDefault(given, 0) == 1
                   ? given
-                  : names.next(given.isEmpty() ? stroke.panel.name() : given, " #");
+                  : names.next(given.isEmpty() ? geometry.panel.name() : given, " #");
         }
-        int node = nodeOf[station.index()];
-        add(feet, labels[number], station, node, points.get(node));
+        int node = nodeOf[site.index()];
+        add(feet, labels[number], site, node, points.get(node));
       }
     }
     refuseCoincident(feet, points);
     return feet;
   }
 
-  private static void add(List<Foot> feet, String label, Station station, int node, Point at) {
-    Stroke stroke = station.stroke();
-    Stiffener stiffener = stroke.panel.stiffeners().get(station.stiffener());
-    boolean onLeft = (stiffener.side() == Stiffener.Side.LEFT) != (stroke.hand == Hand.LEFT);
-    Point left = stroke.tangent(station.place()).left();
+  private static void add(List<Foot> feet, String label, NodeSite site, int node, Point at) {
+    PanelGeometry geometry = site.geometry();
+    Stiffener stiffener = geometry.panel.stiffeners().get(site.stiffener());
+    boolean onLeft = (stiffener.side() == Stiffener.Side.LEFT) != (geometry.hand == Hand.LEFT);
+    Point left = geometry.tangent(site.place()).left();
     Point normal = onLeft ? left : left.left().left();
-    boolean onCentreline = stroke.hand != Hand.ONLY && Math.abs(at.y()) < stroke.thickness() / 2;
+    boolean onCentreline =
+        geometry.hand != Hand.ONLY && Math.abs(at.y()) < geometry.thickness() / 2;
     if (!onCentreline) {
-      feet.add(new Foot(label, stroke.hand, node, normal, stroke, station.stiffener()));
-    } else if (stroke.hand == Hand.RIGHT) {
+      feet.add(new Foot(label, geometry.hand, node, normal, geometry, site.stiffener()));
+    } else if (geometry.hand == Hand.RIGHT) {
       Point upright = new Point(0, Math.copySign(1, normal.z()));
-      feet.add(new Foot(label, Hand.ONLY, node, upright, stroke, station.stiffener()));
+      feet.add(new Foot(label, Hand.ONLY, node, upright, geometry, site.stiffener()));
     }
   }
 
@@ -105,7 +106,7 @@ final class Feet {
         first =
             Text.format(
                 "stiffener \"%s\" at %s lies in panel \"%s\", so it is left out",
-                foot.name(), at.label(), plate.get().stroke().panel.name());
+                foot.name(), at.label(), plate.get().geometry().panel.name());
       }
     }
     int count = draft.feet().size() - built.size();
@@ -131,7 +132,7 @@ final class Feet {
                   other.label(),
                   foot.label(),
                   points.get(foot.node()).label())
-              .at(foot.stroke().source(foot.stiffener()));
+              .at(foot.geometry().source(foot.stiffener()));
         }
       }
     }

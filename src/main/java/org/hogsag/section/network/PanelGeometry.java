@@ -8,7 +8,7 @@ import org.hogsag.section.Stiffener;
 /**
  * A panel or its mirror image as an exact line or arc. Places on it are distances from its start.
  */
-public final class Stroke {
+public final class PanelGeometry {
   /** Which of a symmetric section's two copies this is. */
   public enum Hand {
     ONLY(""),
@@ -52,7 +52,7 @@ public final class Stroke {
   private final Point middle;
   private final Point chord;
 
-  private Stroke(
+  private PanelGeometry(
       int number, Panel panel, Hand hand, Point from, Point to, double sweep, double centreline) {
     this.centreline = centreline;
     this.number = number;
@@ -68,20 +68,21 @@ public final class Stroke {
     middle = from.towards(to, 0.5).plus(chord.left(), -span / 2 * Math.tan(sweep / 4));
   }
 
-  static Stroke of(int number, Panel panel) {
-    return new Stroke(number, panel, Hand.ONLY, panel.from(), panel.to(), sweep(panel), 0);
+  static PanelGeometry of(int number, Panel panel) {
+    return new PanelGeometry(number, panel, Hand.ONLY, panel.from(), panel.to(), sweep(panel), 0);
   }
 
-  Stroke right() {
-    return new Stroke(number, panel, Hand.RIGHT, from, to, sweep, 0);
+  PanelGeometry right() {
+    return new PanelGeometry(number, panel, Hand.RIGHT, from, to, sweep, 0);
   }
 
-  Stroke left() {
-    return new Stroke(number, panel, Hand.LEFT, from.mirrored(), to.mirrored(), 0 - sweep, 0);
+  PanelGeometry left() {
+    return new PanelGeometry(
+        number, panel, Hand.LEFT, from.mirrored(), to.mirrored(), 0 - sweep, 0);
   }
 
-  Stroke withCentreline(double y) {
-    return new Stroke(number, panel, hand, from, to, sweep, y);
+  PanelGeometry withCentreline(double y) {
+    return new PanelGeometry(number, panel, hand, from, to, sweep, y);
   }
 
   private static double sweep(Panel panel) {
