@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.ostapenko.Ostapenko;
 import org.hogsag.report.GirderBasis;
 import org.hogsag.report.page.Page;
 import org.hogsag.section.network.Network;
@@ -326,7 +325,7 @@ public final class HullGirder {
 
   /** Refuses Ostapenko's method, which gives only a collapse. */
   Settings settings() {
-    Boundary.run(() -> Ostapenko.refuse(model.settings().method()));
+    Boundary.run(() -> model.settings().method().requireSteps());
     return model.settings();
   }
 

@@ -1,5 +1,8 @@
 package org.hogsag;
 
+import org.hogsag.ostapenko.OstapenkoMethod;
+import org.hogsag.girder.CollapseMethod;
+
 /** Where the load-shortening curves of a girder's members come from. */
 public enum Method {
   /** Beam-columns and plates from mechanics, with imperfections and lateral pressure. */
@@ -9,7 +12,7 @@ public enum Method {
   /** Ostapenko's method (1981) for a single-cell box. It gives a collapse, and nothing else. */
   OSTAPENKO;
 
-  org.hogsag.girder.mesh.Method internal() {
-    return org.hogsag.girder.mesh.Method.valueOf(name());
+  CollapseMethod internal() {
+    return this == OSTAPENKO ? OstapenkoMethod.OSTAPENKO : org.hogsag.girder.Method.valueOf(name());
   }
 }

@@ -5,7 +5,6 @@ import org.hogsag.errors.Require;
 import org.hogsag.member.MemberProblem;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.physical.PlatePanel;
-import org.hogsag.ostapenko.Ostapenko;
 import org.hogsag.section.Imperfections.Level;
 import org.hogsag.section.Profiles;
 
@@ -105,7 +104,7 @@ public final class Unit {
 
   /** The same with its curve from this method: the physical one, which is the default, or IACS. */
   public Unit withMethod(Method method) {
-    Boundary.run(() -> Ostapenko.refuse(method.internal()));
+    Boundary.run(() -> method.internal().requireSteps());
     return new Unit(unit, model.withLaws(method, model.plateLaw()));
   }
 

@@ -1,5 +1,7 @@
 package org.hogsag;
 
+import org.hogsag.girder.CollapseMethod;
+
 import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.errors.Text;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * the area-weighted yield stress of plating and stiffener.
  */
 public final class UnitCurve extends Result {
-  private final org.hogsag.girder.mesh.Method method;
+  private final CollapseMethod method;
   private final UnitResult result;
   private final double[] turns;
 

@@ -18,7 +18,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
@@ -35,7 +34,8 @@ class LayersTest {
           "plate",
           "macro",
           "member",
-          "[girder|ostapenko]", // A girder picks its procedure, and Ostapenko's is one of them.
+          "girder",
+          "ostapenko",
           "hold",
           "shell",
           "ship",
@@ -72,9 +72,9 @@ class LayersTest {
 
   @Test
   void everyPackageHasALayer() {
-    List<String> placed = LAYERS.stream().flatMap(layer -> Stream.of(layer.split("\\W"))).toList();
+
     for (JavaPackage one : CLASSES.getPackage(API).getSubpackages()) {
-      assertTrue(placed.contains(one.getRelativeName()), one.getName());
+      assertTrue(LAYERS.contains(one.getRelativeName()), one.getName());
     }
   }
 

@@ -10,7 +10,6 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.FrameDemand;

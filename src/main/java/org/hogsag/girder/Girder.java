@@ -6,14 +6,12 @@ import org.hogsag.errors.Text;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.member.LawShelf;
 import org.hogsag.member.shear.ShearLaw;
-import org.hogsag.ostapenko.Ostapenko;
 import org.hogsag.section.network.Network;
 
 /**
@@ -32,8 +30,7 @@ public final class Girder {
     own = new Incremental(new Specimen(network, settings.withLaws(LawShelf.of(settings.laws()))));
     guarded = new NoGain(own);
     bounds = new LoadBounds(guarded, own.layout.mesh.cells() == 0);
-    procedure =
-        settings.method() == Method.OSTAPENKO ? new Ostapenko(own.layout, settings) : bounds;
+    procedure = settings.method().procedure(own.layout, settings, bounds);
   }
 
   public static Girder of(Network network, Settings settings) {
@@ -80,7 +77,7 @@ public final class Girder {
 
   /** The state of the bay that is strained most under these loads, reached in proportion. */
   public State state(Loads loads) {
-    Ostapenko.refuse(settings.method());
+    settings.method().requireSteps();
     return own.state(checked(loads));
   }
 

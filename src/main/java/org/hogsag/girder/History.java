@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;

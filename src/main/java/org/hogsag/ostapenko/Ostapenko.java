@@ -1,5 +1,7 @@
 package org.hogsag.ostapenko;
 
+import org.hogsag.section.Panel;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.errors.InputException;
@@ -8,14 +10,12 @@ import org.hogsag.girder.Cautions;
 import org.hogsag.girder.Procedure;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Layout;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
-import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Segment;
 
 /** What the method of Ostapenko (1981) covers, and what its user must know. */
@@ -56,18 +56,10 @@ public final class Ostapenko implements Procedure {
   private final double step;
 
   /** Refuses a section or a length that the method does not cover. */
-  public Ostapenko(Layout layout, Settings settings) {
+  Ostapenko(Layout layout, Settings settings) {
     requireBox(layout.mesh.network, settings);
     this.layout = layout;
     step = settings.step();
-  }
-
-  /** The method, unless it is Ostapenko's. */
-  public static Method refuse(Method method) {
-    if (method == Method.OSTAPENKO) {
-      throw new InputException(OstapenkoProblem.OTHER_COMMAND);
-    }
-    return method;
   }
 
   private static void requireBox(Network network, Settings settings) {
@@ -108,8 +100,9 @@ public final class Ostapenko implements Procedure {
     return Math.abs(from - wall) <= slack && Math.abs(to - wall) <= slack;
   }
 
-  static boolean isWeb(Field field) {
-    return Method.OSTAPENKO.isWeb(field.panel());
+  static boolean isWeb(Panel panel) {
+    return Math.abs(panel.to().z() - panel.from().z())
+        > Math.abs(panel.to().y() - panel.from().y());
   }
 
   @Override

@@ -69,7 +69,8 @@ final class OstapenkoBox {
     for (int side = -1; side <= 1; side += 2) {
       List<Field> web = new ArrayList<>();
       for (Field field : layout.mesh.network.fields()) {
-        if (Ostapenko.isWeb(field) && side * (at(field.from()).y() - layout.centroid.y()) > 0) {
+        if (Ostapenko.isWeb(field.panel())
+            && side * (at(field.from()).y() - layout.centroid.y()) > 0) {
           web.add(field);
         }
       }
@@ -194,7 +195,7 @@ final class OstapenkoBox {
   private double flangeShear(BayState bay, double flow) {
     double around = 0;
     for (Field field : layout.mesh.network.fields()) {
-      if (!Ostapenko.isWeb(field)) {
+      if (!Ostapenko.isWeb(field.panel())) {
         Point from = at(field.from());
         double way =
             Math.signum((at(field.to()).y() - from.y()) * (layout.centroid.z() - from.z()));

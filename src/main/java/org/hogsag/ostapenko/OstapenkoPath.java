@@ -123,7 +123,8 @@ final class OstapenkoPath {
       double strain = box.strain(f, now);
       if (!failed[member.index()]
           && (strain <= -1 || strain >= member.law().peakStrain())
-          && (member.longitudinal() != null || !Ostapenko.isWeb(member.plating().get(0).field()))) {
+          && (member.longitudinal() != null
+              || !Ostapenko.isWeb(member.plating().get(0).field().panel()))) {
         failed[member.index()] = true;
         FailureMode mode = strain < 0 ? FailureMode.TENSILE_YIELD : member.law().mode();
         failures.add(

@@ -1,5 +1,8 @@
 package org.hogsag.report;
 
+import org.hogsag.girder.Method;
+import org.hogsag.girder.CollapseMethod;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -82,12 +85,9 @@ public final class AnalysisReport {
   }
 
   private static String name(Analysis analysis) {
+    CollapseMethod used = analysis.girder().settings().method();
     String method =
-        switch (analysis.girder().settings().method()) {
-          case PHYSICAL -> "Physical";
-          case IACS -> "Rule (IACS)";
-          case OSTAPENKO -> "Ostapenko";
-        };
+        used == Method.IACS ? "Rule (IACS)" : used == Method.PHYSICAL ? "Physical" : "Ostapenko";
     return analysis.intact() == null ? method : method + ", damaged";
   }
 

@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
+import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.ostapenko.Ostapenko;
@@ -69,7 +70,7 @@ public final class GirderBasis {
     }
     panelLoad(page, network, "Pressure on panels", Panel::pressure);
     panelLoad(page, network, "Transverse stress", Panel::transverseStress);
-    if (settings.method() == Method.OSTAPENKO) {
+    if (settings.method() == OstapenkoMethod.OSTAPENKO) {
       return assumptions(page.method(Ostapenko.SUMMARY), settings);
     }
     page.method(

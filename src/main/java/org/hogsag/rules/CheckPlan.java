@@ -9,7 +9,7 @@ import org.hogsag.errors.InputException;
 import org.hogsag.errors.InputName;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldPlan;

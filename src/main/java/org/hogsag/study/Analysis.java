@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
+import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.numerics.Parallel;
@@ -77,7 +78,7 @@ public record Analysis(
       Network network, @Nullable Network intact, Settings settings, boolean onlyBending) {
     Girder girder = Girder.of(network, settings);
     List<Loads> loads = new ArrayList<>();
-    boolean sideways = settings.method() != Method.OSTAPENKO;
+    boolean sideways = settings.method() != OstapenkoMethod.OSTAPENKO;
     if (!onlyBending) {
       loads.addAll(List.of(Load.SHEAR.of(1), Load.TORQUE.of(1)));
       loads.addAll(sideways ? List.of(Load.HORIZONTAL.of(1), Load.HORIZONTAL.of(-1)) : List.of());

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Section;

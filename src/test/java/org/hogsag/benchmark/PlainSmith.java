@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.member.iacs.RuleCurves;
 import org.hogsag.section.elastic.ElasticProperties;

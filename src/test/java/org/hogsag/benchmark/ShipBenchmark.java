@@ -3,7 +3,7 @@ package org.hogsag.benchmark;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;

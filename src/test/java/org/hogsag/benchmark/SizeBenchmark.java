@@ -1,6 +1,6 @@
 package org.hogsag.benchmark;
 
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Networks;

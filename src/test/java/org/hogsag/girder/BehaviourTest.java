@@ -10,7 +10,6 @@ import org.hogsag.errors.ConvergenceException;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;

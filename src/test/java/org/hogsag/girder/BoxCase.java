@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 
@@ -49,7 +48,7 @@ public record BoxCase(String name, String section, Loads loads, Ends ends, doubl
   }
 
   /** A method's load factor over that of the finite elements. */
-  public double ratio(Method method) {
+  public double ratio(CollapseMethod method) {
     Girder girder = Girders.of(section, Settings.of(method).withBays(1, ends));
     return girder.capacity(loads, Loads.NONE) / loadFactor;
   }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.LawShelf;

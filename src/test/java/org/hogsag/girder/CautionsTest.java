@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.io.section.SectionFiles;

@@ -12,7 +12,6 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.ChainModel;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.result.Collapse;

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.hogsag.cli.Run;
 import org.hogsag.girder.load.Load;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;

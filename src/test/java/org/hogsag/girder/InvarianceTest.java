@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Point;
 import org.hogsag.section.Redrawn;

@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.LocalBending.Stress;
 import org.hogsag.hold.LocalBending.Strip;

@@ -13,7 +13,7 @@ import java.util.Random;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.Step;

@@ -15,7 +15,6 @@ import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.Failure;
@@ -48,7 +47,8 @@ class OstapenkoTest {
           {"from": [1000, 1600], "to": [0, 1600], "thickness": 40, "material": 235}]}
         """
             .replace("BAR", "" + bar);
-    return Girder.of(Networks.of(SectionFiles.parse(text, "box")), Settings.of(Method.OSTAPENKO));
+    return Girder.of(
+        Networks.of(SectionFiles.parse(text, "box")), Settings.of(OstapenkoMethod.OSTAPENKO));
   }
 
   private static double factor(double moment, double shear, double torque) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;

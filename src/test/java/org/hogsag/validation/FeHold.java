@@ -2,7 +2,7 @@ package org.hogsag.validation;
 
 import java.util.List;
 import org.hogsag.girder.Girders;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldLoad;

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Damage;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.member.FailureMode;

@@ -16,7 +16,9 @@ import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.CollapseMethod;
+import org.hogsag.girder.Method;
+import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.model.Settings;
 
 /** The tables of docs/validation/girder.md that hold no whole ship by finite elements. */
@@ -37,7 +39,7 @@ final class GirderFigures {
     List<BoxCase> cases = new ArrayList<>(BoxCase.first());
     int first = cases.size();
     cases.addAll(BoxCase.further());
-    List<Method> methods = List.of(Method.PHYSICAL, Method.IACS, Method.OSTAPENKO);
+    List<CollapseMethod> methods = List.of(Method.PHYSICAL, Method.IACS, OstapenkoMethod.OSTAPENKO);
     List<DoubleSummaryStatistics> ranges =
         methods.stream().map(method -> new DoubleSummaryStatistics()).toList();
     StringBuilder table =
@@ -78,7 +80,7 @@ final class GirderFigures {
         new StringBuilder(
             "| Ship, method | Hogging / other program | Sagging / other program | Shear / limit load | Torque / limit load |\n|---|--:|--:|--:|--:|\n");
     for (String ship : List.of("vlcc", "bulk-carrier")) {
-      for (Method method : List.of(Method.IACS, Method.PHYSICAL)) {
+      for (CollapseMethod method : List.of(Method.IACS, Method.PHYSICAL)) {
         Girder girder = Girders.of(REFERENCE + "/ships/" + ship + ".json", Settings.of(method));
         table.append("| " + ship + ", `" + method.name().toLowerCase(Locale.ROOT) + "`");
         for (int i = 0; i < keys.size(); i++) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;

@@ -3,7 +3,7 @@ package org.hogsag.validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.study.reliability.ModelFactor;
 import org.hogsag.study.sampling.Distribution;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hogsag.girder.BoxCase;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.member.physical.PhysicalLaws;
 
 /** Accepts today's ratios to finite elements. It runs only when it is asked for by name. */

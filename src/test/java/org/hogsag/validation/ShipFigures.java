@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hogsag.girder.BoxCase;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.member.iacs.RuleLaws;
 import org.hogsag.member.physical.PhysicalLaws;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
-import org.hogsag.girder.mesh.Zoning.Zone;
+import org.hogsag.girder.mesh.Idealisation.Zone;
 import org.hogsag.section.Material;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
@@ -49,7 +49,7 @@ public final class Cuts {
   private Cuts() {}
 
   /** All cuts, in the order of their subpanels. */
-  static List<Cut> of(Mesh mesh, Zoning zoning) {
+  static List<Cut> of(Mesh mesh, Idealisation zoning) {
     List<Cut> cuts = new ArrayList<>();
     boolean[] placed = new boolean[mesh.network.longitudinals().size()];
     for (int s = 0; s < mesh.subpanels.size(); s++) {

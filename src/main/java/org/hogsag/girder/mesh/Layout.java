@@ -29,7 +29,7 @@ public final class Layout {
   private static final double FIBRE_SIZE = 1 / 32.0;
 
   public final Mesh mesh;
-  public final Zoning zoning;
+  public final Idealisation zoning;
   public final Kinds kinds;
   public final List<Cut> cuts;
   public final List<Member> members;
@@ -52,24 +52,25 @@ public final class Layout {
   /** For each fibre: its share of its subpanel's width; zero for a stiffener. */
   public final double[] share;
 
-  private final Method method;
+  private final Idealisation.Maker method;
   private final LawShelf shelf;
   private final LocalLoads loads;
   private final FrameSection frame;
 
   /** A bay on rigid frames. */
-  public Layout(Mesh mesh, Method method, LawShelf shelf, LocalLoads loads) {
+  public Layout(Mesh mesh, Idealisation.Maker method, LawShelf shelf, LocalLoads loads) {
     this(mesh, method, shelf, loads, FrameSection.RIGID);
   }
 
   /** A bay on frames of this section. */
-  public Layout(Mesh mesh, Method method, LawShelf shelf, LocalLoads loads, FrameSection frame) {
+  public Layout(
+      Mesh mesh, Idealisation.Maker method, LawShelf shelf, LocalLoads loads, FrameSection frame) {
     this(mesh, method, shelf, loads, frame, new double[mesh.network.longitudinals().size()]);
   }
 
   private Layout(
       Mesh mesh,
-      Method method,
+      Idealisation.Maker method,
       LawShelf shelf,
       LocalLoads loads,
       FrameSection frame,
@@ -80,7 +81,8 @@ public final class Layout {
     this.mesh = mesh;
     this.shelf = shelf;
     kinds = new Kinds(mesh, loads, frame, gradients);
-    zoning = new Zoning(mesh, method, kinds);
+    zoning = method.idealisation(mesh, kinds);
+    zoning.divide();
     cuts = Cuts.of(mesh, zoning);
     members = members(shelf.laws(zoning.kinds, zoning.names));
     nodeY = new double[mesh.nodes.size()];
@@ -102,7 +104,7 @@ public final class Layout {
    * This layout with its units bent as these loads bend the girder; itself if that is negligible.
    */
   public Layout bentBy(Loads growing, Loads held) {
-    if (method != Method.PHYSICAL) {
+    if (!zoning.hasBeamColumns()) {
       return this;
     }
     double[] gradients = Gradients.of(this, growing, held);
@@ -148,7 +150,7 @@ public final class Layout {
    * How far a member fails as a column: by Johnson's parabola, wholly once that costs a quarter.
    */
   private double columnShare(MemberKind kind) {
-    return method == Method.PHYSICAL && kind instanceof StiffenedPlate unit
+    return zoning.hasBeamColumns() && kind instanceof StiffenedPlate unit
         ? Math.min(1, Math.pow(unit.columnSlenderness(), 2))
         : 0;
   }

@@ -1,11 +1,9 @@
 package org.hogsag.girder.model;
 
+import org.hogsag.girder.CollapseMethod;
+
 import org.hogsag.errors.Require;
-import org.hogsag.girder.mesh.Method;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.member.iacs.RuleLaws;
-import org.hogsag.member.physical.PhysicalLaws;
-import org.hogsag.ostapenko.OstapenkoLaws;
 
 /**
  * How a girder is modelled.
@@ -17,7 +15,7 @@ import org.hogsag.ostapenko.OstapenkoLaws;
  * @param step a multiplier of the solver's steps
  */
 public record Settings(
-    Method method,
+    CollapseMethod method,
     AxialLaws laws,
     int bays,
     boolean lengthIsGiven,
@@ -33,14 +31,8 @@ public record Settings(
   }
 
   /** One bay, free to warp, with rigid frames. */
-  public static Settings of(Method method) {
-    AxialLaws laws =
-        switch (method) {
-          case PHYSICAL -> new PhysicalLaws();
-          case IACS -> new RuleLaws();
-          case OSTAPENKO -> new OstapenkoLaws();
-        };
-    return new Settings(method, laws, 1, false, Ends.FREE, Frames.RIGID, 1);
+  public static Settings of(CollapseMethod method) {
+    return new Settings(method, method.laws(), 1, false, Ends.FREE, Frames.RIGID, 1);
   }
 
   public Settings withLaws(AxialLaws other) {
@@ -56,8 +48,8 @@ public record Settings(
   }
 
   /** The same with another method, and that method's laws. */
-  public Settings withMethod(Method other) {
-    return new Settings(other, of(other).laws, bays, lengthIsGiven, ends, frames, step);
+  public Settings withMethod(CollapseMethod other) {
+    return new Settings(other, other.laws(), bays, lengthIsGiven, ends, frames, step);
   }
 
   public Settings withFrames(Frames other) {

@@ -1,6 +1,6 @@
 package org.hogsag.io.json;
 
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.CollapseMethod;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.UnitResult;
 
@@ -8,7 +8,7 @@ import org.hogsag.member.UnitResult;
 public final class UnitJson {
   private UnitJson() {}
 
-  public static JsonObject of(UnitResult result, Method method) {
+  public static JsonObject of(UnitResult result, CollapseMethod method) {
     StiffenedPlate unit = result.unit();
     return new JsonObject()
         .put("method", method)

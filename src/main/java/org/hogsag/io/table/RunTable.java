@@ -81,7 +81,7 @@ public final class RunTable implements AutoCloseable {
     this.file = file;
     // Stored tables hold this mark, so what goes into it must never change.
 
-    String asked = Text.label(study.subject().settings().method());
+    String asked = study.subject().settings().method().label();
     mark =
         "s"
             + InputFile.of("", section.sha256() + asked + study.question().name())

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.table.Sheet;
 import org.hogsag.report.drawing.SectionDrawing;

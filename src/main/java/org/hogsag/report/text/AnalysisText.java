@@ -1,8 +1,7 @@
 package org.hogsag.report.text;
 
 import java.io.PrintWriter;
-import org.hogsag.errors.Text;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.FrameDemand;
@@ -31,7 +30,7 @@ public final class AnalysisText {
       capacity(out, "Shear", others.shear().loadFactor(), "kN", others.shear());
       capacity(out, "Torque", others.torque().loadFactor(), "kNm", others.torque());
       Settings settings = analysis.girder().settings();
-      if (settings.method() != Method.OSTAPENKO) {
+      if (settings.method() != OstapenkoMethod.OSTAPENKO) {
         out.println(
             "  Shear and torque are for " + GirderText.ends(settings) + "; see --ends and --bays.");
       }
@@ -42,7 +41,7 @@ public final class AnalysisText {
         out, "  ", analysis.girder(), hogging.inertia() > sagging.inertia() ? hogging : sagging);
     Bending rule = analysis.rule();
     if (rule != null) {
-      String method = Text.label(analysis.girder().settings().method());
+      String method = analysis.girder().settings().method().label();
       compare(out, analysis.ruleTitle(), rule, bending, method + " over rule:");
     }
     Bending intact = analysis.intact();

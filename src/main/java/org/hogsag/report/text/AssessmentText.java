@@ -27,7 +27,7 @@ public final class AssessmentText {
     out.println(
         Text.format(
             "Method %s; %s scantlings; %s; %s",
-            Text.label(reserves.first().settings().method()),
+            reserves.first().settings().method().label(),
             Text.label(reserves.first().condition().scantlings()),
             heel(reserves.plan()),
             waves(reserves)));

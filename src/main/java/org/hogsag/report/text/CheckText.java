@@ -52,7 +52,7 @@ public final class CheckText {
     int bays = worst.settings().bays();
     return Text.format(
         "Method %s; %s%s scantlings; scenario %s; wave moments from %s",
-        Text.label(worst.settings().method()),
+        worst.settings().method().label(),
         bays == 1 ? "" : bays + " bays, " + GirderText.ends(worst.settings()) + "; ",
         Text.label(worst.condition().scantlings()),
         Text.label(worst.plan().scenario()),

@@ -86,7 +86,7 @@ public final class DoubleBottomText {
     out.println(
         Text.format(
             "Method %s; a hold of %s bays of %s mm; floors %s mm thick%s",
-            Text.label(hold.settings().method()),
+            hold.settings().method().label(),
             hold.bays(),
             number(hold.network().frameSpacing()),
             number(hold.floorThickness()),

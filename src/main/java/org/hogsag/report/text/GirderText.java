@@ -53,7 +53,7 @@ public final class GirderText {
     out.println(girder.network().name());
     out.println(
         "Method "
-            + Text.label(settings.method())
+            + settings.method().label()
             + "; "
             + settings.bays()
             + (settings.bays() == 1 ? " bay of " : " bays of ")

@@ -54,7 +54,7 @@ public final class StudyText {
     out.println(
         Text.format(
             "Method %s; %s scantlings; %s %s, %s failed",
-            Text.label(subject.settings().method()),
+            subject.settings().method().label(),
             Text.label(subject.condition().scantlings()),
             runs,
             runs == 1 ? "run" : "runs",

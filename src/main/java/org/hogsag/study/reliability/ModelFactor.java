@@ -1,6 +1,7 @@
 package org.hogsag.study.reliability;
 
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.CollapseMethod;
+import org.hogsag.girder.Method;
 import org.hogsag.study.sampling.Distribution;
 
 /**
@@ -10,7 +11,7 @@ import org.hogsag.study.sampling.Distribution;
 public final class ModelFactor {
   private ModelFactor() {}
 
-  public static Distribution of(Method method) {
+  public static Distribution of(CollapseMethod method) {
     return method == Method.PHYSICAL ? normal(1.015, 0.026) : normal(0.936, 0.039);
   }
 

@@ -3,7 +3,8 @@ package org.hogsag.study.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.errors.Require;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.CollapseMethod;
+import org.hogsag.girder.Method;
 import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
@@ -53,7 +54,7 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
 
   /** Yield stress and thickness; corrosion and imperfections too where they can act. */
   public static List<Source> usual(
-      Section section, Condition condition, Method method, Scope scope) {
+      Section section, Condition condition, CollapseMethod method, Scope scope) {
     List<Variable> variables =
         new ArrayList<>(List.of(Variable.YIELD_FACTOR, Variable.THICKNESS_FACTOR));
     if (condition.scantlings() == Scantlings.GROSS

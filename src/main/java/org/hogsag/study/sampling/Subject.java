@@ -7,7 +7,7 @@ import java.util.Set;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldPlan;

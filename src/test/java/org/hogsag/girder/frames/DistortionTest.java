@@ -9,7 +9,7 @@ import org.hogsag.errors.InputException;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;

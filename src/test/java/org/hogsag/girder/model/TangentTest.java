@@ -15,7 +15,7 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.member.LawShelf;
 import org.hogsag.numerics.Ordering;
 import org.hogsag.numerics.SparseLu;

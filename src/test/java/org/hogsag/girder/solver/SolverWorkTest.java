@@ -14,7 +14,7 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Chain;
 import org.hogsag.girder.model.ChainModel;
 import org.hogsag.girder.model.Degradation;

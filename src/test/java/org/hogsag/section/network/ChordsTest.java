@@ -11,7 +11,7 @@ import java.util.Random;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.mesh.Method;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;

@@ -1,0 +1,30 @@
+package org.hogsag.girder;
+
+import org.hogsag.girder.mesh.Idealisation;
+import org.hogsag.girder.mesh.Kinds;
+import org.hogsag.girder.mesh.Mesh;
+import org.hogsag.girder.mesh.PhysicalIdealisation;
+import org.hogsag.girder.mesh.RuleIdealisation;
+import org.hogsag.member.AxialLaws;
+import org.hogsag.member.iacs.RuleLaws;
+import org.hogsag.member.physical.PhysicalLaws;
+
+/** The two incremental methods. */
+public enum Method implements CollapseMethod {
+  /** Beam-columns and plates from mechanics, with memory. */
+  PHYSICAL,
+  /** The curves and hard corners of the IACS incremental-iterative method. */
+  IACS;
+
+  @Override
+  public AxialLaws laws() {
+    return this == IACS ? new RuleLaws() : new PhysicalLaws();
+  }
+
+  @Override
+  public Idealisation idealisation(Mesh mesh, Kinds members) {
+    return this == IACS
+        ? new RuleIdealisation(mesh, members)
+        : new PhysicalIdealisation(mesh, members);
+  }
+}

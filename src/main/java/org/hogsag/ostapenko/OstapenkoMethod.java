@@ -1,0 +1,42 @@
+package org.hogsag.ostapenko;
+
+import org.hogsag.errors.InputException;
+import org.hogsag.girder.CollapseMethod;
+import org.hogsag.girder.Procedure;
+import org.hogsag.girder.mesh.Idealisation;
+import org.hogsag.girder.mesh.Kinds;
+import org.hogsag.girder.mesh.Layout;
+import org.hogsag.girder.mesh.Mesh;
+import org.hogsag.girder.model.Settings;
+import org.hogsag.member.AxialLaws;
+import org.hogsag.section.Panel;
+
+/** The flanges and webs of {@link Ostapenko}, for the collapse of a single-cell box. */
+public enum OstapenkoMethod implements CollapseMethod {
+  OSTAPENKO;
+
+  @Override
+  public AxialLaws laws() {
+    return new OstapenkoLaws();
+  }
+
+  @Override
+  public Idealisation idealisation(Mesh mesh, Kinds members) {
+    return new Idealisation(mesh, members) {
+      @Override
+      protected boolean isWeb(Panel panel) {
+        return Ostapenko.isWeb(panel);
+      }
+    };
+  }
+
+  @Override
+  public Procedure procedure(Layout layout, Settings settings, Procedure incremental) {
+    return new Ostapenko(layout, settings);
+  }
+
+  @Override
+  public void requireSteps() {
+    throw new InputException(Ostapenko.OstapenkoProblem.OTHER_COMMAND);
+  }
+}
