@@ -20,57 +20,11 @@ public final class Path {
   /** A load that has fallen by this share from its highest is not followed in case it recovers. */
   public static final double CLEAR_DROP = 0.2;
 
-  /** The most that a step should change any strain ratio. */
-  private static final double STRAIN_STEP = 0.25;
-
-  /** A leg's first step has no slope to be checked against, so it only measures one. */
-  private static final double FIRST_STEP = 0.02;
-
-  /** A first step this much stiffer than elastic has also taken up the members' prestrain. */
-  private static final double STIFFEST = 1.02;
-
-  /** How far a step may leave the line of the last one, as a share of the load. */
-  private static final double BEND = 0.006;
-
-  /** The most load, as a share, that may hide inside a step that holds the peak. */
-  private static final double PEAK_ACCURACY = 8e-4;
-
-  /** Steps are not halved for accuracy below this share of the deformation to first yield. */
-  private static final double SHORT = 0.01;
-
   /** No step strains a member to this many times the limit, unless the held loads run away. */
   private static final double RUNAWAY = 100;
 
-  /** A step that is refused is tried again at this share of its length. */
-  private static final double CUT = 0.4;
-
-  /** The next step is at least and at most so many times as long as the last. */
-  private static final double LEAST_GROWTH = 0.5;
-
-  private static final double MOST_GROWTH = 2;
-
-  /** A step is refused at so many times the allowed bend, or the allowed change of strain. */
-  private static final double MOST_BEND = 2;
-
-  private static final double MOST_STRAINED = 3;
-
-  /** Past the peak a step may bend so many times as much. */
-  private static final double FALLING_BEND = 4;
-
-  /** A step that rises by less than this share of what its slope promised may hold the peak. */
-  private static final double FLATTENED = 0.35;
-
-  /** Shares of the load are taken of no less than this share of the load at first yield. */
-  private static final double LEAST_LOAD = 0.05;
-
   /** A leg that starts near the strain limit may go to this multiple of its first strain. */
   private static final double FURTHER_STRAIN = 1.2;
-
-  /** A step may pass the strain limit by this share. One that is cut back aims at half of it. */
-  private static final double OVERSHOOT = 0.002;
-
-  /** It is cut back to no less than this share of its length. */
-  private static final double DEEPEST_CUT = 0.2;
 
   private static final int QUICK_ITERATIONS = 15;
   private static final int PATIENT_ITERATIONS = 400;
@@ -180,14 +134,13 @@ public final class Path {
   private final class Stepper {
     private final Goal goal;
     private final int sign;
-    private double length = FIRST_STEP * fineness * scale;
-    private double slope = 1;
+    private final StepController control = new StepController(fineness, scale);
     private final FirstPeak peak;
     private double best;
     private final double firstDeformation = deformation();
     private final double firstLoad;
     private double peakDeformation = firstDeformation;
-    private final int firstStep = steps;
+
     private final double strainLimit = Math.max(STRAIN_LIMIT, FURTHER_STRAIN * strain);
     private int peakStep = steps;
     private double fall;
@@ -203,7 +156,7 @@ public final class Path {
       sign = goal.direction();
       firstLoad = sign * loadFactor;
       best = firstLoad;
-      peak = new FirstPeak(firstLoad, LEAST_LOAD * scale);
+      peak = new FirstPeak(firstLoad, StepController.LEAST_LOAD * scale);
       Vectors.add(new double[load.length], sign, equilibrium.elastic, heading);
     }
 
@@ -215,8 +168,12 @@ public final class Path {
         if (Math.min(loadLeft, deformationLeft) <= Equilibrium.TOLERANCE * scale) {
           return leg(true);
         }
-        length = Math.min(length, Math.min(deformationLeft, slope > 0 ? loadLeft / slope : length));
-        length = Math.min(length, Math.max(0, plateauLeft()) + SHORT * scale);
+        double farthest =
+            Math.min(deformationLeft, Math.max(0, plateauLeft()) + StepController.SHORT * scale);
+        control.length =
+            Math.min(
+                control.length,
+                Math.min(farthest, control.slope > 0 ? loadLeft / control.slope : farthest));
         if (step(loadLeft) && hasEnded()) {
           return leg(false);
         }
@@ -260,65 +217,32 @@ public final class Path {
     /** Tries one step, sets the length of the next try, and returns whether it was committed. */
     private boolean step(double loadLeft) {
       double now = sign * loadFactor;
-      double size = Math.max(Math.abs(now), LEAST_LOAD * scale);
-      boolean nearPeak = now + slope * length > best + PEAK_ACCURACY * fineness * size;
-      boolean divisible = nearPeak || length > SHORT * fineness * scale;
-      double allowed = BEND * fineness * size * (fall > 0 ? FALLING_BEND : 1);
+      double length = control.length;
+      double floor = control.begin(now, best, fall > 0);
+      int iterations = control.divisible ? QUICK_ITERATIONS : PATIENT_ITERATIONS;
       Vectors.add(unknowns, length, heading, trial);
-      // A step that rises less than this would be refused, so it need not be solved to the end.
-      double leastRise = slope * length - MOST_BEND * allowed;
-      leastRise = nearPeak ? Math.max(leastRise, FLATTENED * slope * length) : leastRise;
-      double floor = divisible && steps > firstStep ? now + leastRise : Double.NEGATIVE_INFINITY;
-      boolean found =
-          equilibrium.solve(
-              trial, scale, divisible ? QUICK_ITERATIONS : PATIENT_ITERATIONS, sign, floor);
-      if (!found) {
-        failures += divisible ? 0 : 1;
-        gaveWay = holding && !divisible && structure.largestStrain() > RUNAWAY * strainLimit;
-        length *= CUT;
+      if (!equilibrium.solve(trial, scale, iterations, sign, floor)) {
+        failures += control.divisible ? 0 : 1;
+        gaveWay =
+            holding && !control.divisible && structure.largestStrain() > RUNAWAY * strainLimit;
+        control.cut();
         return false;
       }
       double rise = sign * equilibrium.loadFactor - now;
-      if (rise > loadLeft + Equilibrium.TOLERANCE * scale) {
-        length *= loadLeft / rise;
-        slope = Math.min(slope, loadLeft / length);
+      if (control.overshootsLoad(rise, loadLeft)
+          || control.overshootsStrain(rise, strain, structure.largestStrain(), strainLimit)
+          || control.isCoarse(rise, structure.strainChange(), equilibrium.falling)) {
         return false;
       }
-      double reached = structure.largestStrain();
-      if (divisible && rise > 0 && reached > (1 + OVERSHOOT) * strainLimit) {
-        length *=
-            Math.max(
-                DEEPEST_CUT, ((1 + OVERSHOOT / 2) * strainLimit - strain) / (reached - strain));
-        return false;
-      }
-      double bend = steps == firstStep ? 0 : Math.abs(rise - slope * length) / allowed;
-      double strained = structure.strainChange() / (STRAIN_STEP * fineness);
-      // Where the load hardly moves, local strains may wander without harm.
-      strained =
-          Math.min(strained, Math.abs(rise) / (PEAK_ACCURACY * fineness * size) + 1 / MOST_GROWTH);
-      boolean overPeak =
-          rise < FLATTENED * slope * length
-              || (equilibrium.falling && slope * length - rise > PEAK_ACCURACY * fineness * size);
-      if (divisible && (bend > MOST_BEND || strained > MOST_STRAINED || (nearPeak && overPeak))) {
-        length *= CUT;
-        return false;
-      }
-      boolean settled = steps == 0 && rise > STIFFEST * length;
-      commit(rise, !settled && (divisible || bend <= MOST_BEND));
-      slope = settled ? 1 : slope;
-      double growth = steps == firstStep + 1 ? STRAIN_STEP / FIRST_STEP : MOST_GROWTH;
-      length *=
-          Math.max(LEAST_GROWTH, Math.min(growth, Math.min(1 / strained, 1 / Math.sqrt(bend))));
+      commit(length, control.accept(rise, steps == 0));
       return true;
     }
 
-    /** A step that jumped says nothing of the way ahead. */
-    private void commit(double rise, boolean smooth) {
+    private void commit(double length, boolean smooth) {
       for (int i = 0; i < heading.length; i++) {
         heading[i] = smooth ? (trial[i] - unknowns[i]) / length : heading[i];
         unknowns[i] = trial[i];
       }
-      slope = smooth ? rise / length : Math.min(0, slope);
       structure.commit();
       loadFactor = equilibrium.loadFactor;
       strain = structure.largestStrain();
@@ -335,7 +259,9 @@ public final class Path {
         fall = 0;
 
       } else {
-        fall = Math.max(fall, (best - now) / Math.max(Math.abs(best), LEAST_LOAD * scale));
+        fall =
+            Math.max(
+                fall, (best - now) / Math.max(Math.abs(best), StepController.LEAST_LOAD * scale));
       }
     }
   }
