@@ -1,5 +1,7 @@
 package org.hogsag.ostapenko;
 
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+
 import java.util.Arrays;
 import org.hogsag.errors.ConvergenceException;
 import org.hogsag.errors.InputException;
@@ -21,7 +23,7 @@ final class OstapenkoColumn {
   private static final int SEGMENTS = 16;
   private static final int LOAD_STRIDES = 12;
   private static final int LOAD_BISECTIONS = 14;
-  private static final int PLACE_BISECTIONS = 30;
+
   private static final int RISING_POINTS = 24;
   private static final int FALLING_POINTS = 30;
 
@@ -168,17 +170,11 @@ final class OstapenkoColumn {
   }
 
   private double root(Bending table, double negative, double positive) {
-    double below = negative;
-    double above = positive;
-    for (int i = 0; i < PLACE_BISECTIONS; i++) {
-      double middle = (below + above) / 2;
-      if (endMoment(table, middle) < 0) {
-        below = middle;
-      } else {
-        above = middle;
-      }
-    }
-    return (below + above) / 2;
+    double span = positive - negative;
+    return negative
+        + span
+            * new BisectionSolver(1e-9)
+                .solve(200, share -> endMoment(table, negative + share * span) < 0 ? -1 : 1, 0, 1);
   }
 
   private double endMoment(Bending table, double place) {

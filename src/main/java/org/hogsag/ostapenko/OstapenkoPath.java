@@ -1,5 +1,8 @@
 package org.hogsag.ostapenko;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.girder.load.Loads;
@@ -25,7 +28,6 @@ final class OstapenkoPath {
   private static final double STEP = 0.001;
 
   private static final int STEPS_PER_RECORD = 40;
-  private static final int BISECTIONS = 40;
 
   /** The path ends at so many yield curvatures, or at this share of the peak. */
   private static final double LAST_CURVATURE = 20;
@@ -101,17 +103,11 @@ final class OstapenkoPath {
 
   /** The first trial since the present one at which a usage reaches one. */
   private Trial cutBack(Trial beyond) {
-    double before = now.bending();
-    Trial first = beyond;
-    for (int i = 0; i < BISECTIONS; i++) {
-      Trial middle = box.at((before + first.bending()) / 2, now);
-      if (box.usage(middle) >= 1) {
-        first = middle;
-      } else {
-        before = middle.bending();
-      }
-    }
-    return first;
+    double accuracy = 1e-12 * (beyond.bending() - now.bending());
+    UnivariateFunction excess = bending -> box.usage(box.at(bending, now)) - 1;
+    double first =
+        new BisectionSolver(accuracy).solve(200, excess, now.bending(), beyond.bending());
+    return box.at(first + accuracy, now);
   }
 
   /** Notes the flange members and web stiffeners that have just failed, and says if any have. */

@@ -1,5 +1,8 @@
 package org.hogsag.member.physical;
 
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+
 import org.hogsag.member.Curve;
 import org.hogsag.member.StiffenedPlate;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +28,6 @@ final class Grillage {
   private static final double SHORTEST_WAVE = 1.15;
 
   private static final int HARMONICS = 3;
-  private static final int HALVINGS = 40;
 
   private Grillage() {}
 
@@ -61,17 +63,18 @@ final class Grillage {
   static double bucklingLoad(double rigidity, double spring, double span, double wave) {
     double low = euler(rigidity, Math.PI / wave);
     double high = euler(rigidity, 2 * Math.PI / span - Math.PI / wave);
-    for (int i = 0; i < HALVINGS; i++) {
-      double load = (low + high) / 2;
-      double sum = 0;
-      for (int n = -HARMONICS; n <= HARMONICS; n++) {
-        double number = Math.PI / wave + 2 * Math.PI * n / span;
-        sum += 1 / (number * number * (load - euler(rigidity, number)));
-      }
-      low = sum > span / spring ? load : low;
-      high = sum > span / spring ? high : load;
-    }
-    return low;
+    UnivariateFunction excess =
+        load -> {
+          double sum = -span / spring;
+          for (int n = -HARMONICS; n <= HARMONICS; n++) {
+            double number = Math.PI / wave + 2 * Math.PI * n / span;
+            sum += 1 / (number * number * (load - euler(rigidity, number)));
+          }
+          return sum;
+        };
+    // Both ends are poles, so the search starts just inside them.
+    double least = 1e-12 * (high - low);
+    return new BisectionSolver(least).solve(200, excess, low + least, high - least);
   }
 
   private static double euler(double rigidity, double waveNumber) {
