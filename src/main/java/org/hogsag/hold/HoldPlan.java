@@ -42,24 +42,9 @@ public record HoldPlan(
     }
   }
 
-  /** With whole floors. */
-  public HoldPlan(
-      double length,
-      @Nullable Double floorSpacing,
-      @Nullable Double floorThickness,
-      @Nullable Double webThickness,
-      @Nullable Double frameInertia,
-      double bulkhead) {
-    this(length, floorSpacing, floorThickness, webThickness, frameInertia, bulkhead, null);
-  }
-
   /** A hold of this length with every default. */
   public static HoldPlan of(double length) {
-    return new HoldPlan(length, null, null, null, null, 1);
-  }
-
-  public HoldPlan withFloors(double spacing, double thickness) {
-    return new HoldPlan(length, spacing, thickness, webThickness, frameInertia, bulkhead, manholes);
+    return new HoldPlan(length, null, null, null, null, 1, null);
   }
 
   public HoldPlan withManholes(@Nullable Manholes others) {

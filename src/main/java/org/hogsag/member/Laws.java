@@ -6,8 +6,9 @@ import org.hogsag.section.UserCurve;
 
 /** The laws that need no geometry. */
 public final class Laws {
-  private static final AxialLaw HARD_CORNER = yielding(false);
-  private static final AxialLaw BAR = yielding(true);
+  private static final AxialLaw HARD_CORNER =
+      new TabulatedLaw(
+          Curve.elasticPlastic(1), Curve.elasticPlastic(1), false, FailureMode.YIELD, List.of());
 
   /** The strain of the point that starts a fall, over the last one given. */
   private static final double FIRST_FALL = 1.001;
@@ -17,11 +18,6 @@ public final class Laws {
   /** The rule's hard corner: elastic, then at yield, and a function of the present strain only. */
   public static AxialLaw elasticPlastic() {
     return HARD_CORNER;
-  }
-
-  /** An elastic, perfectly plastic bar that unloads elastically. */
-  public static AxialLaw elasticPlasticWithMemory() {
-    return BAR;
   }
 
   /**
@@ -55,10 +51,5 @@ public final class Laws {
         memory,
         FailureMode.USER_CURVE,
         List.of());
-  }
-
-  private static AxialLaw yielding(boolean memory) {
-    return new TabulatedLaw(
-        Curve.elasticPlastic(1), Curve.elasticPlastic(1), memory, FailureMode.YIELD, List.of());
   }
 }

@@ -94,12 +94,6 @@ public record Plating(
         span, width, thickness, radius, freeEdge, material, imperfections, 0, 0, part);
   }
 
-  /** The bending rigidity D [Nmm]. */
-  public double rigidity() {
-    double nu = material.poisson();
-    return material.modulus() * Math.pow(thickness, 3) / (12 * (1 - nu * nu));
-  }
-
   /**
    * The yield-line pressure of a clamped rectangle [MPa]. An outstand hinges at its root under the
    * pressure that collapses a clamped strip 2√2 times as wide.

@@ -56,6 +56,11 @@ public record Material(double yieldStress, double modulus, double poisson) {
     return yieldStress / Math.sqrt(3);
   }
 
+  /** The bending rigidity D = E t³ / 12 (1 − ν²) of a plate of this thickness [Nmm]. */
+  public double rigidity(double thickness) {
+    return modulus * (thickness * thickness * thickness) / (12 * (1 - poisson * poisson));
+  }
+
   /** Plate slenderness β of a field of this width and thickness. */
   public double slenderness(double width, double thickness) {
     return width / thickness * Math.sqrt(yieldStrain());

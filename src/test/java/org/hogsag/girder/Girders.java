@@ -1,5 +1,7 @@
 package org.hogsag.girder;
 
+import org.hogsag.member.Members;
+
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.member.Laws;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.section.Section;
@@ -22,12 +23,12 @@ public final class Girders {
       new AxialLaws() {
         @Override
         public AxialLaw stiffened(StiffenedPlate unit) {
-          return Laws.elasticPlasticWithMemory();
+          return Members.plasticBar();
         }
 
         @Override
         public AxialLaw plating(Plating field) {
-          return Laws.elasticPlasticWithMemory();
+          return Members.plasticBar();
         }
       };
 

@@ -20,21 +20,21 @@ public enum HoldShells {
   DOUBLE_SIDE(
       "double-side",
       1500,
-      new HoldPlan(19_200, null, 12.0, 10.0, null, 1),
+      new HoldPlan(19_200, null, 12.0, 10.0, null, 1, null),
       new HoldLoad(0.1, 0, 9750)),
 
   /** The side frames are webs of 750 x 11 on 2250 x 14 mm of plating. */
   HOPPER(
       "hopper",
       1500,
-      new HoldPlan(22_500, null, 14.0, 11.0, 1.31e9, 1),
+      new HoldPlan(22_500, null, 14.0, 11.0, 1.31e9, 1, null),
       new HoldLoad(0.06, 0.16, 0)),
 
   /** The deck transverses are webs of 1125 x 13 on 3600 x 15 mm of plating. */
   CENTRE_BULKHEAD(
       "centre-bulkhead",
       2250,
-      new HoldPlan(21_600, null, 13.0, 13.0, 5.18e9, 1),
+      new HoldPlan(21_600, null, 13.0, 13.0, 5.18e9, 1, null),
       new HoldLoad(0.13, 0, 12_000));
 
   public static final Path FOLDER = Path.of("src/test/resources/hold");

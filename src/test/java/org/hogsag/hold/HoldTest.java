@@ -43,6 +43,10 @@ class HoldTest {
     return Hold.of(network, Settings.of(Method.PHYSICAL), plan);
   }
 
+  private static HoldPlan floors(double length, double spacing, double thickness) {
+    return new HoldPlan(length, spacing, thickness, null, null, 1, null);
+  }
+
   private static Hold hold(HoldPlan plan) {
     return hold(Networks.of(COASTER), plan);
   }
@@ -123,11 +127,12 @@ class HoldTest {
   @Test
   void theTransverseStructureIsTheUsersToSet() {
     double usual = hold(PLAN).bending(SEA).deflection();
-    assertTrue(hold(PLAN.withFloors(2000, 20)).bending(SEA).deflection() < 0.9 * usual);
+    assertTrue(hold(floors(12_000, 2000, 20)).bending(SEA).deflection() < 0.9 * usual);
     assertTrue(
-        hold(new HoldPlan(12_000, null, null, 2.0, null, 1)).bending(SEA).deflection() > usual);
+        hold(new HoldPlan(12_000, null, null, 2.0, null, 1, null)).bending(SEA).deflection()
+            > usual);
     Network singleSide = HoldShells.HOPPER.network();
-    HoldPlan stiff = new HoldPlan(22_500, null, null, null, 1e11, 1);
+    HoldPlan stiff = new HoldPlan(22_500, null, null, null, 1e11, 1, null);
     assertTrue(
         hold(singleSide, stiff).bending(SEA).deflection()
             < hold(singleSide, HoldPlan.of(22_500)).bending(SEA).deflection());
@@ -137,7 +142,7 @@ class HoldTest {
   void platingThatBucklesAcrossTheShipShedsLoadAndWeakensTheHold() throws IOException {
     String text = Files.readString(FILE).replace("\"thickness\": 11", "\"thickness\": 5");
     text = text.replace("\"thickness\": 12", "\"thickness\": 20");
-    Hold hold = hold(Networks.of(SectionFiles.parse(text, "thin.json")), PLAN.withFloors(2000, 14));
+    Hold hold = hold(Networks.of(SectionFiles.parse(text, "thin.json")), floors(12_000, 2000, 14));
     Hold.Capacity light = hold.capacity(new HoldLoad(0.02, 0, 0), Effect.PRESSURE);
     Hold.Capacity heavy = hold.capacity(new HoldLoad(0.2, 0, 4800), Effect.PRESSURE);
     assertTrue(light.warnings().stream().noneMatch(one -> one.contains("passes load")));
@@ -149,7 +154,7 @@ class HoldTest {
 
   @Test
   void theFloorSpacingIsTheSpanOfTheBottom() throws IOException {
-    Hold wide = hold(PLAN.withFloors(4000, 10));
+    Hold wide = hold(floors(12_000, 4000, 10));
     assertEquals(3, wide.bays());
     String text = Files.readString(FILE).replace("2000,", "4000,");
     Hold redrawn = hold(Networks.of(SectionFiles.parse(text, "wide.json")), PLAN);
@@ -252,7 +257,7 @@ class HoldTest {
     refusal(
         HoldProblem.MEMBER_FAILS_UNDER_PRESSURE,
         () -> capacity(hold(PLAN), new HoldLoad(0.5, 0.5, 0)));
-    Hold weak = hold(HoldPlan.of(24_000).withFloors(2000, 1));
+    Hold weak = hold(floors(24_000, 2000, 1));
     refusal(
         HoldProblem.HOLD_FAILS_UNDER_PRESSURE,
         () -> weak.capacity(new HoldLoad(0.15, 0, 0), Effect.BENDING));

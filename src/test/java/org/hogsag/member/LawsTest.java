@@ -21,9 +21,9 @@ class LawsTest {
   @Test
   void hardCornerForgetsAndABarRemembers() {
     assertEquals(1, end(Laws.elasticPlastic(), 3, 2.5), 1e-12);
-    assertEquals(0.5, end(Laws.elasticPlasticWithMemory(), 3, 2.5), 1e-12);
-    assertEquals(-1, end(Laws.elasticPlasticWithMemory(), 3, 0), 1e-12);
-    assertEquals(0.5, end(Laws.elasticPlasticWithMemory(), -3, -1.5), 1e-12);
+    assertEquals(0.5, end(Members.plasticBar(), 3, 2.5), 1e-12);
+    assertEquals(-1, end(Members.plasticBar(), 3, 0), 1e-12);
+    assertEquals(0.5, end(Members.plasticBar(), -3, -1.5), 1e-12);
   }
 
   @Test

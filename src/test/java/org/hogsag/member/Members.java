@@ -1,5 +1,7 @@
 package org.hogsag.member;
 
+import java.util.List;
+
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
@@ -35,5 +37,11 @@ public final class Members {
     AxialLaw.Response response = new AxialLaw.Response();
     law.envelope(strain, response);
     return response.stress;
+  }
+
+  /** An elastic, perfectly plastic bar that unloads elastically. */
+  public static AxialLaw plasticBar() {
+    return new TabulatedLaw(
+        Curve.elasticPlastic(1), Curve.elasticPlastic(1), true, FailureMode.YIELD, List.of());
   }
 }

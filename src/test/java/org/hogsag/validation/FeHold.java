@@ -40,7 +40,8 @@ record FeHold(Reference.Row row) {
     Network network = Networks.of(Girders.read(FeShip.file(row)));
     double bay = network.frameSpacing();
     HoldPlan plan =
-        HoldPlan.of(row.number("bays") * bay).withFloors(bay, row.number("floor_thickness"));
+        new HoldPlan(
+            row.number("bays") * bay, bay, row.number("floor_thickness"), null, null, 1, null);
     HoldLoad load =
         new HoldLoad(
             row.number("sea_pressure"), row.number("cargo_pressure"), row.number("draught"));

@@ -55,17 +55,17 @@ final class EdgeFixity {
           spare
               * 2
               * wave
-              * rigidity(other.material(), other.thickness())
+              * other.material().rigidity(other.thickness())
               / Math.max(1, fields.size() - 1);
     }
-    double ratio = spring * field.width() / rigidity(field.material(), field.thickness());
+    double ratio = spring * field.width() / field.material().rigidity(field.thickness());
     return ratio / (ratio + Fitted.HALF_FIXED_EDGE);
   }
 
   /** In proportion to the shear flow at which the field buckles. */
   private static double bucklingFlow(Field field) {
     double side = Math.min(field.width(), field.length());
-    return rigidity(field.material(), field.thickness()) / (side * side);
+    return field.material().rigidity(field.thickness()) / (side * side);
   }
 
   /** Twisting, with the flange's sideways bending acting through the flexible web [Nmm/mm]. */
@@ -73,7 +73,7 @@ final class EdgeFixity {
     Profile profile = longitudinal.stiffener().profile();
     Material material = longitudinal.stiffener().material();
     double height = profile.webHeight();
-    double web = rigidity(material, profile.webThickness());
+    double web = material.rigidity(profile.webThickness());
     double shear = material.shearModulus() * wave * wave;
     double webTwist = Math.min(2 * wave * web, shear * height * cube(profile.webThickness()) / 3);
     double flange =
@@ -87,12 +87,6 @@ final class EdgeFixity {
                 / 12;
     double webBending = 3 * web / height;
     return webTwist + flange * webBending / (flange + webBending);
-  }
-
-  private static double rigidity(Material material, double thickness) {
-    return material.modulus()
-        * cube(thickness)
-        / (12 * (1 - material.poisson() * material.poisson()));
   }
 
   private static double cube(double value) {

@@ -101,7 +101,7 @@ public final class Kinds {
     double span =
         Surroundings.effectiveSpan(
             plating.length(),
-            plating.rigidity(),
+            plating.material().rigidity(plating.thickness()),
             mesh.frames.stiffness(field, (from + to) / 2, frame));
     // A plate that is longer than wide would count as held by its edges, and be the stronger.
     span = Math.min(span, WIDEST_SPAN * plating.width());

@@ -43,11 +43,6 @@ public final class Run {
     return this;
   }
 
-  /** The present displacements; they change as the run goes on. */
-  double[] unknowns() {
-    return unknowns;
-  }
-
   /** Applies loads and holds them, or refuses them if they collapse the girder. */
   public Run hold(Loads loads, GirderProblem refusal) {
     if (!loads.isZero()) {

@@ -100,8 +100,6 @@ public final class GirderJson {
         .put(
             "later_peak_load_factor",
             collapse.recovery().map(Collapse.Recovery::laterPeak).orElse(null))
-        // One bay stands for a long girder, so several lose nothing. The key is promised.
-        .put("several_bays_loss", 0.0)
         .put("required_frame_inertia_mm4", collapse.frames().inertia())
         .put("required_frame_inertia_at", collapse.frames().panel())
         .put("failing_bay", collapse.bay() + 1)

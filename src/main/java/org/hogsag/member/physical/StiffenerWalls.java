@@ -152,7 +152,7 @@ final class StiffenerWalls {
     double number = Math.PI / field.bucklingWave();
     double twisting =
         number * number * RuleFormulas.polarMoment(profile) * (hingedStiffener() - stress);
-    double bending = WEB_SPRING * rigidity(steel, profile.webThickness()) / profile.webHeight();
+    double bending = WEB_SPRING * steel.rigidity(profile.webThickness()) / profile.webHeight();
     if (!flatBar) {
       bending *= 1 - stress * WEB_RESTRAINT / (webPanel.critical() * steel.yieldStress());
     }
@@ -162,13 +162,8 @@ final class StiffenerWalls {
     }
     // Rayleigh's change in the buckling coefficient of 4. It levels off at 7, a clamped plate's,
     // and at 3 under a stiffener that leans.
-    double plate = rigidity(unit.plate(), unit.thickness());
+    double plate = unit.plate().rigidity(unit.thickness());
     double rise = 2 * spring * unit.fieldWidth() / (Math.PI * Math.PI * plate);
     return 1 + (rise > 0 ? rise / (1 + rise / 3) : rise / (1 - rise)) / 4;
-  }
-
-  private static double rigidity(Material metal, double thickness) {
-    double nu = metal.poisson();
-    return metal.modulus() * thickness * thickness * thickness / (12 * (1 - nu * nu));
   }
 }

@@ -1,10 +1,11 @@
 package org.hogsag.member.shear;
 
+import org.hogsag.member.Members;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hogsag.member.AxialLaw;
-import org.hogsag.member.Laws;
 import org.hogsag.member.Plating;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
@@ -112,7 +113,7 @@ class ShearLawsTest {
   @ParameterizedTest
   @CsvSource({"0.3,0.4", "3,4", "-3,4", "4,-3", "0,2", "2,0"})
   void aStripThatCannotBuckleYieldsByVonMises(double strain, double shearStrain) {
-    AxialLaw bar = Laws.elasticPlasticWithMemory();
+    AxialLaw bar = Members.plasticBar();
     AxialLaw.Response axial = new AxialLaw.Response();
     ShearLaw.Response sliding = new ShearLaw.Response();
     double[] fresh = new double[ShearedPlating.HISTORY];
