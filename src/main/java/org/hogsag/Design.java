@@ -14,7 +14,7 @@ import org.hogsag.design.ShipDesign;
 import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.io.StudyNotation;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Outcome;
 import org.hogsag.rules.SectionCheck;
@@ -167,7 +167,7 @@ public final class Design {
       HullGirder girder, List<Double> stations, List<CheckPlan> plans, double gammaDb) {
     HullGirder net = RuleCheck.asChecked(girder);
     var condition = net.condition().internal();
-    var settings = net.settings().withLaws(LawShelf.of(net.settings().laws()));
+    var settings = net.settings().withLaws(LawCache.of(net.settings().laws()));
     if (condition.gauging().hasMeasured()) {
       throw new BadInputException(new InputException(DesignProblem.GAUGED));
     }

@@ -79,7 +79,7 @@ public final class Unit {
    * finite-element models. Under a high transverse stress real plating is weaker.
    */
   public Unit inBucklingMode() {
-    var sizes = unit.flaws();
+    var sizes = unit.imperfectionSizes();
     var shaped =
         new org.hogsag.section.Imperfections.Sizes(
             sizes.plateOverSpacing(),

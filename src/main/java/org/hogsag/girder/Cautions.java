@@ -13,7 +13,7 @@ import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.FrameDemand;
-import org.hogsag.member.MemberKind;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
@@ -103,7 +103,11 @@ public final class Cautions {
       for (String warning : member.law().warnings()) {
         add(warning, member.name());
       }
-      if (layout.zoning.kinds.get(member.index()).equals(MemberKind.Unbuckled.HARD_CORNER)) {
+      if (layout
+          .section
+          .models
+          .get(member.index())
+          .equals(MemberModel.ElasticPlastic.HARD_CORNER)) {
         Member.Plate plate = member.plating().get(0);
         Field field = plate.field();
         double width = member.area() / field.thickness();
@@ -115,7 +119,7 @@ public final class Cautions {
                   + " which overstates its strength in compression",
               field.name());
         }
-        if (layout.zoning.isHardBilge(field)
+        if (layout.section.isHardBilge(field)
             && field.radius() > SLENDER_BILGE * field.thickness()) {
           add(
               "the rule takes this curved plating as a hard corner although its radius exceeds 250"
@@ -160,7 +164,8 @@ public final class Cautions {
 
   private void checkWebs(Incremental girder) {
     for (Field field : girder.specimen.network().fields()) {
-      if (girder.chain().webs.get(0).law[field.index()].slenderness() > ShearLaw.MOST_SLENDER) {
+      if (girder.chain().shearPanels.get(0).law[field.index()].slenderness()
+          > ShearLaw.MOST_SLENDER) {
         add(
             Text.format(
                 "the shear slenderness exceeds %s, where Davidson's data end",

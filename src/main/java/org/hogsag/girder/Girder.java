@@ -10,7 +10,7 @@ import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.solver.GirderProblem;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.section.network.Network;
 
@@ -27,7 +27,7 @@ public final class Girder {
 
   private Girder(Network network, Settings settings) {
     this.settings = settings;
-    own = new Incremental(new Specimen(network, settings.withLaws(LawShelf.of(settings.laws()))));
+    own = new Incremental(new Specimen(network, settings.withLaws(LawCache.of(settings.laws()))));
     guarded = new NoGain(own);
     bounds = new LoadBounds(guarded, own.layout.mesh.cells() == 0);
     procedure = settings.method().procedure(own.layout, settings, bounds);
@@ -52,7 +52,7 @@ public final class Girder {
 
   /** The shear law of the field with this index. */
   public ShearLaw shearLaw(int field) {
-    return own.chain().webs.get(0).law[field];
+    return own.chain().shearPanels.get(0).law[field];
   }
 
   /** What a user should know of any result under loads like these. */

@@ -10,8 +10,8 @@ import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;
 import org.hogsag.girder.solver.GirderProblem;
-import org.hogsag.girder.solver.Path;
-import org.hogsag.girder.solver.Path.Goal;
+import org.hogsag.girder.solver.EquilibriumPath;
+import org.hogsag.girder.solver.EquilibriumPath.Goal;
 import org.hogsag.girder.solver.Recorder;
 import org.hogsag.girder.solver.Run;
 
@@ -118,11 +118,13 @@ public record History(
       List<Double> targets) {
 
     History history() {
-      Path.Leg up = fresh().path(growing, Path.UNOBSERVED).follow(Goal.peak(1, FirstPeak.DIP));
-      Path.Leg down = fresh().path(growing, Path.UNOBSERVED).follow(Goal.peak(-1, FirstPeak.DIP));
+      EquilibriumPath.Leg up =
+          fresh().path(growing, EquilibriumPath.UNOBSERVED).follow(Goal.peak(1, FirstPeak.DIP));
+      EquilibriumPath.Leg down =
+          fresh().path(growing, EquilibriumPath.UNOBSERVED).follow(Goal.peak(-1, FirstPeak.DIP));
       Run run = fresh();
       Recorder recorder = run.record(growing);
-      Path path = run.path(growing, recorder);
+      EquilibriumPath path = run.path(growing, recorder);
       List<Turn> turns = replay(path, up, down);
       List<Step> steps = recorder.steps;
       int highest = 0;
@@ -144,13 +146,14 @@ public record History(
           lesser(before, new Strength(left(1, up, down), left(-1, up, down))));
     }
 
-    private double left(int direction, Path.Leg up, Path.Leg down) {
-      Path path = fresh().path(growing, Path.UNOBSERVED);
+    private double left(int direction, EquilibriumPath.Leg up, EquilibriumPath.Leg down) {
+      EquilibriumPath path = fresh().path(growing, EquilibriumPath.UNOBSERVED);
       replay(path, up, down);
       return path.follow(Goal.peak(direction, FirstPeak.DIP)).peak();
     }
 
-    private List<Turn> replay(Path path, Path.Leg up, Path.Leg down) {
+    private List<Turn> replay(
+        EquilibriumPath path, EquilibriumPath.Leg up, EquilibriumPath.Leg down) {
       List<Turn> turns = new ArrayList<>();
       for (double target : targets) {
         double deformation = Math.abs(target) * (target < 0 ? down : up).peakDeformation();
@@ -158,7 +161,7 @@ public record History(
             control == Control.LOAD
                 ? Math.max(bound.negative, Math.min(bound.positive, target))
                 : target;
-        Path.Leg leg =
+        EquilibriumPath.Leg leg =
             path.follow(
                 control == Control.LOAD
                     ? toLoad(path, load)
@@ -179,8 +182,9 @@ public record History(
       return turns;
     }
 
-    private static Goal toLoad(Path path, double target) {
-      return Goal.peak(target < path.loadFactor() ? -1 : 1, Path.CLEAR_DROP).orLoadFactor(target);
+    private static Goal toLoad(EquilibriumPath path, double target) {
+      return Goal.peak(target < path.loadFactor() ? -1 : 1, EquilibriumPath.CLEAR_DROP)
+          .orLoadFactor(target);
     }
 
     private Run fresh() {

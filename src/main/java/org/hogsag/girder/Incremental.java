@@ -22,7 +22,7 @@ import org.hogsag.girder.result.State;
 import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.girder.solver.Recorder;
 import org.hogsag.girder.solver.Run;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.member.shear.ShearLaw;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class Incremental implements Procedure {
         new Layout(
             new Mesh(specimen.network()),
             settings.method(),
-            LawShelf.of(settings.laws()),
+            LawCache.of(settings.laws()),
             LocalLoads.OF_PANELS,
             settings.frames().section());
     planeFibres = layout.lumpedFibres();
@@ -134,7 +134,7 @@ final class Incremental implements Procedure {
     ChainModel model = shared ? chain() : chainOf(bent);
     return new Run(
         new Chain(model, model.forces(layout.atFirstYield(growing, held)), Degradation.NONE),
-        model.webs.get(0).law,
+        model.shearPanels.get(0).law,
         settings.step(),
         offset);
   }

@@ -1,7 +1,7 @@
 package org.hogsag.girder;
 
-import org.hogsag.girder.mesh.Idealisation;
-import org.hogsag.girder.mesh.Kinds;
+import org.hogsag.girder.mesh.SectionIdealisation;
+import org.hogsag.girder.mesh.MemberIdealisation;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.PhysicalIdealisation;
 import org.hogsag.girder.mesh.RuleIdealisation;
@@ -22,7 +22,7 @@ public enum Method implements CollapseMethod {
   }
 
   @Override
-  public Idealisation idealisation(Mesh mesh, Kinds members) {
+  public SectionIdealisation idealisation(Mesh mesh, MemberIdealisation members) {
     return this == IACS
         ? new RuleIdealisation(mesh, members)
         : new PhysicalIdealisation(mesh, members);

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hogsag.girder.frames.FlexibleFrame;
-import org.hogsag.girder.frames.Skeleton;
-import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.frames.FrameMesh;
+import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
@@ -42,7 +42,7 @@ final class ElasticHold {
 
   private final Kinematics kinematics;
   private final HoldFrames frames;
-  private final Skeleton skeleton;
+  private final FrameMesh frameMesh;
   private final double[] unknowns;
   private final double[] limits;
 
@@ -67,7 +67,7 @@ final class ElasticHold {
     this.limits = limits;
     this.pressures = pressures;
     kinematics = model.kinematics;
-    skeleton = transverses.skeleton;
+    frameMesh = transverses.frameMesh;
     double[] shifted = pressureForces(model, transverses);
     forces = Arrays.copyOf(shifted, frames.unknownsWithoutLag);
     unknowns = new double[shifted.length];
@@ -82,16 +82,16 @@ final class ElasticHold {
       for (int i = 0; i < limits.length; i++) {
         Flange flange = frames.flanges.get(bay).get(i);
         double frozen = flange.coupling().valueAt(unknowns) + shed[bay][i];
-        flange.stretch().addTo(forces, -perStrain(skeleton.links.get(i)) * frozen);
+        flange.stretch().addTo(forces, -perStrain(frameMesh.links.get(i)) * frozen);
       }
     }
   }
 
   /** The name of each panel that has shed load. */
   List<String> shedding() {
-    return IntStream.range(0, skeleton.linkOf.length)
-        .filter(s -> Arrays.stream(shed).anyMatch(bay -> bay[skeleton.linkOf[s]] > 0))
-        .mapToObj(s -> skeleton.mesh.subpanels.get(s).field().panel().name())
+    return IntStream.range(0, frameMesh.linkOf.length)
+        .filter(s -> Arrays.stream(shed).anyMatch(bay -> bay[frameMesh.linkOf[s]] > 0))
+        .mapToObj(s -> frameMesh.mesh.subpanels.get(s).field().panel().name())
         .distinct()
         .toList();
   }
@@ -107,13 +107,13 @@ final class ElasticHold {
         Flange flange = frames.flanges.get(bay).get(i);
         double stretch =
             flange.stretch().valueAt(unknowns) + flange.coupling().valueAt(unknowns) + shed[bay][i];
-        across[bay][i] = -HoldFrames.plateModulus(skeleton.links.get(i).material()) * stretch;
+        across[bay][i] = -HoldFrames.plateModulus(frameMesh.links.get(i).material()) * stretch;
         over |= allowed && across[bay][i] > (1 + CLOSE_ENOUGH) * limits[i];
       }
     }
     for (int bay = 0; over && bay < across.length; bay++) {
       for (int i = 0; i < limits.length; i++) {
-        Link link = skeleton.links.get(i);
+        Link link = frameMesh.links.get(i);
         double excess = (across[bay][i] - limits[i]) / HoldFrames.plateModulus(link.material());
         double change = Math.max(-shed[bay][i], excess);
         shed[bay][i] += change;
@@ -129,13 +129,13 @@ final class ElasticHold {
   private double perStrain(Link link) {
     return 2
         * HoldFrames.plateModulus(link.material())
-        * HoldFrames.halfVolume(link, skeleton.mesh)
+        * HoldFrames.halfVolume(link, frameMesh.mesh)
         / kinematics.length;
   }
 
   /** Each field's mean compression across it, in a bay [MPa]. */
   double[] transverseStress(int bay) {
-    double[] stress = new double[skeleton.mesh.network.fields().size()];
+    double[] stress = new double[frameMesh.mesh.network.fields().size()];
     byField(across[bay], stress);
     return stress;
   }
@@ -148,7 +148,7 @@ final class ElasticHold {
       double further =
           Fitted.FURTHER_TRANSVERSE_STRESS * (stretch.valueAt(moved) - stretch.valueAt(unknowns));
       double now =
-          across[bay][i] - HoldFrames.plateModulus(skeleton.links.get(i).material()) * further;
+          across[bay][i] - HoldFrames.plateModulus(frameMesh.links.get(i).material()) * further;
       byLink[i] = Math.min(now, Math.max(across[bay][i], limits[i]));
     }
     byField(byLink, stress);
@@ -156,8 +156,8 @@ final class ElasticHold {
 
   private void byField(double[] byLink, double[] stress) {
     Arrays.fill(stress, 0);
-    for (int s = 0; s < skeleton.linkOf.length; s++) {
-      Subpanel subpanel = skeleton.mesh.subpanels.get(s);
+    for (int s = 0; s < frameMesh.linkOf.length; s++) {
+      Subpanel subpanel = frameMesh.mesh.subpanels.get(s);
       stress[subpanel.field().index()] +=
           inSubpanel(byLink, s) * subpanel.width() / subpanel.field().width();
     }
@@ -168,13 +168,13 @@ final class ElasticHold {
     int worstNode = 0;
     double largest = 0;
     for (int s : bottoms.outer.stream().toArray()) {
-      Subpanel subpanel = skeleton.mesh.subpanels.get(s);
+      Subpanel subpanel = frameMesh.mesh.subpanels.get(s);
       for (int node : new int[] {subpanel.from(), subpanel.to()}) {
         for (int floor = 1; floor <= kinematics.bays / 2; floor++) {
           double deflection = deflection(floor, node);
           double gain = Math.abs(deflection) - Math.abs(largest);
           boolean tied = Math.abs(gain) <= 1e-6 * Math.abs(largest);
-          if (tied ? skeleton.at(node).y() > skeleton.at(worstNode).y() : gain > 0) {
+          if (tied ? frameMesh.at(node).y() > frameMesh.at(worstNode).y() : gain > 0) {
             largest = deflection;
             worstFloor = floor;
             worstNode = node;
@@ -182,7 +182,7 @@ final class ElasticHold {
         }
       }
     }
-    double y = largest == 0 ? 0 : skeleton.at(worstNode).y();
+    double y = largest == 0 ? 0 : frameMesh.at(worstNode).y();
     List<Strip> outer = strips(bottoms.outer, worstFloor);
     List<Strip> inner = strips(bottoms.inner, worstFloor);
     double shear = 0;
@@ -207,9 +207,9 @@ final class ElasticHold {
     int bays = kinematics.bays;
     double[] sum = new double[model.elasticity.pattern.size];
     Point total = new Point(0, 0);
-    for (int s = 0; s < skeleton.linkOf.length; s++) {
-      Subpanel subpanel = skeleton.mesh.subpanels.get(s);
-      Link link = skeleton.links.get(skeleton.linkOf[s]);
+    for (int s = 0; s < frameMesh.linkOf.length; s++) {
+      Subpanel subpanel = frameMesh.mesh.subpanels.get(s);
+      Link link = frameMesh.links.get(frameMesh.linkOf[s]);
       Point force = pressures.force(s);
       total = total.plus(force, 1);
       boolean beam = transverses.isBeam(link);
@@ -232,10 +232,10 @@ final class ElasticHold {
   }
 
   private double inSubpanel(double[] byLink, int subpanel) {
-    int link = skeleton.linkOf[subpanel];
+    int link = frameMesh.linkOf[subpanel];
     return byLink[link]
-        * skeleton.links.get(link).thickness()
-        / skeleton.mesh.subpanels.get(subpanel).field().thickness();
+        * frameMesh.links.get(link).thickness()
+        / frameMesh.mesh.subpanels.get(subpanel).field().thickness();
   }
 
   private double deflection(int floor, int node) {
@@ -257,12 +257,12 @@ final class ElasticHold {
   }
 
   private Strip strip(int s, int floor) {
-    Subpanel subpanel = skeleton.mesh.subpanels.get(s);
+    Subpanel subpanel = frameMesh.mesh.subpanels.get(s);
     Material material = subpanel.field().material();
     double transverse = inSubpanel(across[kinematics.bays / 2], s);
     double strain = (plateStrain(subpanel.from()) + plateStrain(subpanel.to())) / 2;
-    double one = skeleton.at(subpanel.from()).y();
-    double other = skeleton.at(subpanel.to()).y();
+    double one = frameMesh.at(subpanel.from()).y();
+    double other = frameMesh.at(subpanel.to()).y();
     return new Strip(
         Math.min(one, other),
         Math.max(one, other),

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.Cautions;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.frames.Skeleton;
+import org.hogsag.girder.frames.FrameMesh;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Cuts.Cut;
@@ -25,9 +25,9 @@ import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
-import org.hogsag.girder.solver.Path;
+import org.hogsag.girder.solver.EquilibriumPath;
 import org.hogsag.girder.solver.Run;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.member.Plating;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.numerics.Vectors;
@@ -65,7 +65,7 @@ public final class Hold {
   private final FloorSpaces spaces;
   private final Bottoms bottoms;
   private final Transverses transverses;
-  private final LawShelf shelf;
+  private final LawCache cache;
   private final Layout plain;
   private final HoldFrames elasticFrames;
   private final ChainModel elastic;
@@ -90,16 +90,16 @@ public final class Hold {
     transverses = new Transverses(bottoms, plan, spaces.spacing(), network.frameSpacing());
     elasticFrames = new HoldFrames(transverses, bays(), plan.bulkhead(), true);
     settings = given.withBays(bays(), Ends.PLANE).withFrames(elasticFrames);
-    shelf = LawShelf.of(settings.laws());
-    plain = new Layout(mesh, settings.method(), shelf, LocalLoads.OF_PANELS);
+    cache = LawCache.of(settings.laws());
+    plain = new Layout(mesh, settings.method(), cache, LocalLoads.OF_PANELS);
     elastic = new ChainModel(Collections.nCopies(bays(), plain), settings);
     double moment = 0;
     for (int f = 0; f < plain.fibres.count; f++) {
       moment += plain.fibres.yieldForce[f] * Math.abs(plain.fibres.z[f]);
     }
     hogging = new Loads(moment, 0, 0, 0, 0);
-    strengths = new TransverseStrengths(plain, shelf);
-    Settings oneBay = given.withBays(1, Ends.FREE).withFrames(Frames.RIGID).withLaws(shelf);
+    strengths = new TransverseStrengths(plain, cache);
+    Settings oneBay = given.withBays(1, Ends.FREE).withFrames(Frames.RIGID).withLaws(cache);
     unloaded = Girder.of(mesh.network, oneBay).capacity(hogging, Loads.NONE);
     Network weakest = Girder.of(network, oneBay).governing(hogging).network();
     unweakened = weakest.equals(network) ? null : new Hold(weakest, oneBay, plan);
@@ -156,7 +156,7 @@ public final class Hold {
 
   /** The elastic response to the local load alone. */
   public LocalBending bending(HoldLoad load) {
-    double[] none = new double[transverses.skeleton.links.size()];
+    double[] none = new double[transverses.frameMesh.links.size()];
     Arrays.fill(none, Double.POSITIVE_INFINITY);
     return solve(load, none).summary(bottoms);
   }
@@ -202,19 +202,20 @@ public final class Hold {
    * on has no such limit: when that buckles, the double bottom has failed.
    */
   private double[] limits(HoldLoad load) {
-    Skeleton skeleton = transverses.skeleton;
+    FrameMesh frameMesh = transverses.frameMesh;
     BitSet pressed = load.sea() >= load.cargo() ? bottoms.outer : bottoms.inner;
     Map<Plating, Double> known = new HashMap<>();
-    double[] limits = new double[skeleton.links.size()];
+    double[] limits = new double[frameMesh.links.size()];
     Arrays.fill(limits, Double.POSITIVE_INFINITY);
-    for (int s = 0; s < skeleton.linkOf.length && !load.isZero(); s++) {
-      Plating field = plain.kinds.plating(plain.mesh.subpanels.get(s).field());
-      int link = skeleton.linkOf[s];
+    for (int s = 0; s < frameMesh.linkOf.length && !load.isZero(); s++) {
+      Plating field = plain.idealiser.plating(plain.mesh.subpanels.get(s).field());
+      int link = frameMesh.linkOf[s];
       if (!pressed.get(s) && !field.freeEdge() && Double.isInfinite(field.radius())) {
         double strength = known.computeIfAbsent(field, settings.laws()::transverseStrength);
         double room = Math.max(0, SHEDDING * strength - field.transverseStress());
         limits[link] =
-            Math.min(limits[link], room * field.thickness() / skeleton.links.get(link).thickness());
+            Math.min(
+                limits[link], room * field.thickness() / frameMesh.links.get(link).thickness());
       }
     }
     return limits;
@@ -241,9 +242,13 @@ public final class Hold {
             ? Degradation.NONE
             : new GrowingTransverseStress(local, strengths, plain, bays());
     Run run =
-        new Run(new Chain(model, atCollapse, growing), model.webs.get(0).law, settings.step(), 0)
+        new Run(
+                new Chain(model, atCollapse, growing),
+                model.shearPanels.get(0).law,
+                settings.step(),
+                0)
             .endingAt(COLLAPSED);
-    Path.Leg leg = run.hold(local.forces);
+    EquilibriumPath.Leg leg = run.hold(local.forces);
     if (!leg.reached()) {
       throw new InputException(
           HoldProblem.HOLD_FAILS_UNDER_PRESSURE, Math.floor(100 * leg.peak()) / 100);
@@ -296,7 +301,7 @@ public final class Hold {
 
   private synchronized Layout layout(LocalLoads loads) {
     try {
-      return new Layout(plain.mesh, settings.method(), shelf, loads).bentBy(hogging, Loads.NONE);
+      return new Layout(plain.mesh, settings.method(), cache, loads).bentBy(hogging, Loads.NONE);
     } catch (InputException refusal) {
       // The plain layout was accepted, so it is the local load that this member cannot carry.
       throw new InputException(HoldProblem.MEMBER_FAILS_UNDER_PRESSURE, "" + refusal.getMessage());

@@ -3,8 +3,8 @@ package org.hogsag.hold;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.girder.frames.FlexibleFrame;
-import org.hogsag.girder.frames.Skeleton;
-import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.frames.FrameMesh;
+import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
@@ -96,11 +96,11 @@ final class HoldFrames extends Frames {
     if (Double.isInfinite(times)) {
       return RigidFrame.free(assembly, layout);
     }
-    FlexibleFrame frame = FlexibleFrame.absolute(assembly, transverses.skeleton, layout);
+    FlexibleFrame frame = FlexibleFrame.absolute(assembly, transverses.frameMesh, layout);
     webShear.addAll(transverses.addTo(assembly, frame, times));
     if (times > 1) {
       // The further frames that make up a bulkhead bring their own flanges.
-      for (Link link : transverses.skeleton.links) {
+      for (Link link : transverses.frameMesh.links) {
         double volume = 2 * (times - 1) * halfVolume(link, layout.mesh);
         assembly.spring(frame.strain(link), link.material().modulus() * volume);
       }
@@ -110,25 +110,25 @@ final class HoldFrames extends Frames {
 
   @Override
   public void join(Kinematics kinematics) {
-    Skeleton skeleton = transverses.skeleton;
+    FrameMesh frameMesh = transverses.frameMesh;
     for (FrameMotion motion : kinematics.frames) {
       frames.add(
           motion instanceof RigidFrame rigid
-              ? new FlexibleFrame(kinematics.assembly, skeleton, rigid)
+              ? new FlexibleFrame(kinematics.assembly, frameMesh, rigid)
               : (FlexibleFrame) motion);
     }
     unknownsWithoutLag = kinematics.assembly.shared().length;
     for (int bay = 0; bay < kinematics.bays; bay++) {
-      ShearLag lag = coupled ? new ShearLag(kinematics.assembly, skeleton) : null;
+      ShearLag lag = coupled ? new ShearLag(kinematics.assembly, frameMesh) : null;
       List<Flange> inBay = new ArrayList<>();
-      for (Link link : skeleton.links) {
+      for (Link link : frameMesh.links) {
         Combination coupling =
             lag == null
                 ? Combination.ZERO
                 : lag.add(link).plus(link.material().poisson(), meanStrain(kinematics, bay, link));
         Combination first = frames.get(bay).strain(link);
         Combination last = frames.get(bay + 1).strain(link);
-        double stiffness = plateModulus(link.material()) * halfVolume(link, skeleton.mesh);
+        double stiffness = plateModulus(link.material()) * halfVolume(link, frameMesh.mesh);
         kinematics.assembly.spring(first.plus(1, coupling), stiffness);
         kinematics.assembly.spring(last.plus(1, coupling), stiffness);
         inBay.add(new Flange(first.plus(1, last).times(0.5), coupling));

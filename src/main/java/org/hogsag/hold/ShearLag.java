@@ -1,7 +1,7 @@
 package org.hogsag.hold;
 
-import org.hogsag.girder.frames.Skeleton;
-import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.frames.FrameMesh;
+import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.numerics.Assembly;
 import org.hogsag.numerics.Combination;
 import org.hogsag.section.Point;
@@ -23,17 +23,17 @@ final class ShearLag {
   private static final double SLIGHT = 1;
 
   private final Assembly assembly;
-  private final Skeleton skeleton;
+  private final FrameMesh frameMesh;
   private final Combination[] sway;
   private final Combination[] heave;
 
-  ShearLag(Assembly assembly, Skeleton skeleton) {
+  ShearLag(Assembly assembly, FrameMesh frameMesh) {
     this.assembly = assembly;
-    this.skeleton = skeleton;
-    sway = new Combination[skeleton.joint.length];
+    this.frameMesh = frameMesh;
+    sway = new Combination[frameMesh.joint.length];
     heave = sway.clone();
     for (int node = 0; node < sway.length; node++) {
-      if (skeleton.joint[node]) {
+      if (frameMesh.joint[node]) {
         sway[node] = assembly.unknown();
         heave[node] = assembly.unknown();
         assembly.spring(sway[node], SLIGHT);
@@ -44,10 +44,10 @@ final class ShearLag {
 
   /** Adds a link's springs, and returns what the lag adds to its mean strain. */
   Combination add(Link link) {
-    Point along = skeleton.along(link);
+    Point along = frameMesh.along(link);
     Combination first = sway[link.from()].times(along.y()).plus(along.z(), heave[link.from()]);
     Combination last = sway[link.to()].times(along.y()).plus(along.z(), heave[link.to()]);
-    double bay = skeleton.mesh.network.frameSpacing();
+    double bay = frameMesh.mesh.network.frameSpacing();
     double volume = link.length() * link.thickness() * bay;
     double shearing = SLOPE_SQUARED * link.material().shearModulus() * volume / (bay * bay);
     assembly.spring(first.plus(1, last).times(0.5), shearing);

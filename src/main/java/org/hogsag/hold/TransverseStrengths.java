@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.mesh.Layout;
-import org.hogsag.member.LawShelf;
-import org.hogsag.member.MemberKind;
+import org.hogsag.member.LawCache;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +27,19 @@ final class TransverseStrengths {
   private static final double COLLAPSED = 0.02;
 
   private final Layout layout;
-  private final LawShelf shelf;
+  private final LawCache cache;
 
   /** By member and step; not a number until it is computed. Like members share a row. */
   private final double[][] strengths;
 
-  TransverseStrengths(Layout layout, LawShelf shelf) {
+  TransverseStrengths(Layout layout, LawCache cache) {
     this.layout = layout;
-    this.shelf = shelf;
-    Map<MemberKind, double[]> rows = new HashMap<>();
+    this.cache = cache;
+    Map<MemberModel, double[]> rows = new HashMap<>();
     strengths = new double[layout.members.size()][];
     Arrays.setAll(
         strengths,
-        member -> rows.computeIfAbsent(layout.zoning.kinds.get(member), kind -> unknownRow()));
+        member -> rows.computeIfAbsent(layout.section.models.get(member), model -> unknownRow()));
   }
 
   private static double[] unknownRow() {
@@ -61,13 +61,13 @@ final class TransverseStrengths {
   private double atStep(int member, int step) {
     double[] row = strengths[member];
     if (Double.isNaN(row[STEPS + step])) {
-      MemberKind kind =
+      MemberModel model =
           squeezed(
-              layout.zoning.kinds.get(member),
+              layout.section.models.get(member),
               step * STEP * layout.members.get(member).yieldStress());
       try {
         row[STEPS + step] =
-            kind == null ? 1 : shelf.laws(List.of(kind), List.of("")).get(0).peakStress();
+            model == null ? 1 : cache.laws(List.of(model), List.of("")).get(0).peakStress();
       } catch (InputException collapsedAcross) {
         row[STEPS + step] = COLLAPSED;
       }
@@ -76,16 +76,16 @@ final class TransverseStrengths {
   }
 
   /** Null for a kind whose law feels no stress across it. */
-  private static @Nullable MemberKind squeezed(MemberKind kind, double stress) {
-    if (kind instanceof StiffenedPlate unit) {
+  private static @Nullable MemberModel squeezed(MemberModel model, double stress) {
+    if (model instanceof StiffenedPlate unit) {
       return unit.squeezedAcross(unit.transverseStress() + Math.rint(stress));
-    } else if (kind instanceof Plating field) {
+    } else if (model instanceof Plating field) {
       return field.freeEdge()
           ? null
           : field.squeezedAcross(field.transverseStress() + Math.rint(stress));
-    } else if (kind instanceof MemberKind.Weaker both) {
+    } else if (model instanceof MemberModel.LowerEnvelope both) {
       return squeezed(both.one(), stress);
-    } else if (kind instanceof MemberKind.AtJunction junction) {
+    } else if (model instanceof MemberModel.AtJunction junction) {
       return squeezed(junction.plating(), stress);
     }
     return null;

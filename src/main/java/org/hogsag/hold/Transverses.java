@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.frames.FlexibleFrame;
-import org.hogsag.girder.frames.Skeleton;
-import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.frames.FrameMesh;
+import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.numerics.Assembly;
 import org.hogsag.numerics.Combination;
@@ -31,7 +31,7 @@ final class Transverses {
 
   private static final double WEB_ASPECT = 2;
 
-  final Skeleton skeleton;
+  final FrameMesh frameMesh;
   final double floorThickness;
   final double webThickness;
 
@@ -79,12 +79,12 @@ final class Transverses {
       throw new InputException(
           HoldProblem.MANHOLES_TOO_LARGE, manholes.height(), manholes.breadth());
     }
-    skeleton = new Skeleton(mesh, cuts);
+    frameMesh = new FrameMesh(mesh, cuts);
     pieces.stream()
-        .map(piece -> piece.onJoints(skeleton))
+        .map(piece -> piece.onJoints(frameMesh))
         .filter(piece -> piece.hasArea(mesh))
         .forEach(plates::add);
-    walls.stream().forEach(s -> webbed.add(skeleton.links.get(skeleton.linkOf[s])));
+    walls.stream().forEach(s -> webbed.add(frameMesh.links.get(frameMesh.linkOf[s])));
   }
 
   boolean isBeam(Link link) {
@@ -98,7 +98,7 @@ final class Transverses {
    */
   List<Combination> addTo(Assembly assembly, FlexibleFrame frame, double times) {
     frame.buildIn(webbed);
-    for (Link link : skeleton.links) {
+    for (Link link : frameMesh.links) {
       if (isBeam(link)) {
         // A web on plating that is much the heavier flange.
         double usual = webThickness * Math.pow(link.wall() / SPAN_OVER_DEPTH, 3) / 3;
@@ -106,7 +106,7 @@ final class Transverses {
         frame.addBeam(link, times * framesPerBay * inertia, Double.POSITIVE_INFINITY);
       }
     }
-    return plates.stream().map(web -> web.addTo(assembly, frame, skeleton.mesh, times)).toList();
+    return plates.stream().map(web -> web.addTo(assembly, frame, frameMesh.mesh, times)).toList();
   }
 
   private static Material weakest(CellFaces faces, List<Integer> ring) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hogsag.girder.frames.FlexibleFrame;
-import org.hogsag.girder.frames.Skeleton;
+import org.hogsag.girder.frames.FrameMesh;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.numerics.Assembly;
 import org.hogsag.numerics.Combination;
@@ -86,9 +86,9 @@ record WebPlate(
   }
 
   /** The same piece with the skeleton's joints as its only corners. */
-  WebPlate onJoints(Skeleton skeleton) {
+  WebPlate onJoints(FrameMesh frameMesh) {
     return new WebPlate(
-        nodes.stream().filter(node -> skeleton.joint[node]).toList(),
+        nodes.stream().filter(node -> frameMesh.joint[node]).toList(),
         thickness,
         material,
         stiffness,

@@ -2,7 +2,7 @@ package org.hogsag.member;
 
 /**
  * A method's laws for the two kinds of member. Each call computes a bare curve. Callers ask through
- * a {@link LawShelf}, which keeps it and guards it. A member that its pressure or transverse stress
+ * a {@link LawCache}, which keeps it and guards it. A member that its pressure or transverse stress
  * alone collapses is refused with an {@link org.hogsag.errors.InputException}.
  */
 public interface AxialLaws {
@@ -13,8 +13,8 @@ public interface AxialLaws {
   /**
    * Plating beside a junction that can bow. A method that takes junctions as rigid ignores that.
    */
-  default AxialLaw atJunction(MemberKind.AtJunction kind) {
-    return plating(kind.plating());
+  default AxialLaw atJunction(MemberModel.AtJunction model) {
+    return plating(model.plating());
   }
 
   /** The unit without what these laws ignore, so that units that differ only in that share one. */

@@ -24,10 +24,10 @@ public record Plating(
     Imperfections imperfections,
     double pressure,
     double transverseStress,
-    Part part)
-    implements MemberKind {
+    Region region)
+    implements MemberModel {
   /** Which part of the field a law is for. They differ only in a field that is wider than long. */
-  public enum Part {
+  public enum Region {
     WHOLE,
     /** Within half a frame space of a supported edge, where it carries what a square plate does. */
     EDGE,
@@ -56,7 +56,7 @@ public record Plating(
         imperfections,
         pressure,
         transverseStress,
-        Part.WHOLE);
+        Region.WHOLE);
   }
 
   /** This plating as a flat field of other sizes that has four supports and no local load. */
@@ -85,13 +85,13 @@ public record Plating(
         weakening == Weakening.WELDING_STRESS ? imperfections.unwelded() : imperfections,
         weakening == Weakening.PRESSURE ? 0 : pressure,
         weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
-        part);
+        region);
   }
 
   /** The same field between frames that are this far apart, with no local load. */
   public Plating spanning(double span) {
     return new Plating(
-        span, width, thickness, radius, freeEdge, material, imperfections, 0, 0, part);
+        span, width, thickness, radius, freeEdge, material, imperfections, 0, 0, region);
   }
 
   /**
@@ -118,7 +118,7 @@ public record Plating(
   /** The same field under this transverse stress [MPa] and no pressure. */
   public Plating squeezedAcross(double stress) {
     return new Plating(
-        length, width, thickness, radius, freeEdge, material, imperfections, 0, stress, part);
+        length, width, thickness, radius, freeEdge, material, imperfections, 0, stress, region);
   }
 
   /** The elastic buckling stress over yield if one edge is free and three are hinged. */

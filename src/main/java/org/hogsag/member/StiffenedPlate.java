@@ -27,12 +27,12 @@ public record StiffenedPlate(
     double pressure,
     double transverseStress,
     double gradient,
-    Surroundings surroundings)
-    implements MemberKind {
+    ElasticSupport support)
+    implements MemberModel {
 
   /** Units with no compression across them share a curve, on floors or not. */
   public StiffenedPlate {
-    surroundings = transverseStress > 0 ? surroundings : surroundings.onFloors(false);
+    support = transverseStress > 0 ? support : support.onFloors(false);
   }
 
   /** One of an endless row of units, in a girder that stays straight. */
@@ -59,7 +59,7 @@ public record StiffenedPlate(
         pressure,
         transverseStress,
         0,
-        Surroundings.NONE);
+        ElasticSupport.NONE);
   }
 
   /** Without pressure or transverse stress. */
@@ -69,7 +69,7 @@ public record StiffenedPlate(
 
   /** As one of an endless row in a straight girder, under this pressure and stress [MPa]. */
   public StiffenedPlate inEndlessRow(double lateral, double transverse) {
-    return with(imperfections, lateral, transverse, 0, Surroundings.NONE);
+    return with(imperfections, lateral, transverse, 0, ElasticSupport.NONE);
   }
 
   @Override
@@ -79,12 +79,12 @@ public record StiffenedPlate(
         weakening == Weakening.PRESSURE ? 0 : pressure,
         weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
         gradient,
-        weakening == Weakening.SOFT_FRAMES ? surroundings.onRigidFrames() : surroundings);
+        weakening == Weakening.SOFT_FRAMES ? support.onRigidFrames() : support);
   }
 
   /** The span over which it buckles as a column on its frames. */
   public double effectiveSpan() {
-    return Surroundings.effectiveSpan(span, modulus() * inertia(), surroundings.frameSpring());
+    return ElasticSupport.effectiveSpan(span, modulus() * inertia(), support.frameSpring());
   }
 
   /**
@@ -92,16 +92,16 @@ public record StiffenedPlate(
    * girder.
    */
   public StiffenedPlate squeezedAcross(double stress) {
-    return with(imperfections, 0, stress, 0, surroundings.onFloors(true));
+    return with(imperfections, 0, stress, 0, support.onFloors(true));
   }
 
   public StiffenedPlate withImperfections(Imperfections other) {
-    return with(other, pressure, transverseStress, gradient, surroundings);
+    return with(other, pressure, transverseStress, gradient, support);
   }
 
   /** The same scantlings. */
   private StiffenedPlate with(
-      Imperfections flaws, double lateral, double transverse, double bent, Surroundings around) {
+      Imperfections shape, double lateral, double transverse, double bent, ElasticSupport around) {
     return new StiffenedPlate(
         span,
         spacing,
@@ -110,7 +110,7 @@ public record StiffenedPlate(
         plate,
         profile,
         stiffener,
-        flaws,
+        shape,
         lateral,
         transverse,
         bent,
@@ -137,7 +137,7 @@ public record StiffenedPlate(
   }
 
   /** The sizes of the imperfections for this plating. */
-  public Imperfections.Sizes flaws() {
+  public Imperfections.Sizes imperfectionSizes() {
     return imperfections.sizes(plateSlenderness(), Math.min(fieldWidth, span) / thickness);
   }
 

@@ -35,12 +35,12 @@ public final class TabulatedLaw implements AxialLaw {
   private volatile @Nullable TensileBranch tension;
 
   /** What computes the curves, until they are whole. */
-  private @Nullable Supplier<Tracing> pushing;
+  private @Nullable Supplier<Continuation> pushing;
 
   private @Nullable Supplier<Curve> pulling;
 
   /** A column in mid-push is large, so it may be collected; it is then pushed anew. */
-  private SoftReference<@Nullable Tracing> tracing = new SoftReference<>(null);
+  private SoftReference<@Nullable Continuation> continuation = new SoftReference<>(null);
 
   /** The curve in compression, or as much of it as is known. */
   private static final class Table {
@@ -139,7 +139,8 @@ public final class TabulatedLaw implements AxialLaw {
   }
 
   /** A law with memory that computes its curves when they are needed, and may start one twice. */
-  public TabulatedLaw(Supplier<Tracing> pushing, Supplier<Curve> pulling, List<String> warnings) {
+  public TabulatedLaw(
+      Supplier<Continuation> pushing, Supplier<Curve> pulling, List<String> warnings) {
     this(NOTHING_KNOWN, true, warnings);
     this.pushing = pushing;
     this.pulling = pulling;
@@ -152,7 +153,7 @@ public final class TabulatedLaw implements AxialLaw {
   }
 
   /** This law, but with the other's curve in compression wherever that is lower. */
-  TabulatedLaw orIfWeaker(TabulatedLaw other) {
+  TabulatedLaw lowerEnvelope(TabulatedLaw other) {
     FailureMode first = other.peakStress() < peakStress() ? other.mode() : mode();
     Table lower = new Table(whole().curve().lower(other.whole().curve()), first);
     TabulatedLaw law = new TabulatedLaw(lower, memory, warnings);
@@ -171,16 +172,16 @@ public final class TabulatedLaw implements AxialLaw {
 
   private synchronized Table trace(double strain) {
     if (pushing != null && !(strain < table.known)) {
-      Tracing begun = tracing.get();
-      Tracing path = begun == null ? pushing.get() : begun;
+      Continuation begun = continuation.get();
+      Continuation path = begun == null ? pushing.get() : begun;
       // If it fails to converge, the next caller starts again and is told the same.
-      tracing.clear();
+      continuation.clear();
       Curve curve = path.beyond(Double.isNaN(strain) ? Double.MAX_VALUE : strain);
       table = new Table(curve, path.isFinished() ? path.mode() : null);
       if (path.isFinished()) {
         pushing = null;
       } else {
-        tracing = new SoftReference<>(path);
+        continuation = new SoftReference<>(path);
       }
     }
     return table;

@@ -6,7 +6,7 @@ import java.util.List;
 public record UnitResult(StiffenedPlate unit, AxialLaw law, StrainPath path) {
   /** Drives the unit's law through these turning points. */
   public static UnitResult of(StiffenedPlate unit, AxialLaws laws, double... turningPoints) {
-    AxialLaw law = LawShelf.of(laws).stiffened(unit);
+    AxialLaw law = LawCache.of(laws).stiffened(unit);
     return new UnitResult(unit, law, new StrainPath(law, turningPoints));
   }
 

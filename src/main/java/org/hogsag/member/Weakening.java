@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
  * What may only ever lower a strength. A model can gain from each of these: pressure bends a column
  * against its bow, a deck that strains less buckles later, and a rounder peak hides a dip. No ship
  * can count on that. So a strength R under a set S of weakenings is the least of R(T) over every T
- * ⊆ S. {@link LawShelf} holds every member's curve to this, and {@code girder.NoGain} every
+ * ⊆ S. {@link LawCache} holds every member's curve to this, and {@code girder.NoGain} every
  * capacity.
  */
 public enum Weakening {
@@ -34,7 +34,7 @@ public enum Weakening {
   }
 
   /**
-   * The subject without each set of the weakenings that it has, the smaller sets first.
+   * The subject without each set of the weakenings that it has.
    *
    * @param without returns its argument itself if that does not have the weakening
    */

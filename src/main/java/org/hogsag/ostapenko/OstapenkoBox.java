@@ -142,7 +142,7 @@ final class OstapenkoBox {
         Stresses stresses = stresses(one, trial, strain);
         if (one.buckled == null && one.law.usage(stresses) >= least) {
           one.buckled = one.law.buckle(stresses);
-          int member = layout.zoning.zones.get(one.field.index()).get(0).member();
+          int member = layout.section.zones.get(one.field.index()).get(0).member();
           keepStresses(member, trial);
           FailureMode mode = one.law.mode(stresses);
           int index = mode == FailureMode.SHEAR_BUCKLING ? one.field.index() : member;

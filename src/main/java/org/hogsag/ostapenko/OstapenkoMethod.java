@@ -3,8 +3,8 @@ package org.hogsag.ostapenko;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.Procedure;
-import org.hogsag.girder.mesh.Idealisation;
-import org.hogsag.girder.mesh.Kinds;
+import org.hogsag.girder.mesh.SectionIdealisation;
+import org.hogsag.girder.mesh.MemberIdealisation;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Settings;
@@ -21,8 +21,8 @@ public enum OstapenkoMethod implements CollapseMethod {
   }
 
   @Override
-  public Idealisation idealisation(Mesh mesh, Kinds members) {
-    return new Idealisation(mesh, members) {
+  public SectionIdealisation idealisation(Mesh mesh, MemberIdealisation members) {
+    return new SectionIdealisation(mesh, members) {
       @Override
       protected boolean isWeb(Panel panel) {
         return Ostapenko.isWeb(panel);

@@ -39,7 +39,7 @@ public final class UnitReport {
           .assumption(
               "The curves ignore imperfections, pressure, transverse stress and unloading.");
     }
-    Imperfections.Sizes flaws = unit.flaws();
+    Imperfections.Sizes flaws = unit.imperfectionSizes();
     return page.figure(
             "IACS peak over yield", rule.law().peakStress(), "", rule.law().mode().description())
         .plot(plot.line("IACS", rule.path().strains(), rule.path().stresses()))

@@ -12,7 +12,7 @@ import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.Damage.Side;
 import org.hogsag.section.Gauging;
 import org.hogsag.section.network.Condition;
@@ -52,7 +52,7 @@ class BuiltFleetTest {
     ship = Fleet.ship(seed);
     SplittableRandom random = new SplittableRandom(seed);
     Method method = seed % 3 == 2 ? Method.IACS : Method.PHYSICAL;
-    settings = Settings.of(method).withLaws(LawShelf.of(Settings.of(method).laws()));
+    settings = Settings.of(method).withLaws(LawCache.of(Settings.of(method).laws()));
     int[] walls =
         IntStream.range(0, ship.get("panels").size())
             .filter(i -> isWall(ship.get("panels").get(i)))

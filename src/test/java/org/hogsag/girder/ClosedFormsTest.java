@@ -17,7 +17,7 @@ import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.result.Step;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
@@ -162,11 +162,11 @@ class ClosedFormsTest {
           -4 * step.loads().shear() * length / (m * m * Math.PI * Math.PI) * Math.cos(k * x);
       double flanges = 4 * t * Math.tanh(n * half) / n * depth * depth / 4;
       double lag = n * depth / 2;
-      double webs = 4 * t * depth / 2 * (depth / 2 / Math.tanh(lag) - 1 / n) / n;
+      double shearPanels = 4 * t * depth / 2 * (depth / 2 / Math.tanh(lag) - 1 / n) / n;
       double fullInertia = 4 * t * half * depth * depth / 4 + t * depth * depth * depth / 6;
       // The plane that fits the strains carries the moment, so it is beam theory's.
       beam += moment / (E * fullInertia);
-      curvature += moment / (E * (flanges + webs)) / Math.cosh(n * half);
+      curvature += moment / (E * (flanges + shearPanels)) / Math.cosh(n * half);
     }
     State state = step.bays().get(bay);
     assertNear(beam, state.curvature(), 0.01);
@@ -178,7 +178,7 @@ class ClosedFormsTest {
         new Layout(
             new Mesh(girder.network()),
             Method.PHYSICAL,
-            LawShelf.of(girder.settings().laws()),
+            LawCache.of(girder.settings().laws()),
             LocalLoads.OF_PANELS);
     ChainModel model =
         new ChainModel(Collections.nCopies(girder.settings().bays(), layout), girder.settings());

@@ -11,7 +11,7 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.Step;
-import org.hogsag.girder.solver.Equilibrium;
+import org.hogsag.girder.solver.NewtonSolver;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,7 +70,7 @@ class DirectionsTest {
     String loads = path.growing().toString();
     assertTrue(path.loadFactor() > 0 && path.peakStep() > 3, loads);
     for (Step step : path.steps()) {
-      assertTrue(step.residual() <= Equilibrium.LOOSEST_TOLERANCE, loads);
+      assertTrue(step.residual() <= NewtonSolver.LOOSEST_TOLERANCE, loads);
     }
     if (path.growing().shear() == 0 && path.peak().bays().size() == 1) {
       // The members' stresses add up to the loads.

@@ -14,7 +14,7 @@ import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.Step;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.Damage;
 import org.hogsag.section.Point;
 import org.hogsag.section.Scantlings;
@@ -62,7 +62,7 @@ class FleetTest {
   void everyChangeMovesEveryCapacityAsItShould(int seed, Method method) {
     ObjectNode ship = Fleet.ship(seed);
     SplittableRandom random = new SplittableRandom(seed);
-    settings = Settings.of(method).withLaws(LawShelf.of(Settings.of(method).laws()));
+    settings = Settings.of(method).withLaws(LawCache.of(Settings.of(method).laws()));
     intact = network(ship, Scantlings.GROSS);
     asBuilt = capacities(intact, settings);
 

@@ -14,7 +14,7 @@ import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.solver.GirderProblem;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.Damage;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Panel;
@@ -56,7 +56,7 @@ class NoGainTest {
   }
 
   private static Settings sharing(Method method) {
-    return Settings.of(method).withLaws(LawShelf.of(Settings.of(method).laws()));
+    return Settings.of(method).withLaws(LawCache.of(Settings.of(method).laws()));
   }
 
   /** Most of these round the first peak of her top deck until the load no longer dips. */

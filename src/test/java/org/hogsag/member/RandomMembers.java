@@ -31,7 +31,7 @@ public final class RandomMembers {
         : Material.steel(between(200, 700));
   }
 
-  private Imperfections flaws() {
+  private Imperfections imperfections() {
     int kind = random.nextInt(7);
     if (kind < 4) {
       return Imperfections.Level.values()[kind];
@@ -67,7 +67,7 @@ public final class RandomMembers {
         plate,
         profile(),
         random.nextBoolean() ? plate : metal(),
-        flaws(),
+        imperfections(),
         sometimes(0.4),
         sometimes(120));
   }
@@ -85,7 +85,7 @@ public final class RandomMembers {
         radius,
         kind == 1,
         metal(),
-        flaws(),
+        imperfections(),
         sometimes(0.4),
         sometimes(120));
   }

@@ -83,8 +83,8 @@ class OstapenkoLawsTest {
   }
 
   private static StiffenedPlate column(double span, double bow, double pressure) {
-    Imperfections flaws = new Imperfections.Sizes(0, bow, 0, 0, 0);
-    return new StiffenedPlate(span, 400, 400, 12, STEEL, TEE, STEEL, flaws, pressure, 0);
+    Imperfections imperfections = new Imperfections.Sizes(0, bow, 0, 0, 0);
+    return new StiffenedPlate(span, 400, 400, 12, STEEL, TEE, STEEL, imperfections, pressure, 0);
   }
 
   // Plate 4800 at 0, web 2000 at 106, flange 1200 at 212: A = 8000, centroid 58.3,
@@ -159,11 +159,13 @@ class OstapenkoLawsTest {
       double thickness = 5 + 20 * random.nextDouble();
       double span = 800 + 3000 * random.nextDouble();
       Profile bar = i % 2 == 0 ? TEE : Profile.flat(80 + 200 * random.nextDouble(), 12);
-      Imperfections flaws = new Imperfections.Sizes(0, 0.001 * (i % 3), 0, 0.1 * (i % 4), 0);
+      Imperfections imperfections =
+          new Imperfections.Sizes(0, 0.001 * (i % 3), 0, 0.1 * (i % 4), 0);
       double[] peaks = new double[2];
       for (int k = 0; k < 2; k++) {
         StiffenedPlate unit =
-            new StiffenedPlate(span * (1 + k), 700, 700, thickness, STEEL, bar, STEEL, flaws, 0, 0);
+            new StiffenedPlate(
+                span * (1 + k), 700, 700, thickness, STEEL, bar, STEEL, imperfections, 0, 0);
         peaks[k] = new OstapenkoLaws().stiffened(unit).peakStress();
       }
       assertTrue(peaks[1] > 0 && peaks[1] <= peaks[0] && peaks[0] <= 1, "column " + i);

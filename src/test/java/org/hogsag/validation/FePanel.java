@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.StrainPath;
@@ -69,7 +69,7 @@ final class FePanel {
    * transverse stress, a run with no long wave is compared with the buckling mode alone.
    */
   AxialLaw law(AxialLaws laws) {
-    AxialLaws guarded = LawShelf.of(laws);
+    AxialLaws guarded = LawCache.of(laws);
     return member(guarded::plating, guarded::stiffened);
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.StrainPath;
 import org.hogsag.member.iacs.RuleLaws;
@@ -24,7 +24,7 @@ import org.hogsag.section.Profiles;
 /** The tables and plots of docs/validation/units.md. */
 public final class UnitFigures {
   private static final String PAGE = "validation/units.md";
-  private static final AxialLaws PHYSICAL = LawShelf.of(new PhysicalLaws());
+  private static final AxialLaws PHYSICAL = LawCache.of(new PhysicalLaws());
   private static final AxialLaws RULE = new RuleLaws();
   private static final Path OUTSIDE = Path.of("../shared/reference");
   private static final Set<String> PLOTTED =

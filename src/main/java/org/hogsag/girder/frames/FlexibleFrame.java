@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
 import org.hogsag.girder.model.FrameMotion;
@@ -28,7 +28,7 @@ public final class FlexibleFrame implements FrameMotion {
   private static final double AREA_PER_INERTIA = 1200;
 
   private final Assembly assembly;
-  private final Skeleton skeleton;
+  private final FrameMesh frameMesh;
   private final RigidFrame rigid;
 
   /** By node, for the joints: the deformation's two components. */
@@ -40,37 +40,37 @@ public final class FlexibleFrame implements FrameMotion {
   private final Map<Integer, Combination> turns = new HashMap<>();
 
   /** A frame that keeps its shape. */
-  public FlexibleFrame(Assembly assembly, Skeleton skeleton, RigidFrame rigid) {
+  public FlexibleFrame(Assembly assembly, FrameMesh frameMesh, RigidFrame rigid) {
     this.assembly = assembly;
-    this.skeleton = skeleton;
+    this.frameMesh = frameMesh;
     this.rigid = rigid;
-    sway = new Combination[skeleton.joint.length];
+    sway = new Combination[frameMesh.joint.length];
     Arrays.fill(sway, Combination.ZERO);
     heave = sway.clone();
   }
 
   /** A rigid motion and a deformation: the joints' freedoms, less three. */
-  static FlexibleFrame relative(Assembly assembly, Skeleton skeleton, Layout layout) {
-    FlexibleFrame frame = new FlexibleFrame(assembly, skeleton, RigidFrame.free(assembly, layout));
-    Point span = skeleton.at(skeleton.left).direction(skeleton.at(skeleton.right));
+  static FlexibleFrame relative(Assembly assembly, FrameMesh frameMesh, Layout layout) {
+    FlexibleFrame frame = new FlexibleFrame(assembly, frameMesh, RigidFrame.free(assembly, layout));
+    Point span = frameMesh.at(frameMesh.left).direction(frameMesh.at(frameMesh.right));
     Combination spread = assembly.unknown();
-    frame.sway[skeleton.right] = spread.times(span.y());
-    frame.heave[skeleton.right] = spread.times(span.z());
-    return frame.release(node -> node != skeleton.left && node != skeleton.right);
+    frame.sway[frameMesh.right] = spread.times(span.y());
+    frame.heave[frameMesh.right] = spread.times(span.z());
+    return frame.release(node -> node != frameMesh.left && node != frameMesh.right);
   }
 
   /**
    * The joints' freedoms alone. No unknown then touches a whole bay, which halves the cost of
    * solving; but the frame has no rotation, so the plates' own resistance to twist is left out.
    */
-  public static FlexibleFrame absolute(Assembly assembly, Skeleton skeleton, Layout layout) {
+  public static FlexibleFrame absolute(Assembly assembly, FrameMesh frameMesh, Layout layout) {
     RigidFrame still = new RigidFrame(layout, Combination.ZERO, Combination.ZERO, Combination.ZERO);
-    return new FlexibleFrame(assembly, skeleton, still).release(node -> true);
+    return new FlexibleFrame(assembly, frameMesh, still).release(node -> true);
   }
 
   private FlexibleFrame release(IntPredicate which) {
     for (int node = 0; node < sway.length; node++) {
-      if (skeleton.joint[node] && which.test(node)) {
+      if (frameMesh.joint[node] && which.test(node)) {
         sway[node] = assembly.unknown();
         heave[node] = assembly.unknown();
       }
@@ -86,8 +86,8 @@ public final class FlexibleFrame implements FrameMotion {
   /** A stiffener's node acts off the plating, so the plating's slope along the ship shears it. */
   @Override
   public Combination slide(int index) {
-    Subpanel subpanel = skeleton.mesh.subpanels.get(index);
-    Point width = skeleton.at(subpanel.to()).minus(skeleton.at(subpanel.from()));
+    Subpanel subpanel = frameMesh.mesh.subpanels.get(index);
+    Point width = frameMesh.at(subpanel.to()).minus(frameMesh.at(subpanel.from()));
     return rigid
         .slide(index)
         .plus(1, deformation(subpanel.to(), offset(subpanel.to()).plus(width, 0.5)))
@@ -98,22 +98,22 @@ public final class FlexibleFrame implements FrameMotion {
   public Point offset(int node) {
     Layout layout = rigid.layout();
     Point acting = new Point(layout.nodeY[node], layout.nodeZ[node]);
-    return acting.plus(layout.centroid, 1).minus(skeleton.at(node));
+    return acting.plus(layout.centroid, 1).minus(frameMesh.at(node));
   }
 
   /** A node's whole displacement in a direction, times the length of that vector. */
   public Combination displacement(int node, Point direction) {
-    return rigid.displacement(skeleton.at(node), direction).plus(1, deformation(node, direction));
+    return rigid.displacement(frameMesh.at(node), direction).plus(1, deformation(node, direction));
   }
 
   /** The same, without the frame's rigid motion. */
   public Combination deformation(int node, Point direction) {
-    if (skeleton.joint[node]) {
+    if (frameMesh.joint[node]) {
       return sway[node].times(direction.y()).plus(direction.z(), heave[node]);
     }
-    Link link = skeleton.links.get(skeleton.linkAt[node]);
-    Point along = skeleton.along(link);
-    Point place = skeleton.at(node).minus(skeleton.at(link.from()));
+    Link link = frameMesh.links.get(frameMesh.linkAt[node]);
+    Point along = frameMesh.along(link);
+    Point place = frameMesh.at(node).minus(frameMesh.at(link.from()));
     double share = place.dot(along) / link.length();
     return deformation(link.from(), direction)
         .times(1 - share)
@@ -128,8 +128,8 @@ public final class FlexibleFrame implements FrameMotion {
     if (first == null || last == null) {
       return Combination.ZERO;
     }
-    Point along = skeleton.along(beam);
-    double s = skeleton.at(node).minus(skeleton.at(beam.from())).dot(along) / beam.length();
+    Point along = frameMesh.along(beam);
+    double s = frameMesh.at(node).minus(frameMesh.at(beam.from())).dot(along) / beam.length();
     return first
         .times(1 - s)
         .plus(-s, last)
@@ -139,17 +139,17 @@ public final class FlexibleFrame implements FrameMotion {
 
   /** The strain along a link; tension is positive. */
   public Combination strain(Link link) {
-    return gradient(link, skeleton.along(link));
+    return gradient(link, frameMesh.along(link));
   }
 
   Combination chordRotation(Link link) {
-    return gradient(link, skeleton.along(link).left());
+    return gradient(link, frameMesh.along(link).left());
   }
 
   /** Makes beams turn with the webs along these links, wherever they end on one. */
   public void buildIn(Set<Link> webbed) {
     Map<Integer, Double> lengths = new HashMap<>();
-    for (Link link : skeleton.links) {
+    for (Link link : frameMesh.links) {
       if (webbed.contains(link)) {
         for (int node : new int[] {link.from(), link.to()}) {
           turns.merge(node, chordRotation(link).times(link.length()), (a, b) -> a.plus(1, b));

@@ -3,7 +3,7 @@ package org.hogsag.girder.frames;
 import java.util.List;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.frames.Skeleton.Link;
+import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.mesh.FrameSection;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.model.Frames;
@@ -42,9 +42,9 @@ public final class RingFrames extends Frames {
 
   @Override
   public FlexibleFrame add(Assembly assembly, Layout layout, int frame) {
-    Skeleton skeleton = new Skeleton(layout.mesh, List.of());
-    FlexibleFrame ring = FlexibleFrame.relative(assembly, skeleton, layout);
-    for (Link link : skeleton.links) {
+    FrameMesh frameMesh = new FrameMesh(layout.mesh, List.of());
+    FlexibleFrame ring = FlexibleFrame.relative(assembly, frameMesh, layout);
+    for (Link link : frameMesh.links) {
       ring.addBeam(link, inertia, shearArea);
       double volume = link.length() * link.thickness() * layout.mesh.network.frameSpacing();
       assembly.spring(ring.strain(link), link.material().modulus() * volume);

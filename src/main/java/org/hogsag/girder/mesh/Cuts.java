@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
-import org.hogsag.girder.mesh.Idealisation.Zone;
+import org.hogsag.girder.mesh.SectionIdealisation.Zone;
 import org.hogsag.section.Material;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
@@ -49,12 +49,12 @@ public final class Cuts {
   private Cuts() {}
 
   /** All cuts, in the order of their subpanels. */
-  static List<Cut> of(Mesh mesh, Idealisation zoning) {
+  static List<Cut> of(Mesh mesh, SectionIdealisation section) {
     List<Cut> cuts = new ArrayList<>();
     boolean[] placed = new boolean[mesh.network.longitudinals().size()];
     for (int s = 0; s < mesh.subpanels.size(); s++) {
       Subpanel subpanel = mesh.subpanels.get(s);
-      addPlating(cuts, s, subpanel, zoning.zones.get(subpanel.field().index()));
+      addPlating(cuts, s, subpanel, section.zones.get(subpanel.field().index()));
       for (int edge = 0; edge < 2; edge++) {
         int node = edge == 0 ? subpanel.field().from() : subpanel.field().to();
         for (Longitudinal bar : mesh.lines.stiffenersAt(node)) {

@@ -7,8 +7,8 @@ import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Cuts.Cut;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
 import org.hogsag.member.AxialLaw;
-import org.hogsag.member.LawShelf;
-import org.hogsag.member.MemberKind;
+import org.hogsag.member.LawCache;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.numerics.Fitted;
@@ -29,8 +29,8 @@ public final class Layout {
   private static final double FIBRE_SIZE = 1 / 32.0;
 
   public final Mesh mesh;
-  public final Idealisation zoning;
-  public final Kinds kinds;
+  public final SectionIdealisation section;
+  public final MemberIdealisation idealiser;
   public final List<Cut> cuts;
   public final List<Member> members;
   public final Fibres fibres;
@@ -52,26 +52,30 @@ public final class Layout {
   /** For each fibre: its share of its subpanel's width; zero for a stiffener. */
   public final double[] share;
 
-  private final Idealisation.Maker method;
-  private final LawShelf shelf;
+  private final SectionIdealisation.Maker method;
+  private final LawCache cache;
   private final LocalLoads loads;
   private final FrameSection frame;
 
   /** A bay on rigid frames. */
-  public Layout(Mesh mesh, Idealisation.Maker method, LawShelf shelf, LocalLoads loads) {
-    this(mesh, method, shelf, loads, FrameSection.RIGID);
+  public Layout(Mesh mesh, SectionIdealisation.Maker method, LawCache cache, LocalLoads loads) {
+    this(mesh, method, cache, loads, FrameSection.RIGID);
   }
 
   /** A bay on frames of this section. */
   public Layout(
-      Mesh mesh, Idealisation.Maker method, LawShelf shelf, LocalLoads loads, FrameSection frame) {
-    this(mesh, method, shelf, loads, frame, new double[mesh.network.longitudinals().size()]);
+      Mesh mesh,
+      SectionIdealisation.Maker method,
+      LawCache cache,
+      LocalLoads loads,
+      FrameSection frame) {
+    this(mesh, method, cache, loads, frame, new double[mesh.network.longitudinals().size()]);
   }
 
   private Layout(
       Mesh mesh,
-      Idealisation.Maker method,
-      LawShelf shelf,
+      SectionIdealisation.Maker method,
+      LawCache cache,
       LocalLoads loads,
       FrameSection frame,
       double[] gradients) {
@@ -79,12 +83,12 @@ public final class Layout {
     this.method = method;
     this.loads = loads;
     this.mesh = mesh;
-    this.shelf = shelf;
-    kinds = new Kinds(mesh, loads, frame, gradients);
-    zoning = method.idealisation(mesh, kinds);
-    zoning.divide();
-    cuts = Cuts.of(mesh, zoning);
-    members = members(shelf.laws(zoning.kinds, zoning.names));
+    this.cache = cache;
+    idealiser = new MemberIdealisation(mesh, loads, frame, gradients);
+    section = method.idealisation(mesh, idealiser);
+    section.divide();
+    cuts = Cuts.of(mesh, section);
+    members = members(cache.laws(section.models, section.names));
     nodeY = new double[mesh.nodes.size()];
     nodeZ = new double[mesh.nodes.size()];
     centroid = placeNodes();
@@ -104,13 +108,13 @@ public final class Layout {
    * This layout with its units bent as these loads bend the girder; itself if that is negligible.
    */
   public Layout bentBy(Loads growing, Loads held) {
-    if (!zoning.hasBeamColumns()) {
+    if (!section.hasBeamColumns()) {
       return this;
     }
-    double[] gradients = Gradients.of(this, growing, held);
+    double[] gradients = StrainGradients.of(this, growing, held);
     return Vectors.largest(gradients) == 0
         ? this
-        : new Layout(mesh, method, shelf, loads, frame, gradients);
+        : new Layout(mesh, method, cache, loads, frame, gradients);
   }
 
   /** The held loads with as much of the growing ones as first yields a member in bending. */
@@ -140,7 +144,8 @@ public final class Layout {
             weight
                 * offset
                 * (1
-                    - (1 - Fitted.COLUMN_OFFSET) * columnShare(zoning.kinds.get(fibres.member[f])));
+                    - (1 - Fitted.COLUMN_OFFSET)
+                        * columnShare(section.models.get(fibres.member[f])));
       }
     }
     return sum / inertia;
@@ -149,26 +154,26 @@ public final class Layout {
   /**
    * How far a member fails as a column: by Johnson's parabola, wholly once that costs a quarter.
    */
-  private double columnShare(MemberKind kind) {
-    return zoning.hasBeamColumns() && kind instanceof StiffenedPlate unit
+  private double columnShare(MemberModel model) {
+    return section.hasBeamColumns() && model instanceof StiffenedPlate unit
         ? Math.min(1, Math.pow(unit.columnSlenderness(), 2))
         : 0;
   }
 
   /** The axial law that the plating at each field's edges would have without stiffeners. */
   List<AxialLaw> fieldLaws() {
-    List<MemberKind> plating = new ArrayList<>();
+    List<MemberModel> plating = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Field field : mesh.network.fields()) {
       plating.add(
           field.panel().isVerticallyCorrugated()
-              ? MemberKind.Unbuckled.WEB
-              : zoning.isWide(field)
-                  ? kinds.plating(field, Plating.Part.EDGE, 0, field.width())
-                  : kinds.plating(field));
+              ? MemberModel.ElasticPlastic.WEB
+              : section.isWide(field)
+                  ? idealiser.plating(field, Plating.Region.EDGE, 0, field.width())
+                  : idealiser.plating(field));
       names.add(field.name());
     }
-    return shelf.laws(plating, names);
+    return cache.laws(plating, names);
   }
 
   /** The fibres for plane sections, where a small member needs only one. */
@@ -199,7 +204,7 @@ public final class Layout {
       all.add(
           new Member(
               m,
-              zoning.names.get(m),
+              section.names.get(m),
               laws.get(m),
               m < longitudinals.size() ? longitudinals.get(m) : null,
               List.copyOf(plating.get(m)),

@@ -39,10 +39,10 @@ final class Ligaments {
   }
 
   /** What is left of so much of the field beside the stiffener at one of its edges. */
-  static Kinds.Attached attached(Field field, int node, double share) {
+  static MemberIdealisation.Attached attached(Field field, int node, double share) {
     double from = field.from() == node ? 0 : field.width() - share;
     double least = Math.min(share, field.thickness());
-    return new Kinds.Attached(
+    return new MemberIdealisation.Attached(
         field,
         Math.max(least, share - openWidth(field, from, from + share)),
         Math.max(least, field.width() - openWidth(field, 0, field.width())));
@@ -61,7 +61,7 @@ final class Ligaments {
     return open;
   }
 
-  static List<Ligament> of(Field field, Kinds kinds) {
+  static List<Ligament> of(Field field, MemberIdealisation idealiser) {
     List<Ligament> ligaments = new ArrayList<>();
     double start = 0;
     double end = 0;
@@ -69,14 +69,14 @@ final class Ligaments {
     for (Segment strip : field.segments()) {
       Opening opening = strip.opening();
       if (opening != null) {
-        add(ligaments, start, end, before, opening.length(), kinds.plating(field));
+        add(ligaments, start, end, before, opening.length(), idealiser.plating(field));
         start = end + strip.width();
         before = opening.length();
       }
       end += strip.width();
     }
     if (before > 0) {
-      add(ligaments, start, end, before, 0, kinds.plating(field));
+      add(ligaments, start, end, before, 0, idealiser.plating(field));
     }
     return ligaments;
   }
@@ -91,10 +91,10 @@ final class Ligaments {
       return;
     }
     if (before > 0 && after > 0 && to - from < length) {
-      all.add(new Ligament(from, to, free(field, length, length, Plating.Part.MIDDLE)));
+      all.add(new Ligament(from, to, free(field, length, length, Plating.Region.MIDDLE)));
       return;
     }
-    Plating outstand = free(field, length, width, Plating.Part.WHOLE);
+    Plating outstand = free(field, length, width, Plating.Region.WHOLE);
     if (before > 0) {
       all.add(new Ligament(from, from + width, outstand));
     }
@@ -103,7 +103,7 @@ final class Ligaments {
     }
   }
 
-  private static Plating free(Plating field, double length, double width, Plating.Part part) {
+  private static Plating free(Plating field, double length, double width, Plating.Region region) {
     return new Plating(
         length,
         Math.rint(width * 10) / 10,
@@ -114,6 +114,6 @@ final class Ligaments {
         field.imperfections(),
         0,
         0,
-        part);
+        region);
   }
 }

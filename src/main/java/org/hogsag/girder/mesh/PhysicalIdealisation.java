@@ -2,8 +2,8 @@ package org.hogsag.girder.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.girder.mesh.Kinds.Attached;
-import org.hogsag.member.MemberKind;
+import org.hogsag.girder.mesh.MemberIdealisation.Attached;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Segment;
@@ -15,12 +15,12 @@ import org.hogsag.section.network.Network.Support;
  * field follows one curve from edge to edge. Openings narrow a field, and free its ligaments'
  * edges.
  */
-public final class PhysicalIdealisation extends Idealisation {
+public final class PhysicalIdealisation extends SectionIdealisation {
   /** A strake that reaches no farther than this into a zone makes no member of its own [mm]. */
   private static final double SEAM = 1;
 
-  public PhysicalIdealisation(Mesh mesh, Kinds describer) {
-    super(mesh, describer);
+  public PhysicalIdealisation(Mesh mesh, MemberIdealisation idealiser) {
+    super(mesh, idealiser);
   }
 
   @Override
@@ -57,12 +57,13 @@ public final class PhysicalIdealisation extends Idealisation {
   }
 
   private void weakenBesideOpenings(Field field) {
-    for (Ligaments.Ligament ligament : Ligaments.of(field, describer)) {
+    for (Ligaments.Ligament ligament : Ligaments.of(field, idealiser)) {
       double start = 0;
       for (Zone zone : zones.get(field.index())) {
         if (Math.min(zone.end(), ligament.to()) - Math.max(start, ligament.from()) > SEAM) {
-          kinds.set(
-              zone.member(), new MemberKind.Weaker(kinds.get(zone.member()), ligament.plating()));
+          models.set(
+              zone.member(),
+              new MemberModel.LowerEnvelope(models.get(zone.member()), ligament.plating()));
         }
         start = zone.end();
       }
@@ -85,9 +86,9 @@ public final class PhysicalIdealisation extends Idealisation {
       boolean runsOn = i + 1 < strakes.size() && isAlike(strakes.get(i), strakes.get(i + 1));
       double to = i + 1 == strakes.size() || end > last - SEAM ? last : end;
       if (to == last || (!runsOn && to > from + SEAM)) {
-        Plating strake = describer.plating(field, Plating.Part.MIDDLE, from, to);
+        Plating strake = idealiser.plating(field, Plating.Region.MIDDLE, from, to);
         parts.add(
-            new Zone(to, add(field.name(), describer.onFrames(strake, strake, field, from, to))));
+            new Zone(to, add(field.name(), idealiser.onFrames(strake, strake, field, from, to))));
         from = to;
       }
     }
@@ -106,10 +107,10 @@ public final class PhysicalIdealisation extends Idealisation {
     if (support(node) == Support.STIFFENER && !lines.hasFreeEdge(field)) {
       return stiffenerAt(node);
     }
-    Plating edge = describer.plating(field, Plating.Part.EDGE, from, to);
+    Plating edge = idealiser.plating(field, Plating.Region.EDGE, from, to);
     return add(
         field.name() + ", edge",
-        describer.onFrames(alone(edge, field, node), edge, field, from, to));
+        idealiser.onFrames(alone(edge, field, node), edge, field, from, to));
   }
 
   /**
@@ -117,12 +118,12 @@ public final class PhysicalIdealisation extends Idealisation {
    * that it stands on.
    */
   @Override
-  MemberKind alone(Plating plating, Field field, int... nodes) {
+  MemberModel alone(Plating plating, Field field, int... nodes) {
     for (int node : nodes) {
       if (lines.hasFreeEdge(field) && support(node) == Support.STIFFENER) {
-        return new MemberKind.Weaker(plating, kinds.get(stiffenerAt(node)));
+        return new MemberModel.LowerEnvelope(plating, models.get(stiffenerAt(node)));
       }
     }
-    return describer.beside(plating, nodes);
+    return idealiser.beside(plating, nodes);
   }
 }

@@ -1,7 +1,7 @@
 package org.hogsag.girder.mesh;
 
 import java.util.List;
-import org.hogsag.member.MemberKind.Unbuckled;
+import org.hogsag.member.MemberModel.ElasticPlastic;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 
@@ -10,12 +10,12 @@ import org.hogsag.section.network.Network.Field;
  * gives 20 thicknesses to a corner, and what is left buckles as a plate. A field keeps its whole
  * width, whatever its openings, and a stiffener has the rule's curves, whatever the user's.
  */
-public final class RuleIdealisation extends Idealisation {
+public final class RuleIdealisation extends SectionIdealisation {
   /** The leg of a hard corner in transversely framed plating, in thicknesses. */
   private static final double CORNER_LEG = 20;
 
-  public RuleIdealisation(Mesh mesh, Kinds describer) {
-    super(mesh, describer);
+  public RuleIdealisation(Mesh mesh, MemberIdealisation idealiser) {
+    super(mesh, idealiser);
   }
 
   @Override
@@ -30,7 +30,7 @@ public final class RuleIdealisation extends Idealisation {
 
   @Override
   List<Zone> zonesOf(Field field) {
-    return isHardBilge(field) ? whole(field, Unbuckled.HARD_CORNER) : super.zonesOf(field);
+    return isHardBilge(field) ? whole(field, ElasticPlastic.HARD_CORNER) : super.zonesOf(field);
   }
 
   @Override

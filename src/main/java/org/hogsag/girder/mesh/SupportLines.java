@@ -110,7 +110,7 @@ public final class SupportLines {
     return columns[node];
   }
 
-  /** See {@link org.hogsag.member.Surroundings#panelWidth}. */
+  /** See {@link org.hogsag.member.ElasticSupport#panelWidth}. */
   double panelWidth(int node) {
     List<Field> through = through(node);
     if (through.isEmpty()) {

@@ -3,7 +3,7 @@ package org.hogsag.girder.model;
 import java.util.Arrays;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
-import org.hogsag.girder.mesh.Webs;
+import org.hogsag.girder.mesh.ShearPanels;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.member.shear.ShearedPlating;
@@ -42,7 +42,7 @@ final class Bay {
 
   private final Layout layout;
   private final Fibres fibres;
-  private final Webs webs;
+  private final ShearPanels shearPanels;
   private final AxialLaw.Response axial = new AxialLaw.Response();
   private final ShearLaw.Response sliding = new ShearLaw.Response();
   private final ShearedPlating strip = new ShearedPlating();
@@ -54,10 +54,10 @@ final class Bay {
   private double[] committed;
   private double[] trial;
 
-  Bay(Layout layout, Webs webs, double ownShare) {
+  Bay(Layout layout, ShearPanels shearPanels, double ownShare) {
     softening = new SharedSoftening(ownShare);
     this.layout = layout;
-    this.webs = webs;
+    this.shearPanels = shearPanels;
     fibres = layout.fibres;
     kept = new double[layout.members.size()];
     Arrays.fill(kept, 1);
@@ -73,7 +73,7 @@ final class Bay {
     shearWeight = new double[subpanels];
     for (int s = 0; s < subpanels; s++) {
       var field = layout.mesh.subpanels.get(s).field();
-      shearLaw[s] = webs.law[field.index()];
+      shearLaw[s] = shearPanels.law[field.index()];
       shearWeight[s] =
           Math.min(1, field.width() / (NARROW * field.length())) * shearLaw[s].curve().band();
     }
@@ -87,7 +87,7 @@ final class Bay {
       for (int f = layout.firstFibre[s]; f < layout.firstFibre[s + 1]; f++) {
         addAxialStiffness(at, layout.across[f], fibres.stiffness(f));
       }
-      tangent[at + SHEAR_ROW + 2] = webs.yieldForce[s] * webs.perStrain[s];
+      tangent[at + SHEAR_ROW + 2] = shearPanels.yieldForce[s] * shearPanels.perStrain[s];
     }
   }
 
@@ -96,7 +96,7 @@ final class Bay {
     int at = s * FORCES * STRAINS;
     Arrays.fill(tangent, at, at + FORCES * STRAINS, 0);
     ShearLaw law = shearLaw[s];
-    double perShear = webs.perStrain[s];
+    double perShear = shearPanels.perStrain[s];
     state.shearStrain[s] = strains[2] * perShear;
     int history = fibres.count * FIBRE_HISTORY + s * ShearLaw.HISTORY;
     law.respond(state.shearStrain[s], committed, trial, history, sliding);
@@ -121,8 +121,8 @@ final class Bay {
         int own = f * FIBRE_HISTORY + SharedSoftening.HISTORY;
         strip.respond(
             fibres.law[f],
-            webs.plateLaw[f],
-            webs.plateScale[f],
+            shearPanels.plateLaw[f],
+            shearPanels.plateScale[f],
             strain,
             axial,
             law,
@@ -139,12 +139,13 @@ final class Bay {
         shear += share * strip.shear;
         double forceByShear = -scale * strip.stressByShear * fibres.yieldForce[f] * perShear;
         double flowByStrain =
-            -strip.shearByStrain * share * webs.yieldForce[s] * fibres.perStrain[f] / scale;
+            -strip.shearByStrain * share * shearPanels.yieldForce[s] * fibres.perStrain[f] / scale;
         tangent[at + 2] += (1 - across) * forceByShear;
         tangent[at + STRAINS + 2] += across * forceByShear;
         tangent[at + SHEAR_ROW] += (1 - across) * flowByStrain;
         tangent[at + SHEAR_ROW + 1] += across * flowByStrain;
-        tangent[at + SHEAR_ROW + 2] += strip.shearByShear * share * webs.yieldForce[s] * perShear;
+        tangent[at + SHEAR_ROW + 2] +=
+            strip.shearByShear * share * shearPanels.yieldForce[s] * perShear;
       }
       double force = -state.stress[f] * fibres.yieldForce[f];
       onFirst += (1 - across) * force;
@@ -159,7 +160,7 @@ final class Bay {
     state.shearUsage[s] = sheared / law.curve().peakStrain();
     forces[s * FORCES] = onFirst;
     forces[s * FORCES + 1] = onSecond;
-    forces[s * FORCES + 2] = shear * webs.yieldForce[s];
+    forces[s * FORCES + 2] = shear * shearPanels.yieldForce[s];
   }
 
   /** A fibre's strain ratio, from the strains at its subpanel's two nodes. */

@@ -49,7 +49,7 @@ public final class Chain implements Structure {
     bayNumbers = IntStream.range(0, count).boxed().toList();
     this.model = model;
     for (int bay = 0; bay < count; bay++) {
-      bays.add(new Bay(model.layouts.get(bay), model.webs.get(bay), ownShare));
+      bays.add(new Bay(model.layouts.get(bay), model.shearPanels.get(bay), ownShare));
       states.add(bays.get(bay).state);
     }
     subpanels = model.elements.size() / bays.size();

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
-import org.hogsag.girder.mesh.Webs;
+import org.hogsag.girder.mesh.ShearPanels;
 import org.hogsag.numerics.Assembly.Spring;
 import org.hogsag.numerics.Combination;
 import org.hogsag.numerics.Ordering;
@@ -63,7 +63,7 @@ public final class ChainModel {
 
   public final Kinematics kinematics;
   final List<Layout> layouts;
-  public final List<Webs> webs;
+  public final List<ShearPanels> shearPanels;
 
   /** Bay after bay, subpanel after subpanel. */
   final List<Element> elements;
@@ -85,7 +85,7 @@ public final class ChainModel {
   public ChainModel(List<Layout> layouts, Settings settings) {
     this.layouts = layouts;
     kinematics = new Kinematics(layouts.get(0), settings);
-    webs = websOf(layouts);
+    shearPanels = shearPanelsOf(layouts);
     elements = new ArrayList<>();
     Combination[] mean = new Combination[kinematics.layout.nodeY.length];
     Arrays.setAll(mean, kinematics::meanStrain);
@@ -112,7 +112,7 @@ public final class ChainModel {
 
   private ChainModel(ChainModel like, List<Layout> layouts) {
     this.layouts = layouts;
-    webs = websOf(layouts);
+    shearPanels = shearPanelsOf(layouts);
     kinematics = like.kinematics;
     elements = like.elements;
     springs = like.springs;
@@ -126,9 +126,9 @@ public final class ChainModel {
     return new ChainModel(this, others);
   }
 
-  private static List<Webs> websOf(List<Layout> layouts) {
-    Map<Layout, Webs> made = new HashMap<>();
-    return layouts.stream().map(layout -> made.computeIfAbsent(layout, Webs::new)).toList();
+  private static List<ShearPanels> shearPanelsOf(List<Layout> layouts) {
+    Map<Layout, ShearPanels> made = new HashMap<>();
+    return layouts.stream().map(layout -> made.computeIfAbsent(layout, ShearPanels::new)).toList();
   }
 
   /** From the centreline to where a shear force would not twist the elastic girder [mm]. */
@@ -156,7 +156,7 @@ public final class ChainModel {
               mean[subpanel.from()],
               mean[subpanel.to()]));
     }
-    Webs plates = webs.get(bay);
+    ShearPanels plates = shearPanels.get(bay);
     kinematics.assembly.spring(
         kinematics.twist(bay),
         plates.openStiffness / layout.mesh.network.frameSpacing(),

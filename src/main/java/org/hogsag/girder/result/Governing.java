@@ -16,8 +16,8 @@ import org.hogsag.section.network.Network.Longitudinal;
 /**
  * Finds the failure that governs a path's peak. The first failure is often a small bar that the
  * girder does not miss. The load stops rising because of the members that shed load as they are
- * strained further, so failures are ranked by that negative second-order work, over the peak. Where
- * none sheds load, they are ranked by the stiffness that they have lost.
+ * strained further, so failures are ranked by that negative second-order work, −Δσ Δε, over the
+ * peak. Where none sheds load, they are ranked by the stiffness that they have lost.
  */
 public final class Governing {
   /** The path is followed from the peak until the load has fallen by this share. */
@@ -32,7 +32,7 @@ public final class Governing {
    * @param shed minus the change of its force times the change of its strain
    * @param lost the same, counted from the force that it would have gained had it stayed elastic
    */
-  private record Part(Failure failure, String panel, double shed, double lost) {}
+  private record SecondOrderWork(Failure failure, String panel, double shed, double lost) {}
 
   private Governing() {}
 
@@ -45,16 +45,16 @@ public final class Governing {
         && path.steps().get(to).loadFactor() > (1 - FALL) * path.loadFactor()) {
       to++;
     }
-    List<Part> parts = parts(path, Math.max(0, Math.min(path.peakStep(), to - 1)), to);
-    double lost = parts.stream().mapToDouble(Part::lost).sum();
-    ToDoubleFunction<Part> shed = part -> Math.max(0, part.shed);
-    ToDoubleFunction<Part> measure =
-        parts.stream().mapToDouble(shed).sum() > NOISE * lost ? shed : Part::lost;
-    Map<List<Object>, List<Part>> groups = new LinkedHashMap<>();
-    for (Part part : parts) {
+    List<SecondOrderWork> works = works(path, Math.max(0, Math.min(path.peakStep(), to - 1)), to);
+    double lost = works.stream().mapToDouble(SecondOrderWork::lost).sum();
+    ToDoubleFunction<SecondOrderWork> shed = work -> Math.max(0, work.shed);
+    ToDoubleFunction<SecondOrderWork> measure =
+        works.stream().mapToDouble(shed).sum() > NOISE * lost ? shed : SecondOrderWork::lost;
+    Map<List<Object>, List<SecondOrderWork>> groups = new LinkedHashMap<>();
+    for (SecondOrderWork work : works) {
       groups
-          .computeIfAbsent(List.of(part.panel, part.failure.mode()), key -> new ArrayList<>())
-          .add(part);
+          .computeIfAbsent(List.of(work.panel, work.failure.mode()), key -> new ArrayList<>())
+          .add(work);
     }
     // Of mirror images the one that failed first is named, whatever the round-off.
     return groups.values().stream()
@@ -63,17 +63,17 @@ public final class Governing {
             group -> {
               double most = group.stream().mapToDouble(measure).max().orElseThrow();
               return group.stream()
-                  .filter(part -> measure.applyAsDouble(part) >= 0.99 * most)
+                  .filter(work -> measure.applyAsDouble(work) >= 0.99 * most)
                   .findFirst();
             })
-        .map(Part::failure)
+        .map(SecondOrderWork::failure)
         .or(() -> path.sequence().stream().findFirst());
   }
 
-  private static List<Part> parts(Collapse path, int from, int to) {
-    List<Part> parts = new ArrayList<>();
+  private static List<SecondOrderWork> works(Collapse path, int from, int to) {
+    List<SecondOrderWork> works = new ArrayList<>();
     if (path.peak().bays().isEmpty()) {
-      return parts;
+      return works;
     }
     State before = path.state(from);
     State after = path.state(to);
@@ -91,7 +91,7 @@ public final class Governing {
           double energy = member.area() * Math.pow(member.yieldStress(), 2) / member.modulus();
           double strain = after.strain(member) - before.strain(member);
           double stress = after.stress(member) - before.stress(member);
-          parts.add(part(failure, panel(member), energy, strain, stress));
+          works.add(work(failure, panel(member), energy, strain, stress));
         }
       } else if (field != null) {
         double energy =
@@ -101,16 +101,16 @@ public final class Governing {
                 / field.material().shearModulus();
         double strain = after.shearStrain(field.index()) - before.shearStrain(field.index());
         double stress = after.shearStress(field.index()) - before.shearStress(field.index());
-        parts.add(part(failure, field.panel().name(), energy, strain, stress));
+        works.add(work(failure, field.panel().name(), energy, strain, stress));
       }
     }
-    return parts;
+    return works;
   }
 
   /** The changes of strain and stress are ratios to yield, at which the member holds the energy. */
-  private static Part part(
+  private static SecondOrderWork work(
       Failure failure, String panel, double energy, double strain, double stress) {
-    return new Part(
+    return new SecondOrderWork(
         failure,
         panel,
         -energy * stress * strain,

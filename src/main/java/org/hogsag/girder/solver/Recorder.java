@@ -14,7 +14,7 @@ import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.numerics.Vectors;
 
 /** Keeps the steps of a path and its failures. */
-public final class Recorder implements Path.Observer {
+public final class Recorder implements EquilibriumPath.Observer {
   public final List<Step> steps = new ArrayList<>();
   public final FailureLog log;
 

@@ -16,7 +16,7 @@ public final class Run {
   public static final double PEAK_PASSED = 0.01;
 
   private final Structure structure;
-  private double drop = Path.CLEAR_DROP;
+  private double drop = EquilibriumPath.CLEAR_DROP;
   private final ShearLaw[] shearLaws;
   private final double step;
 
@@ -46,7 +46,7 @@ public final class Run {
   /** Applies loads and holds them, or refuses them if they collapse the girder. */
   public Run hold(Loads loads, GirderProblem refusal) {
     if (!loads.isZero()) {
-      Path.Leg leg = hold(forces(loads));
+      EquilibriumPath.Leg leg = hold(forces(loads));
       if (!leg.reached()) {
         throw new InputException(refusal, leg.peak());
       }
@@ -56,9 +56,10 @@ public final class Run {
   }
 
   /** Applies any forces and, if the leg reaches them, holds them. */
-  public Path.Leg hold(double[] forces) {
-    Path path = path(forces, (factor, left, moved) -> residual = left);
-    Path.Leg leg = path.follow(Path.Goal.peak(1, FirstPeak.DIP).orLoadFactor(1));
+  public EquilibriumPath.Leg hold(double[] forces) {
+    EquilibriumPath path = path(forces, (factor, left, moved) -> residual = left);
+    EquilibriumPath.Leg leg =
+        path.follow(EquilibriumPath.Goal.peak(1, FirstPeak.DIP).orLoadFactor(1));
     heldForces = heldForces.clone();
     Vectors.add(heldForces, path.loadFactor(), forces, heldForces);
     return leg;
@@ -66,18 +67,18 @@ public final class Run {
 
   /** The first peak alone, or the limit if that load factor is reached before it. */
   public double capacity(Loads growing, double limit) {
-    Path path = path(forces(growing), Path.UNOBSERVED);
-    return path.follow(Path.Goal.peak(1, FirstPeak.DIP).orLoadFactor(limit)).peak();
+    EquilibriumPath path = path(forces(growing), EquilibriumPath.UNOBSERVED);
+    return path.follow(EquilibriumPath.Goal.peak(1, FirstPeak.DIP).orLoadFactor(limit)).peak();
   }
 
   /** The whole path. If it reaches the limit before its first peak, it ends there. */
   public Collapse collapse(Loads growing, double limit, List<String> warnings) {
     Recorder recorder = record(growing);
-    Path path = path(growing, recorder);
-    Path.Leg leg = path.follow(Path.Goal.peak(1, drop).orLoadFactor(limit));
+    EquilibriumPath path = path(growing, recorder);
+    EquilibriumPath.Leg leg = path.follow(EquilibriumPath.Goal.peak(1, drop).orLoadFactor(limit));
     if (Double.isFinite(limit) && path.loadFactor() > leg.peak()) {
       // It has recovered from a dip, which ends a leg to a load. The record goes on.
-      path.follow(Path.Goal.peak(1, drop));
+      path.follow(EquilibriumPath.Goal.peak(1, drop));
     }
     return result(growing, recorder, leg.peakStep(), leg.reached() ? 1 : leg.fall(), warnings);
   }
@@ -90,7 +91,7 @@ public final class Run {
     return recorder;
   }
 
-  public Path path(Loads growing, Path.Observer observer) {
+  public EquilibriumPath path(Loads growing, EquilibriumPath.Observer observer) {
     return path(forces(growing), observer);
   }
 
@@ -108,8 +109,8 @@ public final class Run {
         warnings);
   }
 
-  private Path path(double[] forces, Path.Observer observer) {
-    return new Path(structure, unknowns, forces, heldForces, step, observer);
+  private EquilibriumPath path(double[] forces, EquilibriumPath.Observer observer) {
+    return new EquilibriumPath(structure, unknowns, forces, heldForces, step, observer);
   }
 
   private double[] forces(Loads loads) {

@@ -92,7 +92,7 @@ final class StepController {
 
   /** Whether the step passed the load that is left to the goal. It is then aimed at that. */
   boolean overshootsLoad(double rise, double left) {
-    boolean over = rise > left + Equilibrium.TOLERANCE * scale;
+    boolean over = rise > left + NewtonSolver.TOLERANCE * scale;
     if (over) {
       length *= left / rise;
       slope = Math.min(slope, left / length);

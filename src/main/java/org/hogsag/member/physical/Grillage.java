@@ -38,7 +38,7 @@ final class Grillage {
   static @Nullable Curve curve(
       StiffenedPlate unit, PlateField field, StiffenerWalls walls, PlateLaw law) {
     double squash = unit.area() * unit.yieldStress();
-    double spring = unit.surroundings().frameSpring();
+    double spring = unit.support().frameSpring();
     if (spring * unit.span() >= STIFF * squash) {
       return null;
     }

@@ -6,11 +6,11 @@ import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
-import org.hogsag.member.MemberKind;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.TabulatedLaw;
-import org.hogsag.member.Tracing;
+import org.hogsag.member.Continuation;
 
 /**
  * Load-shortening curves from mechanics, with memory. A stiffened plate is a continuous
@@ -74,12 +74,12 @@ public final class PhysicalLaws implements AxialLaws {
     }
 
     /** The lower curve at every strain, with the mode of the lower peak. */
-    Pushed orIfWeaker(Pushed other) {
+    Pushed lowerEnvelope(Pushed other) {
       FailureMode first = other.curve.peakStress() < curve.peakStress() ? other.mode : mode;
       return new Pushed(curve.lower(other.curve), first);
     }
 
-    Pushed orIfStronger(Pushed other) {
+    Pushed upperEnvelope(Pushed other) {
       FailureMode last = other.curve.peakStress() > curve.peakStress() ? other.mode : mode;
       return new Pushed(curve.higher(other.curve), last);
     }
@@ -95,7 +95,7 @@ public final class PhysicalLaws implements AxialLaws {
       return straight;
     }
     Pushed bent = push(unit, section, walls, section.bentColumn());
-    return unit.gradient() > 0 ? straight.orIfWeaker(bent) : straight.orIfStronger(bent);
+    return unit.gradient() > 0 ? straight.lowerEnvelope(bent) : straight.upperEnvelope(bent);
   }
 
   private static Pushed push(
@@ -104,7 +104,7 @@ public final class PhysicalLaws implements AxialLaws {
   }
 
   /** A column on its way, with how it fails so far. */
-  private static final class Pushing implements Tracing {
+  private static final class Pushing implements Continuation {
     private final ColumnPath.Push push;
     private FailureMode mode = FailureMode.BEAM_COLUMN;
 
@@ -141,8 +141,8 @@ public final class PhysicalLaws implements AxialLaws {
   }
 
   @Override
-  public AxialLaw atJunction(MemberKind.AtJunction kind) {
-    return PlatingCurves.law(kind, plateLaw);
+  public AxialLaw atJunction(MemberModel.AtJunction model) {
+    return PlatingCurves.law(model, plateLaw);
   }
 
   @Override

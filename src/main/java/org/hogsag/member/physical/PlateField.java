@@ -7,13 +7,16 @@ import org.hogsag.errors.Text;
 import org.hogsag.member.Curve;
 import org.hogsag.member.MemberProblem;
 import org.hogsag.member.Plating;
-import org.hogsag.member.Surroundings;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.plate.Hayward;
 import org.hogsag.section.Imperfections;
 import org.jspecify.annotations.Nullable;
 
-/** A flat plate between four supports: what its pressure, transverse stress and flaws do to it. */
+/**
+ * A flat plate between four supports: what its pressure, transverse stress and imperfections do to
+ * it.
+ */
 final class PlateField {
   /** With a chosen number of half-waves, the buckling mode still has this share of deflection. */
   private static final double BUCKLING_MODE_SHARE = 0.1;
@@ -30,7 +33,7 @@ final class PlateField {
   record Buckle(Curve curve, double wave) {}
 
   final Plating plating;
-  final Imperfections.Sizes flaws;
+  final Imperfections.Sizes imperfections;
   private final double shortSide;
 
   /** The transverse stress over yield. */
@@ -42,7 +45,7 @@ final class PlateField {
   PlateField(Plating plating) {
     this.plating = plating;
     shortSide = Math.min(plating.length(), plating.width());
-    flaws = plating.imperfections().sizes(slenderness(), shortSide / plating.thickness());
+    imperfections = plating.imperfections().sizes(slenderness(), shortSide / plating.thickness());
     transverse = plating.transverseStress() / plating.material().yieldStress();
     squareStrength = transverse > 0 ? square().curve(PlateLaw.MACRO).peakStress() : 1;
   }
@@ -69,7 +72,7 @@ final class PlateField {
   }
 
   double deflection() {
-    return flaws.plateOverSpacing() * shortSide;
+    return imperfections.plateOverSpacing() * shortSide;
   }
 
   /** The length of the half-waves in which the plate buckles under lengthwise load. */
@@ -89,15 +92,16 @@ final class PlateField {
    * @param around what holds its stiffeners, if it has any. They keep a moderate transverse stress
    *     from bringing on a longer half-wave
    */
-  Buckle buckle(double restraint, @Nullable Surroundings around, PlateLaw law) {
+  Buckle buckle(double restraint, @Nullable ElasticSupport around, PlateLaw law) {
     double natural = bucklingWave();
-    double chosen = flaws.halfWaves() == 0 ? natural : plating.length() / flaws.halfWaves();
+    double chosen =
+        imperfections.halfWaves() == 0 ? natural : plating.length() / imperfections.halfWaves();
     double left = leftInAnyWave();
     if (around != null && chosen <= natural) {
       double square = leftInSquareWaves();
       left =
           square
-              - (flaws.halfWaves() == 0 && !around.onFloors() ? longWave() : 0)
+              - (imperfections.halfWaves() == 0 && !around.onFloors() ? longWave() : 0)
                   * Math.max(0, square - left);
     }
     if (plating.length() < plating.width()) {
@@ -158,8 +162,8 @@ final class PlateField {
               SLENDER_IF_WELDED));
     }
     if (longWave() > 0
-        && flaws.halfWaves() > 0
-        && plating.length() / flaws.halfWaves() <= bucklingWave()) {
+        && imperfections.halfWaves() > 0
+        && plating.length() / imperfections.halfWaves() <= bucklingWave()) {
       warnings.add(
           "under this transverse stress, plating with the short half-waves that were chosen is stronger than real plating, which also has one long wave");
     }
@@ -219,7 +223,7 @@ final class PlateField {
         plating.material(),
         restraint,
         deflection,
-        flaws.residualStress(),
+        imperfections.residualStress(),
         transverse,
         plating.leftByPressure(),
         interaction);

@@ -5,7 +5,7 @@ import org.hogsag.errors.InputException;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
-import org.hogsag.member.MemberKind;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.TabulatedLaw;
 import org.hogsag.section.Material;
@@ -49,7 +49,7 @@ final class PlatingCurves {
   }
 
   /** The plating's own curve, lowered towards that of the column which its junction is. */
-  static AxialLaw law(MemberKind.AtJunction junction, PlateLaw law) {
+  static AxialLaw law(MemberModel.AtJunction junction, PlateLaw law) {
     PlatingCurves curves = new PlatingCurves(junction.plating(), law);
     Curve own = curves.curve;
     Curve bowed = curves.column(junction).lower(own);
@@ -73,7 +73,7 @@ final class PlatingCurves {
   }
 
   /** Two flanges of this plating that have the junction's gyration and its extreme fibre. */
-  private Curve column(MemberKind.AtJunction junction) {
+  private Curve column(MemberModel.AtJunction junction) {
     Material steel = plating.material();
     double scale = plating.length() * Math.sqrt(steel.yieldStrain());
     double far = junction.extremeFibre() / scale;
@@ -89,7 +89,7 @@ final class PlatingCurves {
     across = junction.corrugated() ? new Foundation(0, across.bending(), 0, 0) : across;
     return new ColumnPath(
             new BeamColumn(
-                List.of(flanges), field.flaws.bowOverSpan(), steel.yieldStrain(), across))
+                List.of(flanges), field.imperfections.bowOverSpan(), steel.yieldStrain(), across))
         .push(() -> {});
   }
 
@@ -131,7 +131,8 @@ final class PlatingCurves {
   private Curve outstand(double width) {
     double sway =
         Math.max(
-            field.flaws.plateOverSpacing() * width, field.flaws.swayOverSpan() * plating.length());
+            field.imperfections.plateOverSpacing() * width,
+            field.imperfections.swayOverSpan() * plating.length());
     double critical = plating.supported(plating.length(), width).outstandCritical();
     Twisting twisting =
         new Twisting(
@@ -140,7 +141,7 @@ final class PlatingCurves {
             plating.length(),
             critical,
             sway);
-    Curve welded = PlatePanel.welded(twisting.curve(1.0 / 3), field.flaws.residualStress());
+    Curve welded = PlatePanel.welded(twisting.curve(1.0 / 3), field.imperfections.residualStress());
     return Fold.localised(welded, 2 * width / plating.length());
   }
 

@@ -47,8 +47,8 @@ final class StiffenerWalls {
     flatBar = profile.shape() == Profile.Shape.FLAT;
     double height = profile.webHeight();
     double t = profile.webThickness();
-    double flaw = unit.imperfections().sizes(webSlenderness(), height / t).plateOverSpacing();
-    webPanel = PlatePanel.square(height, t, steel, WEB_RESTRAINT, flaw * height);
+    double deflection = unit.imperfections().sizes(webSlenderness(), height / t).plateOverSpacing();
+    webPanel = PlatePanel.square(height, t, steel, WEB_RESTRAINT, deflection * height);
     web = flatBar ? Curve.elasticPlastic(1) : webPanel.curve(PlateLaw.MACRO);
     restraint = plateRestraint();
     tripping = tripping();
@@ -126,7 +126,7 @@ final class StiffenerWalls {
       critical = Math.min(critical, together + Fitted.FLAT_BAR_HOLD * (critical - together));
     }
     double wave = Math.min(unit.span(), RuleFormulas.torsionalWave(unit));
-    return new Twisting(profile, steel, wave, critical, field.flaws.swayOverSpan() * wave);
+    return new Twisting(profile, steel, wave, critical, field.imperfections.swayOverSpan() * wave);
   }
 
   /** The plating's buckling stress over yield, without the stiffener's hold. */

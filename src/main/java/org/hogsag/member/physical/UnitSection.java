@@ -32,9 +32,9 @@ final class UnitSection {
       StiffenedPlate unit, PlateField field, StiffenerWalls walls, PlateLaw law, double wave) {
     this.wave = wave;
     this.unit = unit;
-    bow = field.flaws.bowOverSpan();
+    bow = field.imperfections.bowOverSpan();
     yieldStrain = unit.yieldStress() / unit.modulus();
-    PlateField.Buckle buckle = field.buckle(walls.restraint(), unit.surroundings(), law);
+    PlateField.Buckle buckle = field.buckle(walls.restraint(), unit.support(), law);
     plateStrength = buckle.curve().peakStress() * unit.plate().yieldStress();
     PlatePanel plate = field.bucklingPanel();
     FibreLaw.Wall plating =
@@ -43,7 +43,7 @@ final class UnitSection {
             plate.tensileStrength(),
             plate.tensileStiffness(),
             unit.plate(),
-            buckle.wave() * BeamColumn.BAYS / unit.surroundings().baysPerFold());
+            buckle.wave() * BeamColumn.BAYS / unit.support().baysPerFold());
     addStrip(plating, unit.plateArea(), -unit.thickness(), unit.thickness());
 
     Profile profile = unit.profile();
@@ -75,7 +75,7 @@ final class UnitSection {
         unit.plateArea() * unit.plate().yieldStress() / (unit.area() * unit.yieldStress());
     Foundation plating =
         Foundation.ofPlating(
-            wave, unit.surroundings().panelWidth(), unit.thickness(), unit.plate(), share);
+            wave, unit.support().panelWidth(), unit.thickness(), unit.plate(), share);
     return new BeamColumn(layers, bow, yieldStrain, plating.withFrames(tension));
   }
 

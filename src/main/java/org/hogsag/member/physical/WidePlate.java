@@ -22,12 +22,12 @@ final class WidePlate {
    * @param left the share of its strength that transverse stress leaves to the strip
    */
   static Curve curve(PlateField field, Curve ends, double left) {
-    if (field.plating.part() == Plating.Part.EDGE) {
+    if (field.plating.region() == Plating.Region.EDGE) {
       return ends;
     }
     double edges = field.plating.freeEdge() ? 0.5 : 1;
     double endShare =
-        field.plating.part() == Plating.Part.MIDDLE
+        field.plating.region() == Plating.Region.MIDDLE
             ? 0
             : edges * field.plating.length() / field.plating.width();
     double stripShare = (1 - endShare) * left;
@@ -49,7 +49,7 @@ final class WidePlate {
       arms[i] = ((i + 0.5) / FIBRES - 0.5) * depth;
     }
     FibreLaw.Wall wall = new FibreLaw.Wall(Curve.elasticPlastic(1), 1, 1, 1, 1, 1);
-    double bow = Fitted.STRIP_DEFLECTION * field.flaws.plateOverSpacing();
+    double bow = Fitted.STRIP_DEFLECTION * field.imperfections.plateOverSpacing();
     ColumnPath path =
         new ColumnPath(
             new BeamColumn(

@@ -11,7 +11,7 @@ import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldPlan;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
@@ -47,7 +47,7 @@ public record Subject(
         throw new InputException(StudyProblem.HOLD_ONLY_HOGS);
       }
     }
-    Settings sharing = settings.withLaws(LawShelf.of(settings.laws()));
+    Settings sharing = settings.withLaws(LawCache.of(settings.laws()));
     // The readings are checked against the ship as she was built, and not against each variant.
     if (!condition.gauging().isEmpty()) {
       condition.network(section);

@@ -101,7 +101,7 @@ public record StiffenerProof(
                 load.tau() * unit.thickness());
     double force = nominalStress(load) * area;
     double axial = force / (section.axialWidth() * unit.thickness() + section.bar().area());
-    double bow = Math.max(BOW, unit.flaws().bowOverSpan()) * unit.span();
+    double bow = Math.max(BOW, unit.imperfectionSizes().bowOverSpan()) * unit.span();
     double bowing = eulerLoad(section) * bow * bowReduction(load, mean, overall);
     double sniped = fixity == EndFixity.CONTINUOUS ? 0 : 1.2 * section.axis() * force;
     double pressed = lineLoad(load) / fixity.momentDivisor;

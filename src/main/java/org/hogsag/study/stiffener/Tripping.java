@@ -33,7 +33,7 @@ record Tripping(double critical, double initial) {
     Profile profile = unit.profile();
     double wave = length / RuleFormulas.torsionalWaves(between);
     double twist =
-        Math.max(1, unit.flaws().swayOverSpan() / StiffenerProof.BOW)
+        Math.max(1, unit.imperfectionSizes().swayOverSpan() / StiffenerProof.BOW)
             * 1e-4
             * wave
             / profile.webHeight();

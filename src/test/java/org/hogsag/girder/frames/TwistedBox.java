@@ -16,7 +16,7 @@ import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldShells;
 import org.hogsag.hold.HoldShells.Pair;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Networks;
 
@@ -39,7 +39,7 @@ public final class TwistedBox {
     Mesh mesh =
         new Mesh(Networks.of(SectionFiles.read(HoldShells.FOLDER.resolve("twisted-box.json"))));
     Layout layout =
-        new Layout(mesh, Method.IACS, LawShelf.of(settings.laws()), LocalLoads.OF_PANELS);
+        new Layout(mesh, Method.IACS, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(BAYS, layout), settings);
     kinematics = model.kinematics;
     unknowns = model.elasticity.displacements(model.forces(new Loads(0, 0, 0, 0, TORQUE)));

@@ -16,7 +16,7 @@ import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.Method;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.numerics.Ordering;
 import org.hogsag.numerics.SparseLu;
 import org.hogsag.numerics.SparsePattern;
@@ -65,7 +65,7 @@ class TangentTest {
     Settings settings = Settings.of(Method.PHYSICAL).withBays(2, Ends.FREE);
     Mesh mesh = new Mesh(Networks.of(Girders.read("src/test/resources/fe/sections/wide.json")));
     Layout layout =
-        new Layout(mesh, Method.PHYSICAL, LawShelf.of(settings.laws()), LocalLoads.OF_PANELS);
+        new Layout(mesh, Method.PHYSICAL, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(2, layout), settings);
     Chain chain = new Chain(model, model.forces(new Loads(-1e9, 0, 0, 1e5, 0)), Degradation.NONE);
     double[] at =

@@ -21,7 +21,7 @@ import org.hogsag.girder.model.Degradation;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.model.Structure;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +41,7 @@ class SolverWorkTest {
     Settings settings = Settings.of(Method.PHYSICAL).withBays(bays, Ends.FREE);
     Mesh mesh = new Mesh(Networks.of(Girders.read("sections/" + ship + ".json")));
     Layout layout =
-        new Layout(mesh, Method.PHYSICAL, LawShelf.of(settings.laws()), LocalLoads.OF_PANELS);
+        new Layout(mesh, Method.PHYSICAL, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(bays, layout), settings);
     Loads loads = Loads.inKilonewtons(moment, 0, 0, shear, torque);
     Chain chain = new Chain(model, model.forces(loads), Degradation.NONE);
@@ -55,7 +55,7 @@ class SolverWorkTest {
                   evaluations[0] += method.getName().equals("evaluate") ? 1 : 0;
                   return method.invoke(chain, arguments);
                 });
-    new Run(counted, model.webs.get(0).law, 1, 0).capacity(loads, Double.POSITIVE_INFINITY);
+    new Run(counted, model.shearPanels.get(0).law, 1, 0).capacity(loads, Double.POSITIVE_INFINITY);
     assertTrue(evaluations[0] <= cap, evaluations[0] + " evaluations");
   }
 

@@ -31,8 +31,8 @@ class ColumnLimitsTest {
     return new Imperfections.Sizes(0, bow, 0, 0, 0);
   }
 
-  private static StiffenedPlate stocky(double span, Imperfections flaws, double pressure) {
-    return new StiffenedPlate(span, 200, 200, 20, STEEL, BAR, STEEL, flaws, pressure, 0);
+  private static StiffenedPlate stocky(double span, Imperfections imperfections, double pressure) {
+    return new StiffenedPlate(span, 200, 200, 20, STEEL, BAR, STEEL, imperfections, pressure, 0);
   }
 
   /** The radius of gyration of 200 x 20 with FB 120x30, by hand [mm]. */
@@ -129,10 +129,11 @@ class ColumnLimitsTest {
   void worseFlawsGiveLessStrength() {
     double last = 1;
     for (String level : List.of("SLIGHT", "AVERAGE", "SEVERE")) {
-      Imperfections flaws = Imperfections.Level.valueOf(level);
+      Imperfections imperfections = Imperfections.Level.valueOf(level);
       Profile tee = Members.tee(235, 10, 90, 15);
       double peak =
-          laws.stiffened(new StiffenedPlate(2550, 850, 850, 16, STEEL, tee, STEEL, flaws, 0, 0))
+          laws.stiffened(
+                  new StiffenedPlate(2550, 850, 850, 16, STEEL, tee, STEEL, imperfections, 0, 0))
               .peakStress();
       assertTrue(peak < last - 0.05, level + " gives " + peak + " after " + last);
       last = peak;
@@ -148,10 +149,10 @@ class ColumnLimitsTest {
     assertEquals(peak(dished, 90), peak(Members.TOLERANCE, 90), 0.01);
   }
 
-  private double peak(Imperfections flaws, double across) {
+  private double peak(Imperfections imperfections, double across) {
     Profile tee = Members.tee(235, 10, 90, 15);
     return laws.stiffened(
-            new StiffenedPlate(2550, 850, 850, 16, STEEL, tee, STEEL, flaws, 0, across))
+            new StiffenedPlate(2550, 850, 850, 16, STEEL, tee, STEEL, imperfections, 0, across))
         .peakStress();
   }
 

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.member.LawShelf;
+import org.hogsag.member.LawCache;
 import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.Weakening;
@@ -25,11 +25,11 @@ class NoFalseGainTest {
       double welding,
       double pressure) {
     Material steel = Material.steel(yield);
-    Imperfections flaws =
+    Imperfections imperfections =
         welding == 0
             ? Imperfections.Level.TOLERANCE
             : Imperfections.Level.TOLERANCE.withResidualStress(welding);
-    return LawShelf.of(new PhysicalLaws())
+    return LawCache.of(new PhysicalLaws())
         .stiffened(
             new StiffenedPlate(
                 span,
@@ -39,7 +39,7 @@ class NoFalseGainTest {
                 steel,
                 Profiles.parse(profile),
                 steel,
-                flaws,
+                imperfections,
                 pressure,
                 0));
   }
@@ -56,7 +56,7 @@ class NoFalseGainTest {
 
   @Test
   void noWeakeningLiftsACurveAtAnyStrain() {
-    AxialLaws laws = LawShelf.of(new PhysicalLaws());
+    AxialLaws laws = LawCache.of(new PhysicalLaws());
     Material steel = Material.steel(235);
     Imperfections welded = Imperfections.Level.TOLERANCE.withResidualStress(0.2);
     for (double across : new double[] {-60, 20}) {

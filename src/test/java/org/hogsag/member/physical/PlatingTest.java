@@ -27,9 +27,10 @@ class PlatingTest {
   private final PhysicalLaws laws = new PhysicalLaws();
 
   private static Plating plate(
-      double length, double width, double beta, Imperfections flaws, double across) {
+      double length, double width, double beta, Imperfections imperfections, double across) {
     double t = 850 * Math.sqrt(STEEL.yieldStrain()) / beta;
-    return new Plating(850 * length, 850 * width, t, FLAT, false, STEEL, flaws, 0, across * 315);
+    return new Plating(
+        850 * length, 850 * width, t, FLAT, false, STEEL, imperfections, 0, across * 315);
   }
 
   /** Ostapenko (1981), equation 11. */

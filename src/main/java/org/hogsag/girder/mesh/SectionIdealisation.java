@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.girder.mesh.Kinds.Attached;
-import org.hogsag.member.LawShelf;
-import org.hogsag.member.MemberKind;
-import org.hogsag.member.MemberKind.Unbuckled;
+import org.hogsag.girder.mesh.MemberIdealisation.Attached;
+import org.hogsag.member.LawCache;
+import org.hogsag.member.MemberModel;
+import org.hogsag.member.MemberModel.ElasticPlastic;
 import org.hogsag.member.Plating;
 import org.hogsag.section.UserCurve;
 import org.hogsag.section.network.Network.Field;
@@ -24,34 +24,34 @@ import org.hogsag.section.network.Network.Support;
  * <p>A flat field that is longer than wide goes half to each edge: to the stiffener there, or else
  * to a member of its own. Each method refines that.
  */
-public abstract class Idealisation {
+public abstract class SectionIdealisation {
   /** A field that turns through more than this is a bilge or a rounded gunwale [rad]. */
   private static final double BILGE = Math.toRadians(30);
 
   /** What gives a method's idealisation. */
   public interface Maker {
-    Idealisation idealisation(Mesh mesh, Kinds members);
+    SectionIdealisation idealisation(Mesh mesh, MemberIdealisation members);
   }
 
   /** The plating of a field from the previous zone's end to this one's [mm along the field]. */
   public record Zone(double end, int member) {}
 
-  /** For each member: its name, and its kind for the {@link LawShelf}. */
+  /** For each member: its name, and its kind for the {@link LawCache}. */
   final List<String> names = new ArrayList<>();
 
-  public final List<MemberKind> kinds = new ArrayList<>();
+  public final List<MemberModel> models = new ArrayList<>();
 
   /** For each field. */
   public final List<List<Zone>> zones = new ArrayList<>();
 
   final Mesh mesh;
   final SupportLines lines;
-  final Kinds describer;
+  final MemberIdealisation idealiser;
 
-  protected Idealisation(Mesh mesh, Kinds describer) {
+  protected SectionIdealisation(Mesh mesh, MemberIdealisation idealiser) {
     this.mesh = mesh;
     lines = mesh.lines;
-    this.describer = describer;
+    this.idealiser = idealiser;
   }
 
   /** Fills in the members and the zones. */
@@ -59,16 +59,16 @@ public abstract class Idealisation {
     for (Longitudinal longitudinal : mesh.network.longitudinals()) {
       UserCurve curve = longitudinal.stiffener().curve();
       int sharing = lines.stiffenersAt(longitudinal.node()).size();
-      MemberKind kind =
+      MemberModel model =
           curve != null && takesUserCurves()
-              ? new MemberKind.Given(curve)
-              : describer.unit(longitudinal, attached(longitudinal), sharing);
-      kind = longitudinal.stiffener().sniped() ? sniped(kind, longitudinal) : kind;
-      add(longitudinal.name(), isWeb(longitudinal.panel()) ? Unbuckled.WEB : kind);
+              ? new MemberModel.UserDefined(curve)
+              : idealiser.unit(longitudinal, attached(longitudinal), sharing);
+      model = longitudinal.stiffener().sniped() ? sniped(model, longitudinal) : model;
+      add(longitudinal.name(), isWeb(longitudinal.panel()) ? ElasticPlastic.WEB : model);
     }
     for (Field field : mesh.network.fields()) {
       boolean web = isWeb(field.panel()) || field.panel().isVerticallyCorrugated();
-      zones.add(web ? whole(field, Unbuckled.WEB) : zonesOf(field));
+      zones.add(web ? whole(field, ElasticPlastic.WEB) : zonesOf(field));
     }
   }
 
@@ -87,20 +87,20 @@ public abstract class Idealisation {
   }
 
   Plating plating(Field field) {
-    return describer.plating(field);
+    return idealiser.plating(field);
   }
 
   /** Only its plating is loaded. That still needs the stiffener to stay straight. */
-  private MemberKind sniped(MemberKind unit, Longitudinal longitudinal) {
+  private MemberModel sniped(MemberModel unit, Longitudinal longitudinal) {
     Field field =
         Collections.max(
             lines.fieldsAt(longitudinal.node()),
             Comparator.comparingDouble(one -> one.width() / one.thickness()));
     Plating plating =
         isWide(field)
-            ? describer.plating(field, Plating.Part.EDGE, 0, field.width())
+            ? idealiser.plating(field, Plating.Region.EDGE, 0, field.width())
             : plating(field);
-    return new MemberKind.Weaker(plating, unit);
+    return new MemberModel.LowerEnvelope(plating, unit);
   }
 
   Attached attached(Field field, int node, double share) {
@@ -156,8 +156,8 @@ public abstract class Idealisation {
     return field.width() > BILGE * field.radius();
   }
 
-  List<Zone> whole(Field field, MemberKind kind) {
-    return List.of(new Zone(field.width(), add(field.name(), kind)));
+  List<Zone> whole(Field field, MemberModel model) {
+    return List.of(new Zone(field.width(), add(field.name(), model)));
   }
 
   List<Zone> zonesOf(Field field) {
@@ -173,10 +173,10 @@ public abstract class Idealisation {
     }
     if (first + last < width * (1 - 1e-9)) {
       Plating whole = plating(field);
-      MemberKind kind = alone(whole, field, field.from(), field.to());
+      MemberModel model = alone(whole, field, field.from(), field.to());
       parts.add(
           new Zone(
-              width - last, add(field.name(), describer.onFrames(kind, whole, field, 0, width))));
+              width - last, add(field.name(), idealiser.onFrames(model, whole, field, 0, width))));
     }
     if (last > 0) {
       parts.add(new Zone(width, edgeMember(field, field.to(), corner)));
@@ -185,7 +185,7 @@ public abstract class Idealisation {
   }
 
   /** Plating that is a member of its own, between these nodes. */
-  MemberKind alone(Plating plating, Field field, int... nodes) {
+  MemberModel alone(Plating plating, Field field, int... nodes) {
     return plating;
   }
 
@@ -198,7 +198,7 @@ public abstract class Idealisation {
     if (support(node) == Support.STIFFENER) {
       return stiffenerAt(node);
     }
-    return corner >= 0 ? corner : add(field.name() + ", corner", Unbuckled.HARD_CORNER);
+    return corner >= 0 ? corner : add(field.name() + ", corner", ElasticPlastic.HARD_CORNER);
   }
 
   /** Of stiffeners that stand back to back, the plating goes with the smaller. */
@@ -216,9 +216,9 @@ public abstract class Idealisation {
     return lines.support(node);
   }
 
-  int add(String name, MemberKind kind) {
+  int add(String name, MemberModel model) {
     names.add(name);
-    kinds.add(kind);
-    return kinds.size() - 1;
+    models.add(model);
+    return models.size() - 1;
   }
 }

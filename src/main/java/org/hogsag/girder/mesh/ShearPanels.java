@@ -21,10 +21,10 @@ import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
 
 /**
- * How one bay's subpanels carry shear. Strakes within a subpanel act in series: the weakest sets
- * its strength.
+ * One bay's subpanels as the panels of a bar-and-shear-panel model: each carries a uniform shear
+ * flow q = t τ(γ). Strakes within a subpanel act in series: the weakest sets its strength.
  */
-public final class Webs {
+public final class ShearPanels {
   /** The strength of the subpanel in which a divided field fails, so that its equals do not. */
   private static final double WEAK_PART = 0.998;
 
@@ -62,7 +62,7 @@ public final class Webs {
   /** The torque that they carry so when the first of them yields [Nmm]. */
   public final double openStrength;
 
-  public Webs(Layout layout) {
+  public ShearPanels(Layout layout) {
     Mesh mesh = layout.mesh;
     law = new ShearLaw[mesh.network.fields().size()];
     for (Field field : mesh.network.fields()) {
@@ -70,10 +70,10 @@ public final class Webs {
       law[field.index()] =
           folds != null
               ? Corrugated.law(folds, field.width(), field.thickness(), field.material())
-              : layout.zoning.isHardBilge(field)
+              : layout.section.isHardBilge(field)
                   ? ShearLaw.unbuckled()
                   : ShearLaw.of(
-                      layout.kinds.plating(field),
+                      layout.idealiser.plating(field),
                       EdgeFixity.of(field, mesh.lines),
                       EdgeFixity.covered(field, mesh.lines),
                       mesh.lines.panel(field));

@@ -2,16 +2,16 @@ package org.hogsag.member;
 
 import org.hogsag.section.UserCurve;
 
-/** All that a member's law depends on. Members of equal kinds share one law. */
-public sealed interface MemberKind
+/** All that a member's law depends on. Members with equal models share one law. */
+public sealed interface MemberModel
     permits StiffenedPlate,
         Plating,
-        MemberKind.AtJunction,
-        MemberKind.Weaker,
-        MemberKind.Given,
-        MemberKind.Unbuckled {
+        MemberModel.AtJunction,
+        MemberModel.LowerEnvelope,
+        MemberModel.UserDefined,
+        MemberModel.ElasticPlastic {
   /** The same member without a weakening that its curve is computed with. */
-  default MemberKind without(Weakening weakening) {
+  default MemberModel without(Weakening weakening) {
     return this;
   }
 
@@ -21,7 +21,7 @@ public sealed interface MemberKind
    * @param gyration the radius of gyration of that junction as a column [mm]
    * @param extremeFibre from its neutral axis [mm]
    * @param share how much of the column's loss of strength counts, from 0 to 1
-   * @param panelWidth see {@link Surroundings#panelWidth}
+   * @param panelWidth see {@link ElasticSupport#panelWidth}
    * @param corrugated whether the panel opens like an accordion, so that no tension across it holds
    *     it up
    */
@@ -32,7 +32,7 @@ public sealed interface MemberKind
       double share,
       double panelWidth,
       boolean corrugated)
-      implements MemberKind {
+      implements MemberModel {
     @Override
     public AtJunction without(Weakening weakening) {
       return new AtJunction(
@@ -41,13 +41,13 @@ public sealed interface MemberKind
   }
 
   /** A member that can fail in either of two ways, and follows the lower curve at every strain. */
-  record Weaker(MemberKind one, MemberKind other) implements MemberKind {}
+  record LowerEnvelope(MemberModel one, MemberModel other) implements MemberModel {}
 
   /** A member whose curve the user gives. */
-  record Given(UserCurve curve) implements MemberKind {}
+  record UserDefined(UserCurve curve) implements MemberModel {}
 
   /** Metal that is taken not to buckle. */
-  enum Unbuckled implements MemberKind {
+  enum ElasticPlastic implements MemberModel {
     /** A hard corner of the rule. */
     HARD_CORNER,
     /** A web whose buckling its method deals with on its own, or that carries only shear. */

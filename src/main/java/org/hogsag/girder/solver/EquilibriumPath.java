@@ -6,11 +6,11 @@ import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.numerics.Vectors;
 
 /**
- * Follows a structure's equilibrium as one set of loads rises and falls while another is held. Only
- * converged steps are committed and reported, so the peak that it finds is never above the true
- * one.
+ * Path following by displacement control. It solves f(u) = λ p + p₀ for growing loads p and held
+ * ones p₀, with the displacement pᵀu prescribed, so that it passes limit points. Only converged
+ * steps are committed and reported, so the peak that it finds is never above the true one.
  */
-public final class Path {
+public final class EquilibriumPath {
   /** A plateau ends when some member reaches this many yield strains. */
   static final double STRAIN_LIMIT = 20;
 
@@ -79,7 +79,7 @@ public final class Path {
   private final double[] unknowns;
   private final double[] trial;
   private final double[] heading;
-  private final Equilibrium equilibrium;
+  private final NewtonSolver equilibrium;
   private final double fineness;
   private final double origin;
   private final boolean holding;
@@ -92,7 +92,7 @@ public final class Path {
   private int steps;
 
   /** Starts from unknowns that are in equilibrium with the held forces, and moves them in place. */
-  Path(
+  EquilibriumPath(
       Structure structure,
       double[] unknowns,
       double[] load,
@@ -104,7 +104,7 @@ public final class Path {
     this.load = load;
     this.fineness = fineness;
     this.observer = observer;
-    equilibrium = new Equilibrium(structure, load, held);
+    equilibrium = new NewtonSolver(structure, load, held);
     holding = Vectors.largest(held) > 0;
     trial = new double[load.length];
     heading = new double[load.length];
@@ -165,7 +165,7 @@ public final class Path {
         double loadLeft = sign * (goal.loadFactor() - loadFactor);
         double deformationLeft =
             sign * (goal.deformation() - deformation()) / equilibrium.flexibility;
-        if (Math.min(loadLeft, deformationLeft) <= Equilibrium.TOLERANCE * scale) {
+        if (Math.min(loadLeft, deformationLeft) <= NewtonSolver.TOLERANCE * scale) {
           return leg(true);
         }
         double farthest =

@@ -6,14 +6,15 @@ import org.hogsag.numerics.SparseLu;
 import org.hogsag.numerics.Vectors;
 
 /**
- * Finds equilibrium at a prescribed value of the displacement that the growing load works through;
- * the load factor is the reaction.
+ * The damped Newton-Raphson method under displacement control. Each iteration solves (Kt + μ Ke) δu
+ * = r + δλ p with pᵀδu = 0, for the tangent Kt, the elastic stiffness Ke and the residual r. The
+ * load factor λ is the reaction.
  *
- * <p>Newton steps are used where the tangent is stable under that constraint. Elsewhere elastic
- * stiffness is added until it is, and a line search follows the step downhill. So the iteration
- * settles on stable states only, and can cross a snap-back to the next one.
+ * <p>Newton steps are used where the tangent is stable under that constraint. Elsewhere μ grows
+ * until it is (Levenberg and Marquardt), and a line search follows the step downhill. So the
+ * iteration settles on stable states only, and can cross a snap-back to the next one.
  */
-public final class Equilibrium {
+public final class NewtonSolver {
   /** The residual, in the elastic energy norm, over the load that first yields a member. */
   static final double TOLERANCE = 2e-5;
 
@@ -70,7 +71,7 @@ public final class Equilibrium {
   /** The damping that an unstable tangent last took, near which the next search starts. */
   private double needed;
 
-  Equilibrium(Structure structure, double[] load, double[] held) {
+  NewtonSolver(Structure structure, double[] load, double[] held) {
     this.structure = structure;
     this.load = load;
     this.held = held;

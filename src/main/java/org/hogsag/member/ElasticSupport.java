@@ -12,18 +12,18 @@ package org.hogsag.member;
  *     It is then no dead load, and comes with a pressure that dishes all fields one way, so the
  *     plating keeps its square half-waves
  */
-public record Surroundings(
+public record ElasticSupport(
     double panelWidth, double frameSpring, double baysPerFold, boolean onFloors) {
   /** One of an endless row of like stiffeners on rigid frames, tested over two bays. */
-  public static final Surroundings NONE =
-      new Surroundings(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 2, false);
+  public static final ElasticSupport NONE =
+      new ElasticSupport(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 2, false);
 
-  Surroundings onRigidFrames() {
-    return new Surroundings(panelWidth, Double.POSITIVE_INFINITY, baysPerFold, onFloors);
+  ElasticSupport onRigidFrames() {
+    return new ElasticSupport(panelWidth, Double.POSITIVE_INFINITY, baysPerFold, onFloors);
   }
 
-  Surroundings onFloors(boolean held) {
-    return new Surroundings(panelWidth, frameSpring, baysPerFold, held);
+  ElasticSupport onFloors(boolean held) {
+    return new ElasticSupport(panelWidth, frameSpring, baysPerFold, held);
   }
 
   /**

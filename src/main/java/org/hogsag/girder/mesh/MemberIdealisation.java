@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.hogsag.girder.load.LocalLoads;
-import org.hogsag.member.MemberKind;
+import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.member.Surroundings;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.section.Material;
 import org.hogsag.section.network.JunctionColumns;
@@ -16,10 +16,12 @@ import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
 
 /**
- * Describes members for their laws. Sizes are rounded, by half a percent at most, so that members
- * that are alike but for the drawing's precision share one curve. Areas are never rounded.
+ * Idealises a member for its law: its plating becomes one plate of the mean thickness, t = Σ bᵢ tᵢ
+ * / Σ bᵢ, and of the area-weighted yield stress. Sizes are rounded, by half a percent at most, so
+ * that members that are alike but for the drawing's precision share one curve. Areas are never
+ * rounded.
  */
-public final class Kinds {
+public final class MemberIdealisation {
   /**
    * The width of a field that belongs to a stiffener's column, and that across which it buckles.
    */
@@ -39,8 +41,8 @@ public final class Kinds {
   private final FrameSection frame;
   private final double[] gradients;
 
-  /** The {@link Gradients} are by longitudinal. */
-  Kinds(Mesh mesh, LocalLoads loads, FrameSection frame, double[] gradients) {
+  /** The {@link StrainGradients} are by longitudinal. */
+  MemberIdealisation(Mesh mesh, LocalLoads loads, FrameSection frame, double[] gradients) {
     this.gradients = gradients;
     this.mesh = mesh;
     this.loads = loads;
@@ -49,11 +51,11 @@ public final class Kinds {
 
   /** A whole field. */
   public Plating plating(Field field) {
-    return plating(field, Plating.Part.WHOLE, field.thickness(), field.material());
+    return plating(field, Plating.Region.WHOLE, field.thickness(), field.material());
   }
 
   /** The part of a wide field between two distances along it, with the strakes that lie there. */
-  Plating plating(Field field, Plating.Part part, double from, double to) {
+  Plating plating(Field field, Plating.Region region, double from, double to) {
     double area = 0;
     double force = 0;
     double start = 0;
@@ -66,12 +68,12 @@ public final class Kinds {
     Material metal = field.material();
     return plating(
         field,
-        part,
+        region,
         area / (to - from),
         new Material(force / area, metal.modulus(), metal.poisson()));
   }
 
-  private Plating plating(Field field, Plating.Part part, double thickness, Material material) {
+  private Plating plating(Field field, Plating.Region region, double thickness, Material material) {
     return new Plating(
         field.length(),
         width(field.width()),
@@ -85,52 +87,52 @@ public final class Kinds {
         field.panel().imperfections(),
         loads.roundedPressure(loads.pressure(field)),
         loads.roundedStress(loads.transverseStress(field)),
-        part);
+        region);
   }
 
   /**
    * Transversely framed plating, between two distances across its field, on frames that may give
-   * way. Its strips then also buckle over the {@link Surroundings#effectiveSpan}.
+   * way. Its strips then also buckle over the {@link ElasticSupport#effectiveSpan}.
    */
-  MemberKind onFrames(MemberKind kind, Plating plating, Field field, double from, double to) {
+  MemberModel onFrames(MemberModel model, Plating plating, Field field, double from, double to) {
     if (frame.equals(FrameSection.RIGID)
         || field.width() <= field.length()
         || Double.isFinite(field.radius())) {
-      return kind;
+      return model;
     }
     double span =
-        Surroundings.effectiveSpan(
+        ElasticSupport.effectiveSpan(
             plating.length(),
             plating.material().rigidity(plating.thickness()),
             mesh.frames.stiffness(field, (from + to) / 2, frame));
     // A plate that is longer than wide would count as held by its edges, and be the stronger.
     span = Math.min(span, WIDEST_SPAN * plating.width());
     return span <= plating.length()
-        ? kind
-        : new MemberKind.Weaker(kind, plating.spanning(width(span)));
+        ? model
+        : new MemberModel.LowerEnvelope(model, plating.spanning(width(span)));
   }
 
   /** Plating beside these nodes: as it is, or with the most slender of them that bows. */
-  MemberKind beside(Plating plating, int... nodes) {
-    MemberKind kind = plating;
+  MemberModel beside(Plating plating, int... nodes) {
+    MemberModel model = plating;
     double least = Double.POSITIVE_INFINITY;
     for (int node : nodes) {
       JunctionColumns.Column column = mesh.lines.column(node);
       if (column != null && mesh.lines.bowing(node) > 0 && column.gyration() < least) {
         least = column.gyration();
         double gyration = Math.max(least, plating.thickness() / Math.sqrt(12));
-        MemberKind bowed =
-            new MemberKind.AtJunction(
+        MemberModel bowed =
+            new MemberModel.AtJunction(
                 plating,
                 threeDigits(gyration),
                 threeDigits(Math.max(gyration, column.extremeFibre())),
                 threeDigits(mesh.lines.bowing(node)),
                 panelWidth(node, plating.length()),
                 mesh.lines.junctions.isCorrugated(node));
-        kind = new MemberKind.Weaker(bowed, plating);
+        model = new MemberModel.LowerEnvelope(bowed, plating);
       }
     }
-    return kind;
+    return model;
   }
 
   /** A stiffener with these pieces of plating, which it shares with so many stiffeners in all. */
@@ -167,7 +169,7 @@ public final class Kinds {
         threeDigits(loads.roundedPressure(pressure / width)),
         threeDigits(loads.roundedStress(transverseStress / area)),
         gradients[longitudinal.index()],
-        new Surroundings(
+        new ElasticSupport(
             panelWidth(longitudinal.node(), span),
             frameSpring(longitudinal.node(), plating.get(0).field(), width),
             Fitted.BAYS_PER_FOLD,

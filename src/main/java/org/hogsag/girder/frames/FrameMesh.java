@@ -13,7 +13,7 @@ import org.hogsag.section.Point;
  * The few nodes at which a flexible frame has freedoms, its joints, and the nearly straight links
  * of plating between them.
  */
-public final class Skeleton {
+public final class FrameMesh {
   /** Plating that turns by more than this at a node has a joint there [rad]. */
   private static final double KNUCKLE = Math.toRadians(25);
 
@@ -64,7 +64,7 @@ public final class Skeleton {
   private final List<List<Integer>> subpanelsAt = new ArrayList<>();
 
   /** Has joints at junctions, knuckles and free edges, along bends, and at these nodes too. */
-  public Skeleton(Mesh mesh, Collection<Integer> extraJoints) {
+  public FrameMesh(Mesh mesh, Collection<Integer> extraJoints) {
     this.mesh = mesh;
     joint = new boolean[mesh.nodes.size()];
     linkAt = new int[joint.length];

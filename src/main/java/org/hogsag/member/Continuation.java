@@ -1,7 +1,7 @@
 package org.hogsag.member;
 
 /** A curve in compression that is computed step by step. Its points never change once added. */
-public interface Tracing {
+public interface Continuation {
   /** Goes on until the curve reaches beyond this strain ratio or is finished, and returns it. */
   Curve beyond(double strain);
 

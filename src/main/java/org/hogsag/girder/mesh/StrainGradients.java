@@ -9,7 +9,7 @@ import org.hogsag.section.network.Network.Longitudinal;
  * How the girder's curvature bends each stiffener: the strain at its top less that at its foot,
  * over the section's largest strain. It is a few per cent in a ship, but a fifth in a small box.
  */
-final class Gradients {
+final class StrainGradients {
   /**
    * Up to this a gradient moves a peak by about 1 % and is left out; from twice this it is whole.
    */
@@ -18,7 +18,7 @@ final class Gradients {
   /** Gradients are multiples of this, so that units stay of few kinds. */
   private static final double GRID = 0.005;
 
-  private Gradients() {}
+  private StrainGradients() {}
 
   /** For each longitudinal, as it would be if it were compressed, about when the girder yields. */
   static double[] of(Layout layout, Loads growing, Loads held) {

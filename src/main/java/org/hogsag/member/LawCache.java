@@ -1,0 +1,132 @@
+package org.hogsag.member;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hogsag.errors.InputException;
+import org.hogsag.numerics.Parallel;
+
+/**
+ * Memoises the members' laws: a ship has hundreds of members but tens of kinds. It holds each curve
+ * below those without the member's {@link Weakening}s. Several girders may share a cache, from any
+ * thread.
+ */
+public final class LawCache implements AxialLaws {
+  /** About 40 MB. Further laws are computed each time that a girder asks for them. */
+  private static final int MOST_KEPT = 4000;
+
+  private final AxialLaws source;
+  private final Map<MemberModel, AxialLaw> kept = new ConcurrentHashMap<>();
+
+  private LawCache(AxialLaws source) {
+    this.source = source;
+  }
+
+  /** A cache of these laws; they themselves, if they are one already. */
+  public static LawCache of(AxialLaws laws) {
+    return laws instanceof LawCache cache ? cache : new LawCache(laws);
+  }
+
+  @Override
+  public AxialLaw stiffened(StiffenedPlate unit) {
+    return law(unit);
+  }
+
+  @Override
+  public AxialLaw plating(Plating field) {
+    return law(field);
+  }
+
+  @Override
+  public AxialLaw atJunction(MemberModel.AtJunction model) {
+    return law(model);
+  }
+
+  @Override
+  public boolean feels(Weakening weakening) {
+    return source.feels(weakening);
+  }
+
+  @Override
+  public boolean hasMemory() {
+    return source.hasMemory();
+  }
+
+  @Override
+  public double transverseStrength(Plating field) {
+    return source.transverseStrength(field);
+  }
+
+  /** The laws of these members. A refusal names the first member of its kind. */
+  public List<AxialLaw> laws(List<? extends MemberModel> members, List<String> names) {
+    List<MemberModel> kinds = new ArrayList<>(members.size());
+    for (MemberModel model : members) {
+      kinds.add(model instanceof StiffenedPlate unit ? source.essentials(unit) : model);
+    }
+    Map<MemberModel, AxialLaw> found = new LinkedHashMap<>();
+    Map<MemberModel, String> missing = new LinkedHashMap<>();
+    for (int i = 0; i < kinds.size(); i++) {
+      AxialLaw law = kept.get(kinds.get(i));
+      if (law == null) {
+        missing.putIfAbsent(kinds.get(i), names.get(i));
+      } else {
+        found.put(kinds.get(i), law);
+      }
+    }
+    List<Map.Entry<MemberModel, String>> wanted = new ArrayList<>(missing.entrySet());
+    // Only the laws with memory take long enough to be worth a second core.
+    List<AxialLaw> made = Parallel.map(wanted, source.hasMemory(), this::named);
+    for (int i = 0; i < made.size(); i++) {
+      found.put(wanted.get(i).getKey(), made.get(i));
+    }
+    List<AxialLaw> laws = new ArrayList<>(kinds.size());
+    for (MemberModel model : kinds) {
+      laws.add(Objects.requireNonNull(found.get(model)));
+    }
+    return laws;
+  }
+
+  private AxialLaw named(Map.Entry<MemberModel, String> member) {
+    try {
+      return law(member.getKey());
+    } catch (InputException refusal) {
+      throw refusal.at(member.getValue());
+    }
+  }
+
+  private AxialLaw law(MemberModel model) {
+    AxialLaw law = kept.get(model);
+    if (law == null) {
+      law = compute(model);
+      for (MemberModel other : Weakening.subsets(model, this::without).values()) {
+        law = ((TabulatedLaw) law).lowerEnvelope((TabulatedLaw) law(other));
+      }
+      if (kept.size() < MOST_KEPT) {
+        kept.put(model, law);
+      }
+    }
+    return law;
+  }
+
+  private MemberModel without(MemberModel model, Weakening weakening) {
+    return feels(weakening) ? model.without(weakening) : model;
+  }
+
+  private AxialLaw compute(MemberModel model) {
+    if (model instanceof StiffenedPlate unit) {
+      return source.stiffened(unit);
+    } else if (model instanceof Plating field) {
+      return source.plating(field);
+    } else if (model instanceof MemberModel.AtJunction junction) {
+      return source.atJunction(junction);
+    } else if (model instanceof MemberModel.LowerEnvelope both) {
+      return ((TabulatedLaw) law(both.one())).lowerEnvelope((TabulatedLaw) law(both.other()));
+    } else if (model instanceof MemberModel.UserDefined given) {
+      return Laws.of(given.curve(), source.hasMemory());
+    }
+    return Laws.elasticPlastic();
+  }
+}
