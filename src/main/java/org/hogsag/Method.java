@@ -1,7 +1,7 @@
 package org.hogsag;
 
-import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.CollapseMethod;
+import org.hogsag.ostapenko.OstapenkoMethod;
 
 /** Where the load-shortening curves of a girder's members come from. */
 public enum Method {

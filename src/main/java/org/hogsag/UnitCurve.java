@@ -1,10 +1,9 @@
 package org.hogsag;
 
-import org.hogsag.girder.CollapseMethod;
-
 import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.errors.Text;
+import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.UnitJson;

@@ -2,9 +2,9 @@ package org.hogsag.girder;
 
 import java.util.Locale;
 import org.hogsag.girder.mesh.Layout;
+import org.hogsag.girder.mesh.SectionIdealisation;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.girder.mesh.SectionIdealisation;
 
 /** A method of analysis: how it divides a section, its members' laws, and its way to collapse. */
 public interface CollapseMethod extends SectionIdealisation.Maker {

@@ -9,9 +9,9 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.girder.solver.EquilibriumPath;
 import org.hogsag.girder.solver.EquilibriumPath.Goal;
+import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.girder.solver.Recorder;
 import org.hogsag.girder.solver.Run;
 

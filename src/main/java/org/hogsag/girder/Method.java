@@ -1,10 +1,10 @@
 package org.hogsag.girder;
 
-import org.hogsag.girder.mesh.SectionIdealisation;
 import org.hogsag.girder.mesh.MemberIdealisation;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.PhysicalIdealisation;
 import org.hogsag.girder.mesh.RuleIdealisation;
+import org.hogsag.girder.mesh.SectionIdealisation;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.iacs.RuleLaws;
 import org.hogsag.member.physical.PhysicalLaws;

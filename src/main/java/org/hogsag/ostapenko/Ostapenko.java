@@ -1,7 +1,5 @@
 package org.hogsag.ostapenko;
 
-import org.hogsag.section.Panel;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.errors.InputException;
@@ -12,6 +10,7 @@ import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
+import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Bounds;

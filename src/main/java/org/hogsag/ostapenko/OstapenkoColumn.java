@@ -1,8 +1,7 @@
 package org.hogsag.ostapenko;
 
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-
 import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.hogsag.errors.ConvergenceException;
 import org.hogsag.errors.InputException;
 import org.hogsag.member.Curve;

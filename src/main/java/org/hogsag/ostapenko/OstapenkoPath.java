@@ -1,10 +1,9 @@
 package org.hogsag.ostapenko;
 
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Member;

@@ -1,12 +1,11 @@
 package org.hogsag.report;
 
-import org.hogsag.girder.Method;
-import org.hogsag.girder.CollapseMethod;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.Girder;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.Step;

@@ -2,8 +2,8 @@ package org.hogsag.benchmark;
 
 import java.nio.file.Path;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.Method;
+import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;

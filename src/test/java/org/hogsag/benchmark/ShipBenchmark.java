@@ -1,9 +1,9 @@
 package org.hogsag.benchmark;
 
 import org.hogsag.girder.Girder;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.Method;
 import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;

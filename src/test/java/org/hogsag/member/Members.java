@@ -1,7 +1,6 @@
 package org.hogsag.member;
 
 import java.util.List;
-
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profile;

@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import org.hogsag.errors.InputException;
 import org.hogsag.girder.BoxCase;
+import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
+import org.hogsag.girder.Method;
 import org.hogsag.girder.load.Load;
 import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.CollapseMethod;
-import org.hogsag.girder.Method;
-import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.model.Settings;
+import org.hogsag.ostapenko.OstapenkoMethod;
 
 /** The tables of docs/validation/girder.md that hold no whole ship by finite elements. */
 final class GirderFigures {

@@ -1,7 +1,5 @@
 package org.hogsag.girder.mesh;
 
-import org.hogsag.section.Panel;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import org.hogsag.member.LawCache;
 import org.hogsag.member.MemberModel;
 import org.hogsag.member.MemberModel.ElasticPlastic;
 import org.hogsag.member.Plating;
+import org.hogsag.section.Panel;
 import org.hogsag.section.UserCurve;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;

@@ -1,8 +1,7 @@
 package org.hogsag.girder.model;
 
-import org.hogsag.girder.CollapseMethod;
-
 import org.hogsag.errors.Require;
+import org.hogsag.girder.CollapseMethod;
 import org.hogsag.member.AxialLaws;
 
 /**

@@ -4,13 +4,13 @@ import java.util.List;
 import org.hogsag.errors.Text;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.Continuation;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.TabulatedLaw;
-import org.hogsag.member.Continuation;
 
 /**
  * Load-shortening curves from mechanics, with memory. A stiffened plate is a continuous

@@ -1,10 +1,10 @@
 package org.hogsag.report.text;
 
 import java.io.PrintWriter;
-import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.Collapse;
 import org.hogsag.girder.result.FrameDemand;
+import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.study.Analysis;
 import org.hogsag.study.Analysis.Bending;

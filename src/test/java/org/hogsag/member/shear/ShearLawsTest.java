@@ -1,11 +1,10 @@
 package org.hogsag.member.shear;
 
-import org.hogsag.member.Members;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hogsag.member.AxialLaw;
+import org.hogsag.member.Members;
 import org.hogsag.member.Plating;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
