@@ -149,7 +149,7 @@ public final class Analysis extends Result {
     return survey == null ? page : SurveyReport.fill(page, survey);
   }
 
-  private Collapse path(org.hogsag.girder.result.Collapse path) {
+  private Collapse path(org.hogsag.girder.result.CollapsePath path) {
     return new Collapse(source, result.girder(), path);
   }
 
@@ -157,7 +157,7 @@ public final class Analysis extends Result {
     return present(result.others(), "only hogging and sagging were analysed");
   }
 
-  private org.hogsag.girder.result.Collapse horizontal() {
+  private org.hogsag.girder.result.CollapsePath horizontal() {
     return present(others().horizontal(), "Ostapenko's method gives no horizontal moment");
   }
 

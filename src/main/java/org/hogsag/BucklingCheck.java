@@ -1,6 +1,5 @@
 package org.hogsag;
 
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.FactorSource;
 import org.hogsag.study.fields.CheckedPlating;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class BucklingCheck {
   private final CheckedPlating.Options options;
 
-  private BucklingCheck(CapacityMethod method, @Nullable FactorSource source, boolean bending) {
+  private BucklingCheck(PlateMethod method, @Nullable FactorSource source, boolean bending) {
     options = new CheckedPlating.Options(method, source, bending);
   }
 
   /** With this method for the plates. Stiffeners are checked as by {@link StiffenerCheck}. */
   public static BucklingCheck of(PlateMethod method) {
-    return new BucklingCheck(method.internal(), null, false);
+    return new BucklingCheck(method, null, false);
   }
 
   /** The same with reduction factors from here, in place of the method's usual ones. */
@@ -45,9 +44,6 @@ public final class BucklingCheck {
    * @throws BadInputException without any load, or for a torque on a section with no closed cell
    */
   public BucklingResult check(HullGirder girder, Loads loads) {
-    return new BucklingResult(
-        girder,
-        Boundary.call(() -> CheckedPlating.of(girder.network(), loads.internal(), options)),
-        null);
+    return new BucklingResult(girder, CheckedPlating.of(girder.network(), loads, options), null);
   }
 }

@@ -63,7 +63,7 @@ public final class BucklingResult extends Result {
 
   /** The same, listing only so many fields and stiffeners in its text, JSON and report. */
   public BucklingResult withTop(int count) {
-    Boundary.run(() -> Require.positive("the number to list", count));
+    Require.positive("the number to list", count);
     return new BucklingResult(girder, check, count);
   }
 

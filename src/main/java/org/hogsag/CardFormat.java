@@ -3,10 +3,9 @@ package org.hogsag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
-import org.hogsag.io.cards.CardProblem;
 import org.hogsag.io.cards.CardWriter;
 import org.hogsag.io.cards.ElementSets;
 import org.hogsag.macro.DistortedPlate;
@@ -41,7 +40,7 @@ public final class CardFormat {
     private final ElementSets.Element element;
 
     private Element(int number, int property, String field) {
-      element = Boundary.call(() -> new ElementSets.Element(number, property, field));
+      element = new ElementSets.Element(number, property, field);
     }
 
     /**
@@ -77,11 +76,8 @@ public final class CardFormat {
     this.firstId = firstId;
     this.density = density;
     this.elements = elements;
-    Boundary.run(
-        () -> {
-          Require.between("the density in kg/m3", density, 100, 25_000);
-          MaterialSet.check(tolerance / 100, firstId);
-        });
+    Require.between("the density in kg/m3", density, 100, 25_000);
+    MaterialSet.check(tolerance / 100, firstId);
   }
 
   /** The secant stiffness, a tolerance of 5 %, numbers from 1001, and the density of steel. */
@@ -165,8 +161,7 @@ public final class CardFormat {
     private Cards.Numbers add(
         String name, Matrices matrices, double thickness, org.hogsag.section.Material metal) {
       MaterialSet.Shell section =
-          Boundary.call(
-              () -> set.add(name, matrices.get(format.kind.internal()), thickness, metal));
+          set.add(name, matrices.get(format.kind.internal()), thickness, metal);
       Cards.Numbers given = new Cards.Numbers(section.material().id(), section.id());
       numbers.add(given);
       return given;
@@ -181,21 +176,16 @@ public final class CardFormat {
     }
 
     private Cards cards(List<String> given) {
-      return Boundary.call(
-          () -> {
-            if (numbers.isEmpty()) {
-              throw new InputException(CardProblem.NO_FIELDS);
-            }
-            ElementSets sets =
-                format.elements.isEmpty() ? null : new ElementSets(set, format.elements);
-            List<String> warnings = new ArrayList<>(given);
-            warnings.addAll(sets == null ? List.of() : sets.warnings());
-            var solver = CardWriter.Solver.valueOf(format.solver.name());
-            String text =
-                CardWriter.write(
-                    solver, set, sets, format.density, Text.label(format.kind), warnings);
-            return new Cards(text, CardWriter.summary(set), numbers, warnings);
-          });
+      if (numbers.isEmpty()) {
+        throw new BadInputException(FileProblem.NO_FIELDS);
+      }
+      ElementSets sets = format.elements.isEmpty() ? null : new ElementSets(set, format.elements);
+      List<String> warnings = new ArrayList<>(given);
+      warnings.addAll(sets == null ? List.of() : sets.warnings());
+      var solver = CardWriter.Solver.valueOf(format.solver.name());
+      String text =
+          CardWriter.write(solver, set, sets, format.density, Text.label(format.kind), warnings);
+      return new Cards(text, CardWriter.summary(set), numbers, warnings);
     }
   }
 }

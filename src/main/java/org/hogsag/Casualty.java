@@ -38,17 +38,14 @@ public final class Casualty {
    * moment} and {@code shear} under their usual names and in any usual unit.
    */
   public static Casualty read(Path table) {
-    return Boundary.call(
-        () -> {
-          LoadTable loads = LoadTable.read(table);
-          return new Casualty(
-              NONE.plan.withTable(
-                  new CasualtyPlan.Table(
-                      loads.rows(),
-                      loads.momentUnitStated() && loads.shearUnitStated(),
-                      loads.hasShear())),
-              Paperwork.of(table));
-        });
+    LoadTable loads = LoadTable.read(table);
+    return new Casualty(
+        NONE.plan.withTable(
+            new CasualtyPlan.Table(
+                loads.rows(),
+                loads.momentUnitStated() && loads.shearUnitStated(),
+                loads.hasShear())),
+        Paperwork.of(table));
   }
 
   /** The loads at one place. {@link #withLoad} adds others. */
@@ -129,15 +126,14 @@ public final class Casualty {
    */
   public Assessment assess(Ship ship) {
     return new Assessment(
-        Boundary.call(() -> Reserves.of(ship.withGirders(Casualty::inService).internal(), plan)),
+        Reserves.of(ship.withGirders(Casualty::inService).internal(), plan),
         ship.paperwork().plus(paperwork));
   }
 
   /** As {@link #assess(Ship)}, with one section taken at every x. */
   public Assessment assess(HullGirder girder) {
     return new Assessment(
-        Boundary.call(
-            () -> Reserves.of(Ship.station(Double.NaN, inService(girder), false, ""), plan)),
+        Reserves.of(Ship.station(Double.NaN, inService(girder), false, ""), plan),
         Paperwork.of(girder).plus(paperwork));
   }
 
@@ -146,6 +142,6 @@ public final class Casualty {
   }
 
   private Casualty with(Supplier<CasualtyPlan> other) {
-    return new Casualty(Boundary.call(other), paperwork);
+    return new Casualty(other.get(), paperwork);
   }
 }

@@ -69,15 +69,10 @@ public final class CheckResult extends VerdictResult {
    * @throws BadInputException if the file cannot be written, or is one of the inputs
    */
   public void writeWorkbook(Path file) {
-    Boundary.run(
-        () -> {
-          OutputFile.requireEnding(file, "xlsx");
-          var sheets = CheckTables.workbook(check, paperwork.provenance());
-          OutputFile.write(
-              file,
-              out -> WorkbookWriter.write(sheets, out),
-              paperwork.read().toArray(Path[]::new));
-        });
+    OutputFile.requireEnding(file, "xlsx");
+    var sheets = CheckTables.workbook(check, paperwork.provenance());
+    OutputFile.write(
+        file, out -> WorkbookWriter.write(sheets, out), paperwork.read().toArray(Path[]::new));
   }
 
   @Override

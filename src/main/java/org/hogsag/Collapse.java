@@ -16,9 +16,9 @@ import org.hogsag.section.elastic.UnitFlows;
 public final class Collapse extends Result {
   private final HullGirder source;
   private final Girder girder;
-  private final org.hogsag.girder.result.Collapse path;
+  private final org.hogsag.girder.result.CollapsePath path;
 
-  Collapse(HullGirder source, Girder girder, org.hogsag.girder.result.Collapse path) {
+  Collapse(HullGirder source, Girder girder, org.hogsag.girder.result.CollapsePath path) {
     this.source = source;
     this.girder = girder;
     this.path = path;

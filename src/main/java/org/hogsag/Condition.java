@@ -30,7 +30,7 @@ public final class Condition {
 
   /** The same at these scantlings, in place of those it had. */
   public Condition withScantlings(Scantlings scantlings) {
-    return new Condition(state.withScantlings(scantlings.internal()), true, paperwork);
+    return new Condition(state.withScantlings(scantlings), true, paperwork);
   }
 
   /** The same with this much [mm] off all plating and stiffeners, beyond the scantlings' loss. */
@@ -57,7 +57,7 @@ public final class Condition {
   /** The same with this damage, beside any that it has. */
   public Condition withDamage(Damage damage) {
     var all = new ArrayList<>(state.damage());
-    all.add(damage.internal());
+    all.add(damage);
     return with(() -> state.withDamage(all));
   }
 
@@ -103,6 +103,6 @@ public final class Condition {
   }
 
   Condition with(Supplier<org.hogsag.section.network.Condition> other) {
-    return new Condition(Boundary.call(other), scantlingsChosen, paperwork);
+    return new Condition(other.get(), scantlingsChosen, paperwork);
   }
 }

@@ -8,11 +8,10 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.hogsag.design.Allowance;
-import org.hogsag.design.DesignProblem;
 import org.hogsag.design.SectionDesign.Task;
 import org.hogsag.design.ShipDesign;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.io.StudyNotation;
 import org.hogsag.member.LawCache;
 import org.hogsag.rules.CheckPlan;
@@ -64,7 +63,7 @@ public final class Design {
    * @throws BadInputException if it is not of that form
    */
   public Design withAllowed(String variableAndValues) {
-    Allowance more = Boundary.call(() -> StudyNotation.allowance(variableAndValues));
+    Allowance more = StudyNotation.allowance(variableAndValues);
     List<Allowance> all = Stream.concat(allowances.stream(), Stream.of(more)).toList();
     return new Design(check, all, budget, progress);
   }
@@ -75,7 +74,7 @@ public final class Design {
    * @throws BadInputException if they are not from 10 to 50,000
    */
   public Design withMostChecks(int count) {
-    Boundary.run(() -> Require.between("the most checks", count, FEWEST_CHECKS, MOST_CHECKS));
+    Require.between("the most checks", count, FEWEST_CHECKS, MOST_CHECKS);
     return new Design(check, allowances, count, progress);
   }
 
@@ -128,8 +127,7 @@ public final class Design {
   }
 
   private DesignResult lightest(Ship ship, double gammaDb) {
-    org.hogsag.ship.Ship whole =
-        Boundary.call(() -> ship.internal().with(check.plan().particulars()));
+    org.hogsag.ship.Ship whole = ship.internal().with(check.plan().particulars());
     List<HullGirder> girders = ship.girders();
     List<HullGirder> distinct = girders.stream().distinct().toList();
     List<Task> tasks = new ArrayList<>();
@@ -140,7 +138,7 @@ public final class Design {
         var station = whole.stations().get(i);
         if (girders.get(i).equals(girder)) {
           stations.add(station.x());
-          plans.add(Boundary.call(() -> check.plan().at(whole, station)));
+          plans.add(check.plan().at(whole, station));
         }
       }
       tasks.add(task(girder, stations, plans, gammaDb));
@@ -160,7 +158,7 @@ public final class Design {
   }
 
   private ShipDesign search(String name, List<Task> tasks) {
-    return Boundary.call(() -> ShipDesign.of(name, tasks, allowances, budget));
+    return ShipDesign.of(name, tasks, allowances, budget);
   }
 
   private Task task(
@@ -169,7 +167,7 @@ public final class Design {
     var condition = net.condition().internal();
     var settings = net.settings().withLaws(LawCache.of(net.settings().laws()));
     if (condition.gauging().hasMeasured()) {
-      throw new BadInputException(new InputException(DesignProblem.GAUGED));
+      throw new BadInputException(ShipProblem.GAUGED);
     }
     return new Task(
         girder.section().internal(),

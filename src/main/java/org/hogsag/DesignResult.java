@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.hogsag.design.DesignProblem;
 import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.SectionDesign;
 import org.hogsag.design.ShipDesign;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.json.DesignJson;
 import org.hogsag.io.json.JsonObject;
@@ -114,12 +113,12 @@ public final class DesignResult extends VerdictResult {
    */
   public void write(Path target) {
     if (verdict() == Verdict.FAIL) {
-      throw new BadInputException(new InputException(DesignProblem.NOTHING_TO_WRITE, target));
+      throw new BadInputException(ShipProblem.NOTHING_TO_WRITE, target);
     }
     if (ship == null) {
       girders().get(0).section().write(target, inputs);
     } else {
-      Boundary.run(() -> OutputFile.check(target, inputs));
+      OutputFile.check(target, inputs);
       ship.write(target);
     }
   }

@@ -42,12 +42,11 @@ public final class Distribution {
 
   /** Reads a number, or a distribution as a flag gives it, such as {@code gumbel,5e6,5e5}. */
   public static Distribution parse(String text) {
-    return Boundary.call(() -> new Distribution(StudyNotation.distribution(text)));
+    return new Distribution(StudyNotation.distribution(text));
   }
 
   private static Distribution of(Kind kind, double first, double second) {
-    return Boundary.call(
-        () -> new Distribution(new org.hogsag.study.sampling.Distribution(kind, first, second)));
+    return new Distribution(new org.hogsag.study.sampling.Distribution(kind, first, second));
   }
 
   /** The form that {@link #parse} reads. */

@@ -2,8 +2,7 @@ package org.hogsag;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.hold.HoldProblem;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.io.json.DoubleBottomJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.DoubleBottomReport;
@@ -19,7 +18,7 @@ public final class DoubleBottom extends Result {
   private static final double NMM_PER_KNM = 1e6;
 
   private final HullGirder source;
-  private final org.hogsag.hold.Hold hold;
+  private final org.hogsag.hold.HoldModel hold;
   private final org.hogsag.study.DoubleBottom.Result result;
 
   DoubleBottom(HullGirder source, Hold given) {
@@ -83,13 +82,13 @@ public final class DoubleBottom extends Result {
   /** The factor of one hold under several seas. */
   public static final class Sweep extends Result {
     private final HullGirder source;
-    private final org.hogsag.hold.Hold hold;
+    private final org.hogsag.hold.HoldModel hold;
     private final org.hogsag.study.DoubleBottom.Sweep sweep;
 
     Sweep(HullGirder source, List<Hold> holds, Runnable progress) {
       if (holds.stream().map(one -> List.of(one.plan(), one.load().cargo())).distinct().count()
           != 1) {
-        throw new InputException(HoldProblem.UNLIKE_HOLDS);
+        throw new BadInputException(MechanicsProblem.UNLIKE_HOLDS);
       }
       this.source = source;
       var study = study(source, holds.get(0));

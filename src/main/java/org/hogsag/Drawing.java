@@ -3,7 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.GirderBasis;
@@ -11,7 +11,6 @@ import org.hogsag.report.drawing.SectionDrawing;
 import org.hogsag.report.page.Page;
 import org.hogsag.section.elastic.Cells;
 import org.hogsag.section.network.Gap;
-import org.hogsag.section.network.GeometryProblem;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 
@@ -95,8 +94,8 @@ public final class Drawing extends Result {
       Network whole = condition.internal().network(section.internal());
       warnings.addAll(whole.warnings());
       return List.of(whole);
-    } catch (InputException refusal) {
-      if (!refusal.problem().equals(GeometryProblem.SEVERAL_PIECES)) {
+    } catch (BadInputException refusal) {
+      if (!refusal.entry().equals(SectionProblem.SEVERAL_PIECES)) {
         throw refusal;
       }
       warnings.add(

@@ -5,9 +5,5 @@ public enum Ends {
   /** Free to warp, as in part of a long prismatic hull. */
   FREE,
   /** Plane, as between stiff bulkheads. */
-  PLANE;
-
-  org.hogsag.girder.model.Ends internal() {
-    return org.hogsag.girder.model.Ends.valueOf(name());
-  }
+  PLANE
 }

@@ -22,7 +22,7 @@ public final class Envelope extends Result {
    * The section forces at collapse, held ones included, anticlockwise from the positive first load.
    */
   public List<Loads> points() {
-    return envelope.points().stream().map(Loads::of).toList();
+    return envelope.points();
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class Gauging {
    * @throws BadInputException if the file cannot be read, or a row is no reading
    */
   public static Gauging read(Path file) {
-    return Boundary.call(() -> new Gauging(GaugingFiles.read(file), Paperwork.of(file)));
+    return new Gauging(GaugingFiles.read(file), Paperwork.of(file));
   }
 
   /** With a thickness that was measured [mm]. */
@@ -90,9 +90,7 @@ public final class Gauging {
     var gauged =
         org.hogsag.section.Gauging.Part.valueOf(Objects.requireNonNull(part, "part").name());
     return new Gauging(
-        Boundary.call(
-            () ->
-                table.with(new Reading(member, null, gauged, measure, value, pitted, Entry.NONE))),
+        table.with(new Reading(member, null, gauged, measure, value, pitted, Entry.NONE)),
         paperwork);
   }
 }

@@ -26,17 +26,15 @@ public final class History extends Result {
   private final org.hogsag.girder.History history;
 
   /** The unharmed girder's path, in the direction in which the history loads it most. */
-  private final org.hogsag.girder.result.Collapse unharmed;
+  private final org.hogsag.girder.result.CollapsePath unharmed;
 
   History(HullGirder source, Loads growing, Loads held, Control control, double[] turns) {
     this.source = source;
     this.control = control;
     var kind = org.hogsag.girder.History.Control.valueOf(control.name());
-    history =
-        org.hogsag.girder.History.of(
-            source.girder(), growing.internal(), held.internal(), kind, Keys.list(turns));
+    history = org.hogsag.girder.History.of(source.girder(), growing, held, kind, Keys.list(turns));
     double direction = history.path().peak().loadFactor() < 0 ? -1 : 1;
-    unharmed = source.girder().collapse(growing.internal().times(direction), held.internal());
+    unharmed = source.girder().collapse(growing.times(direction), held);
   }
 
   /** Whether every turning point was reached, short of collapse and of the strain limit. */

@@ -1,10 +1,10 @@
 package org.hogsag;
 
-/** Why there is no answer. The message is written for the user. */
+/** The common type of the two ways in which hogsag declines to answer. */
 public abstract class HogsagException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  HogsagException(RuntimeException cause) {
-    super(cause.getMessage(), cause);
+  HogsagException(String message) {
+    super(message);
   }
 }

@@ -1,14 +1,12 @@
 package org.hogsag;
 
 import java.util.function.Supplier;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.hold.Manholes;
 import org.hogsag.rules.CheckPlan;
-import org.hogsag.rules.CheckProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +31,7 @@ public final class Hold {
 
   /** A hold with this distance between its bulkheads, and no load. */
   public static Hold ofLength(double length) {
-    return Boundary.call(() -> new Hold(HoldPlan.of(length), HoldLoad.NONE, null));
+    return new Hold(HoldPlan.of(length), HoldLoad.NONE, null);
   }
 
   /**
@@ -47,7 +45,7 @@ public final class Hold {
 
   /** The same with this pressure at the keel, in place of that of still water. */
   public Hold withSeaPressure(double pressure) {
-    return Boundary.call(() -> new Hold(plan, stillWater, pressure));
+    return new Hold(plan, stillWater, pressure);
   }
 
   /** The same with this pressure on the inner bottom. */
@@ -72,14 +70,12 @@ public final class Hold {
    * The same with one manhole of this size at mid-depth of each floor, between each two girders.
    */
   public Hold withFloorManholes(double height, double breadth) {
-    return Boundary.call(
-        () -> new Hold(plan.withManholes(new Manholes(height, breadth, null)), stillWater, sea()));
+    return new Hold(plan.withManholes(new Manholes(height, breadth, null)), stillWater, sea());
   }
 
   /** The same with a row of such manholes, at this pitch across the ship. */
   public Hold withFloorManholes(double height, double breadth, double pitch) {
-    return Boundary.call(
-        () -> new Hold(plan.withManholes(new Manholes(height, breadth, pitch)), stillWater, sea()));
+    return new Hold(plan.withManholes(new Manholes(height, breadth, pitch)), stillWater, sea());
   }
 
   /**
@@ -105,16 +101,16 @@ public final class Hold {
 
   /** The same with such a bulkhead, which is as stiff as so many floors with their frames. */
   public Hold withPartialBulkhead(double frames) {
-    return Boundary.call(() -> new Hold(plan.withBulkhead(frames), stillWater, sea()));
+    return new Hold(plan.withBulkhead(frames), stillWater, sea());
   }
 
   /** For a verdict, which needs the sea on its bottom. */
   CheckPlan.LoadedHold loaded() {
     if (withSea == null && stillWater.draught() == 0) {
-      throw new InputException(
-          CheckProblem.NO_SEA,
-          InputName.of("sea-pressure", "the sea pressure"),
-          InputName.of("draught", "the draught"));
+      throw new BadInputException(
+          ShipProblem.NO_SEA,
+          Input.text("sea-pressure", "the sea pressure").optional(),
+          Input.text("draught", "the draught").optional());
     }
     return new CheckPlan.LoadedHold(plan, load());
   }
@@ -132,7 +128,7 @@ public final class Hold {
   }
 
   private Hold loaded(Supplier<HoldLoad> load) {
-    return Boundary.call(() -> new Hold(plan, load.get(), sea()));
+    return new Hold(plan, load.get(), sea());
   }
 
   private Hold built(
@@ -140,12 +136,9 @@ public final class Hold {
       @Nullable Double floor,
       @Nullable Double web,
       @Nullable Double inertia) {
-    return Boundary.call(
-        () ->
-            new Hold(
-                new HoldPlan(
-                    plan.length(), spacing, floor, web, inertia, plan.bulkhead(), plan.manholes()),
-                stillWater,
-                sea()));
+    return new Hold(
+        new HoldPlan(plan.length(), spacing, floor, web, inertia, plan.bulkhead(), plan.manholes()),
+        stillWater,
+        sea());
   }
 }

@@ -80,7 +80,7 @@ public final class HullGirder {
   }
 
   private static HullGirder of(Section section, Condition condition, Model model) {
-    Network network = Boundary.call(() -> condition.internal().network(section.internal()));
+    Network network = condition.internal().network(section.internal());
     return new HullGirder(section, condition, network, model);
   }
 
@@ -117,7 +117,7 @@ public final class HullGirder {
    * #withBays}.
    */
   public HullGirder withEnds(Ends ends) {
-    return with(settings -> settings.withEnds(ends.internal()));
+    return with(settings -> settings.withEnds(ends));
   }
 
   /**
@@ -201,18 +201,12 @@ public final class HullGirder {
   private Analysis analyse(boolean onlyBending) {
     if (!condition.internal().gauging().isEmpty()) {
       Survey survey =
-          Boundary.call(
-              () ->
-                  Survey.of(
-                      section.internal(), condition.internal(), model.settings(), onlyBending));
+          Survey.of(section.internal(), condition.internal(), model.settings(), onlyBending);
       return new Analysis(this, survey.gauged(), survey);
     }
     Network intact = condition.isDamaged() ? withCondition(condition.intact()).network : null;
     return new Analysis(
-        this,
-        Boundary.call(
-            () -> org.hogsag.study.Analysis.of(network, intact, model.settings(), onlyBending)),
-        null);
+        this, org.hogsag.study.Analysis.of(network, intact, model.settings(), onlyBending), null);
   }
 
   /**
@@ -233,10 +227,7 @@ public final class HullGirder {
   public Collapse collapse(Loads growing, Loads held) {
     Objects.requireNonNull(growing, "growing");
     Objects.requireNonNull(held, "held");
-    return Boundary.call(
-        () ->
-            new Collapse(
-                this, anyGirder(), anyGirder().collapse(growing.internal(), held.internal())));
+    return new Collapse(this, anyGirder(), anyGirder().collapse(growing, held));
   }
 
   /**
@@ -245,7 +236,7 @@ public final class HullGirder {
    * @throws BadInputException for the reasons of {@link #collapse(Loads, Loads)}
    */
   public Reserve reserve(String name, Loads loads, Loads held) {
-    return Boundary.call(() -> new Reserve(this, name, loads, held));
+    return new Reserve(this, name, loads, held);
   }
 
   /** The failure envelope of two different loads, in 32 points. */
@@ -260,17 +251,7 @@ public final class HullGirder {
    * @param progress is told of each finished point, from any thread
    */
   public Envelope envelope(Load first, Load second, Loads held, int points, Runnable progress) {
-    return Boundary.call(
-        () ->
-            new Envelope(
-                this,
-                Interaction.of(
-                    girder(),
-                    first.internal(),
-                    second.internal(),
-                    held.internal(),
-                    points,
-                    progress)));
+    return new Envelope(this, Interaction.of(girder(), first, second, held, points, progress));
   }
 
   /**
@@ -280,7 +261,7 @@ public final class HullGirder {
    * @throws BadInputException unless the method is the physical one, which alone has a memory
    */
   public History history(Loads growing, Loads held, History.Control control, double... turns) {
-    return Boundary.call(() -> new History(this, growing, held, control, turns));
+    return new History(this, growing, held, control, turns);
   }
 
   /**
@@ -290,7 +271,7 @@ public final class HullGirder {
    * @throws BadInputException if there is no double bottom, or the pressure alone collapses it
    */
   public DoubleBottom doubleBottom(Hold hold) {
-    return Boundary.call(() -> new DoubleBottom(this, hold));
+    return new DoubleBottom(this, hold);
   }
 
   /**
@@ -299,7 +280,7 @@ public final class HullGirder {
    * @param progress is told of each finished run, from any thread
    */
   public DoubleBottom.Sweep doubleBottom(List<Hold> holds, Runnable progress) {
-    return Boundary.call(() -> new DoubleBottom.Sweep(this, holds, progress));
+    return new DoubleBottom.Sweep(this, holds, progress);
   }
 
   /**
@@ -325,14 +306,14 @@ public final class HullGirder {
 
   /** Refuses Ostapenko's method, which gives only a collapse. */
   Settings settings() {
-    Boundary.run(() -> model.settings().method().requireSteps());
+    model.settings().method().requireSteps();
     return model.settings();
   }
 
   /** The solver's girder, which is kept. Refuses Ostapenko's method. */
   Girder girder() {
     settings();
-    return Boundary.call(this::anyGirder);
+    return anyGirder();
   }
 
   /** A new page that names the section's file, corrosion and damage. */
@@ -350,7 +331,7 @@ public final class HullGirder {
   }
 
   private HullGirder with(UnaryOperator<Settings> change) {
-    return with(model.with(Boundary.call(() -> change.apply(model.settings()))));
+    return with(model.with(change.apply(model.settings())));
   }
 
   private synchronized Girder anyGirder() {

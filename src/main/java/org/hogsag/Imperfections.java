@@ -1,8 +1,7 @@
 package org.hogsag;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.io.FileProblem;
 import org.hogsag.section.Imperfections.Level;
 import org.hogsag.section.Imperfections.Sizes;
 
@@ -83,13 +82,12 @@ public final class Imperfections {
       return level;
     }
     if (level != Level.TOLERANCE) {
-      throw new InputException(FileProblem.LEVEL_AND_SIZES);
+      throw new BadInputException(FileProblem.LEVEL_AND_SIZES);
     }
     return sizes;
   }
 
   private Imperfections with(String key, double size, double most) {
-    return Boundary.call(
-        () -> new Imperfections(level, sizes.with(key, Require.between(key, size, 0, most))));
+    return new Imperfections(level, sizes.with(key, Require.between(key, size, 0, most)));
   }
 }

@@ -1,30 +1,32 @@
 package org.hogsag;
 
-import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Section forces at mid-length, in kN and kNm. Start from {@link #none}; a value that is not finite
- * is refused with a {@link BadInputException}.
+ * Section forces at mid-length. They are given and read in kN and kNm, starting from {@link #none};
+ * the components hold them as the solver needs them, and the constructor is not promised.
+ *
+ * @param momentNmm vertical, about the elastic centroid; hogging is positive
+ * @param horizontalNmm about the elastic centroid; positive stretches the side with the larger y
+ * @param axialN tension is positive
+ * @param shearN vertical, on the centreline; positive when hogging grows with x
+ * @param torqueNmm positive anticlockwise in the drawing
  */
-public final class Loads {
-  private static final Loads NONE = new Loads(0, 0, 0, 0, 0);
+public record Loads(
+    double momentNmm, double horizontalNmm, double axialN, double shearN, double torqueNmm) {
+  /** No load at all. */
+  public static final Loads NONE = new Loads(0, 0, 0, 0, 0);
 
-  private final double moment;
-  private final double horizontal;
-  private final double shear;
-  private final double torque;
-  private final double axial;
-
-  private Loads(double moment, double horizontal, double shear, double torque, double axial) {
-    this.moment = moment;
-    this.horizontal = horizontal;
-    this.shear = shear;
-    this.torque = torque;
-    this.axial = axial;
+  /** Refuses a value that is not finite. */
+  public Loads {
+    Require.finite("the vertical bending moment", momentNmm);
+    Require.finite("the horizontal bending moment", horizontalNmm);
+    Require.finite("the axial force", axialN);
+    Require.finite("the vertical shear force", shearN);
+    Require.finite("the torque", torqueNmm);
   }
 
   /** No load at all. */
@@ -32,98 +34,126 @@ public final class Loads {
     return NONE;
   }
 
-  static Loads of(org.hogsag.girder.load.Loads loads) {
-    return new Loads(
-        Load.MOMENT.in(loads),
-        Load.HORIZONTAL.in(loads),
-        Load.SHEAR.in(loads),
-        Load.TORQUE.in(loads),
-        Load.AXIAL.in(loads));
+  /** All five at once, in kN and kNm. */
+  public static Loads inKilonewtons(
+      double moment, double horizontal, double axial, double shear, double torque) {
+    return new Loads(1e6 * moment, 1e6 * horizontal, 1e3 * axial, 1e3 * shear, 1e6 * torque);
   }
 
-  /** The same with this vertical bending moment [kNm]; hogging is positive. */
+  /** The same with this value of one load, in its {@link Load#unit}. */
+  public Loads with(Load load, double value) {
+    double force = value * load.scale;
+    return new Loads(
+        load == Load.MOMENT ? force : momentNmm,
+        load == Load.HORIZONTAL ? force : horizontalNmm,
+        load == Load.AXIAL ? force : axialN,
+        load == Load.SHEAR ? force : shearN,
+        load == Load.TORQUE ? force : torqueNmm);
+  }
+
+  /** The same with this vertical bending moment [kNm]. */
   public Loads withMoment(double value) {
-    return new Loads(
-        finite("the vertical bending moment", value), horizontal, shear, torque, axial);
-  }
-
-  /**
-   * The same with this horizontal bending moment [kNm]; positive stretches the side with the larger
-   * y.
-   */
-  public Loads withHorizontal(double value) {
-    return new Loads(moment, finite("the horizontal bending moment", value), shear, torque, axial);
-  }
-
-  /** The same with this vertical shear force [kN]; positive when hogging grows along the ship. */
-  public Loads withShear(double value) {
-    return new Loads(moment, horizontal, finite("the vertical shear force", value), torque, axial);
-  }
-
-  /**
-   * The same with this torque about the shear centre [kNm]; positive anticlockwise in the drawing.
-   */
-  public Loads withTorque(double value) {
-    return new Loads(moment, horizontal, shear, finite("the torque", value), axial);
-  }
-
-  /** The same with this axial force [kN]; tension is positive. */
-  public Loads withAxial(double value) {
-    return new Loads(moment, horizontal, shear, torque, finite("the axial force", value));
+    return with(Load.MOMENT, value);
   }
 
   /** The vertical bending moment [kNm]. */
   public double moment() {
-    return moment;
+    return Load.MOMENT.in(this);
+  }
+
+  /** The same with this horizontal bending moment [kNm]. */
+  public Loads withHorizontal(double value) {
+    return with(Load.HORIZONTAL, value);
   }
 
   /** The horizontal bending moment [kNm]. */
   public double horizontal() {
-    return horizontal;
+    return Load.HORIZONTAL.in(this);
   }
 
-  /** The vertical shear force [kN]. */
-  public double shear() {
-    return shear;
-  }
-
-  /** The torque about the shear centre [kNm]. */
-  public double torque() {
-    return torque;
+  /** The same with this axial force [kN]. */
+  public Loads withAxial(double value) {
+    return with(Load.AXIAL, value);
   }
 
   /** The axial force [kN]. */
   public double axial() {
-    return axial;
+    return Load.AXIAL.in(this);
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Loads loads
-        && Double.compare(moment, loads.moment) == 0
-        && Double.compare(horizontal, loads.horizontal) == 0
-        && Double.compare(shear, loads.shear) == 0
-        && Double.compare(torque, loads.torque) == 0
-        && Double.compare(axial, loads.axial) == 0;
+  /** The same with this vertical shear force [kN]. */
+  public Loads withShear(double value) {
+    return with(Load.SHEAR, value);
   }
 
-  @Override
-  public int hashCode() {
-    return Objects.hash(moment, horizontal, shear, torque, axial);
+  /** The vertical shear force [kN]. */
+  public double shear() {
+    return Load.SHEAR.in(this);
   }
 
+  /** The same with this torque [kNm]. */
+  public Loads withTorque(double value) {
+    return with(Load.TORQUE, value);
+  }
+
+  /** The torque [kNm]. */
+  public double torque() {
+    return Load.TORQUE.in(this);
+  }
+
+  /** Their sum. */
+  public Loads plus(Loads other) {
+    return new Loads(
+        momentNmm + other.momentNmm,
+        horizontalNmm + other.horizontalNmm,
+        axialN + other.axialN,
+        shearN + other.shearN,
+        torqueNmm + other.torqueNmm);
+  }
+
+  /** Their multiple. */
+  public Loads times(double factor) {
+    return new Loads(
+        factor * momentNmm,
+        factor * horizontalNmm,
+        factor * axialN,
+        factor * shearN,
+        factor * torqueNmm);
+  }
+
+  /** Whether all five are zero. */
+  public boolean isZero() {
+    return momentNmm == 0 && horizontalNmm == 0 && axialN == 0 && !shearsPlating();
+  }
+
+  /** Which loads these are, such as {@code sagging and torqueNmm}. */
+  public String kinds() {
+    return Stream.of(Load.values())
+        .filter(load -> load.in(this) != 0)
+        .map(
+            load ->
+                switch (load) {
+                  case MOMENT -> momentNmm > 0 ? "hogging" : "sagging";
+                  case HORIZONTAL -> "horizontal bending";
+                  case AXIAL -> axialN > 0 ? "tension" : "compression";
+                  default -> Text.label(load);
+                })
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** Whether there is a shear force or a torque. */
+  public boolean shearsPlating() {
+    return shearN != 0 || torqueNmm != 0;
+  }
+
+  /** Those that are not zero, such as {@code moment 1200 kNm, shear 300 kN}. */
   @Override
   public String toString() {
-    return Text.format(
-        "moment %s kNm, horizontal %s kNm, shear %s kN, torque %s kNm, axial %s kN",
-        moment, horizontal, shear, torque, axial);
-  }
-
-  org.hogsag.girder.load.Loads internal() {
-    return org.hogsag.girder.load.Loads.inKilonewtons(moment, horizontal, axial, shear, torque);
-  }
-
-  private static double finite(String name, double value) {
-    return Boundary.call(() -> Require.finite(name, value));
+    return isZero()
+        ? "none"
+        : Stream.of(Load.values())
+            .filter(load -> load.in(this) != 0)
+            .map(load -> Text.format("%s %s %s", Text.label(load), load.in(this), load.unit()))
+            .collect(Collectors.joining(", "));
   }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.macro.BucklingMode;
 import org.hogsag.macro.DistortedPlate;
-import org.hogsag.macro.MacroProblem;
 import org.hogsag.macro.MacroState;
 import org.hogsag.macro.MembraneLoad;
 import org.hogsag.macro.MembraneLoad.Component;
@@ -114,10 +113,8 @@ public final class MacroPlate {
    */
   public static MacroPlate of(double length, double width, double thickness) {
     var steel = Material.steel(USUAL_YIELD).internal();
-    return Boundary.call(
-        () ->
-            new MacroPlate(
-                new Given(ElementaryPlate.of(length, width, thickness, steel).requireThin())));
+    return new MacroPlate(
+        new Given(ElementaryPlate.of(length, width, thickness, steel).requireThin()));
   }
 
   /** The same of this metal. */
@@ -220,7 +217,7 @@ public final class MacroPlate {
    * @throws NotConvergedException if its series does not settle
    */
   public MacroMaterial solve() {
-    MacroState state = Boundary.call(() -> MacroState.of(distorted(), given.load, given.terms));
+    MacroState state = MacroState.of(distorted(), given.load, given.terms);
     List<String> warnings = new ArrayList<>(state.warnings());
     boolean restsOnYield =
         state.tangent().c33() < given.flat.material().shearModulus()
@@ -244,7 +241,7 @@ public final class MacroPlate {
           : plate.withWaves(given.waves[0], given.waves[1]);
     }
     if (given.waves != null && (given.waves[0] != 1 || given.waves[1] != 1)) {
-      throw new InputException(MacroProblem.OWN_WAVES, given.waves[0], given.waves[1]);
+      throw new BadInputException(MechanicsProblem.OWN_WAVES, given.waves[0], given.waves[1]);
     }
     plate = given.heights == null ? plate : plate.measured(given.heights);
     return hungry ? plate.asHungryHorse() : plate;
@@ -256,13 +253,13 @@ public final class MacroPlate {
     Double factor = faulkner();
     if (factor != null) {
       if (!given.yieldGiven) {
-        throw new InputException(MacroProblem.NO_YIELD);
+        throw new BadInputException(MechanicsProblem.NO_YIELD);
       }
       return factor * (beta * beta * given.flat.thickness());
     }
     if (imperfections() instanceof org.hogsag.section.Imperfections.Sizes sizes) {
       if (sizes.residualStress() > 0 || sizes.halfWaves() > 0) {
-        throw new InputException(MacroProblem.DEFLECTION_ONLY);
+        throw new BadInputException(MechanicsProblem.DEFLECTION_ONLY);
       }
       return sizes.plateOverSpacing() * side;
     }
@@ -284,7 +281,7 @@ public final class MacroPlate {
 
   private MacroPlate with(Consumer<Given> change) {
     Given next = given.copy();
-    Boundary.run(() -> change.accept(next));
+    change.accept(next);
     return new MacroPlate(next);
   }
 }

@@ -22,12 +22,12 @@ public final class Material {
 
   /** Ship steel with this yield stress, a modulus of 206,000 MPa and a Poisson's ratio of 0.3. */
   public static Material steel(double yieldStress) {
-    return Boundary.call(() -> new Material(org.hogsag.section.Material.steel(yieldStress)));
+    return new Material(org.hogsag.section.Material.steel(yieldStress));
   }
 
   /** Ship steel of a grade, such as {@code A} or {@code AH36}, at its least yield stress. */
   public static Material steel(String grade) {
-    return Boundary.call(() -> new Material(Grades.parse(grade), Grades.spelling(grade)));
+    return new Material(Grades.parse(grade), Grades.spelling(grade));
   }
 
   /** The same with this Young's modulus, as for another metal. */
@@ -55,7 +55,6 @@ public final class Material {
   }
 
   private Material with(double modulus, double poisson) {
-    return Boundary.call(
-        () -> new Material(new org.hogsag.section.Material(metal.yieldStress(), modulus, poisson)));
+    return new Material(new org.hogsag.section.Material(metal.yieldStress(), modulus, poisson));
   }
 }

@@ -13,6 +13,8 @@ public enum Method {
   OSTAPENKO;
 
   CollapseMethod internal() {
-    return this == OSTAPENKO ? OstapenkoMethod.OSTAPENKO : org.hogsag.girder.Method.valueOf(name());
+    return this == OSTAPENKO
+        ? OstapenkoMethod.OSTAPENKO
+        : org.hogsag.girder.IncrementalMethod.valueOf(name());
   }
 }

@@ -17,8 +17,7 @@ record Model(@Nullable Method method, PlateLaw plateLaw, Settings settings) {
     var method = (chosen == null ? Method.PHYSICAL : chosen).internal();
     Settings other = settings.withMethod(method);
     boolean physical = chosen == null || chosen == Method.PHYSICAL;
-    return new Model(
-        chosen, law, physical ? other.withLaws(new PhysicalLaws(law.internal())) : other);
+    return new Model(chosen, law, physical ? other.withLaws(new PhysicalLaws(law)) : other);
   }
 
   Model with(Settings other) {

@@ -65,6 +65,6 @@ public final class Particulars {
   }
 
   private Particulars with(Particular which, double value) {
-    return new Particulars(Boundary.call(() -> values.with(which, value)));
+    return new Particulars(values.with(which, value));
   }
 }

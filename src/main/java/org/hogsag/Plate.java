@@ -3,10 +3,9 @@ package org.hogsag;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.plate.Assumptions;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.Cui;
 import org.hogsag.plate.DavidsonShear;
 import org.hogsag.plate.EdgeRatios;
@@ -15,7 +14,7 @@ import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.FactorSource;
 import org.hogsag.plate.Outline;
 import org.hogsag.plate.PlateLoad;
-import org.hogsag.plate.PlateProblem;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.ReductionFactors;
 import org.hogsag.plate.ReferenceStresses;
 import org.hogsag.section.Imperfections.Sizes;
@@ -77,8 +76,7 @@ public final class Plate {
      * @param area in any unit, as its weight
      */
     public static Element of(double x, double y, double area, double sx, double sy, double tau) {
-      return Boundary.call(
-          () -> new Element(new ElementStress(x, y, area, new PlateLoad(sx, sy, tau, 0))));
+      return new Element(new ElementStress(x, y, area, new PlateLoad(sx, sy, tau, 0)));
     }
   }
 
@@ -117,7 +115,7 @@ public final class Plate {
 
     ElementaryPlate rectangle(String option) {
       if (outline != null) {
-        throw new InputException(PlateProblem.NOT_BOTH, "outline", option);
+        throw new BadInputException(MechanicsProblem.NOT_BOTH, "outline", option);
       }
       return plate;
     }
@@ -136,8 +134,7 @@ public final class Plate {
 
   /** An unloaded plate of any metal. */
   public static Plate of(double length, double width, double thickness, Material material) {
-    return Boundary.call(
-        () -> of(ElementaryPlate.of(length, width, thickness, material.internal()).requireThin()));
+    return of(ElementaryPlate.of(length, width, thickness, material.internal()).requireThin());
   }
 
   static Plate of(ElementaryPlate plate) {
@@ -152,7 +149,7 @@ public final class Plate {
    * @param corners x, y, x, y and so on, in their order
    */
   public static Plate ofOutline(double[] corners, double thickness, Material material) {
-    Outline outline = Boundary.call(() -> Outline.of(corners));
+    Outline outline = Outline.of(corners);
     return of(outline.length(), outline.width(), thickness, material)
         .with(next -> next.outline = outline);
   }
@@ -266,15 +263,15 @@ public final class Plate {
 
   /** The same by this method. */
   public PlateCapacity check(PlateMethod method) {
-    return new PlateCapacity(this, List.of(method.internal()), null, false);
+    return new PlateCapacity(this, List.of(method), null, false);
   }
 
   /** The lowest capacity of all methods but the elastic one. Its documents show them all. */
   public PlateCapacity checkAll() {
-    return new PlateCapacity(this, CapacityMethod.capacities(), null, false);
+    return new PlateCapacity(this, PlateMethods.capacities(), null, false);
   }
 
-  PlateAssessment assess(List<CapacityMethod> methods) {
+  PlateAssessment assess(List<PlateMethod> methods) {
     PlateLoad load = new PlateLoad(0, 0, 0, given.pressure);
     if (given.stresses != null) {
       load = load.plus(1, given.stresses);
@@ -319,7 +316,7 @@ public final class Plate {
 
   private Plate with(Consumer<Given> change) {
     Given next = given.copy();
-    Boundary.run(() -> change.accept(next));
+    change.accept(next);
     return new Plate(next);
   }
 }

@@ -8,7 +8,6 @@ import org.hogsag.errors.Text;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.PlateJson;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.InteractionCurve;
 import org.hogsag.plate.ReductionFactors;
 import org.hogsag.plate.StressStrain;
@@ -31,23 +30,23 @@ public final class PlateCapacity extends Result {
   }
 
   private final Plate plate;
-  private final List<CapacityMethod> methods;
+  private final List<PlateMethod> methods;
   private final @Nullable Plane plane;
   private final boolean stressStrain;
   private final PlateAssessment result;
 
   PlateCapacity(
-      Plate plate, List<CapacityMethod> methods, @Nullable Plane plane, boolean stressStrain) {
+      Plate plate, List<PlateMethod> methods, @Nullable Plane plane, boolean stressStrain) {
     this.plate = plate;
     this.methods = methods;
     this.plane = plane;
     this.stressStrain = stressStrain;
-    PlateAssessment found = Boundary.call(() -> plate.assess(methods));
+    PlateAssessment found = plate.assess(methods);
     if (stressStrain) {
-      Boundary.run(found::traceStressStrain);
+      found.traceStressStrain();
     }
     if (plane != null) {
-      Boundary.run(() -> found.traceInteraction(InteractionCurve.Plane.valueOf(plane.name())));
+      found.traceInteraction(InteractionCurve.Plane.valueOf(plane.name()));
     }
     result = found;
   }

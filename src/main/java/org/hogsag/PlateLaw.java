@@ -5,9 +5,5 @@ public enum PlateLaw {
   /** By the macro material's secant stiffness (Palm 2016), which knows the plate's deflection. */
   MACRO,
   /** By Koiter's post-buckling curve of a flat plate. */
-  KOITER;
-
-  org.hogsag.member.physical.PlateLaw internal() {
-    return org.hogsag.member.physical.PlateLaw.valueOf(name());
-  }
+  KOITER
 }

@@ -23,9 +23,5 @@ public enum PlateMethod {
   /** Elastic buckling of the flat plate, which is not a capacity. */
   ELASTIC,
   /** The lower of Hayward's and Davidson's capacities. It is the default. */
-  HAYWARD_DAVIDSON;
-
-  org.hogsag.plate.CapacityMethod internal() {
-    return org.hogsag.plate.CapacityMethod.valueOf(name());
-  }
+  HAYWARD_DAVIDSON
 }

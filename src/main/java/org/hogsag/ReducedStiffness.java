@@ -45,8 +45,7 @@ public final class ReducedStiffness extends Result {
   /** With this shape in the fields' matrices. The girder's strains and its units do not change. */
   public static ReducedStiffness of(HullGirder girder, Loads loads, MacroPlate.Shape shape) {
     boolean hungry = Objects.requireNonNull(shape) == MacroPlate.Shape.HUNGRY_HORSE;
-    return new ReducedStiffness(
-        Boundary.call(() -> GirderStiffness.of(girder.girder(), loads.internal(), hungry)));
+    return new ReducedStiffness(GirderStiffness.of(girder.girder(), loads, hungry));
   }
 
   /** Each plate field's matrix by its name, in the section's order. */

@@ -118,8 +118,7 @@ public final class Reliability {
    * @throws BadInputException if they are not from 16 to 100,000
    */
   public Reliability withSamples(int count) {
-    Boundary.run(
-        () -> Require.between("the number of samples", count, FEWEST_SAMPLES, MOST_SAMPLES));
+    Require.between("the number of samples", count, FEWEST_SAMPLES, MOST_SAMPLES);
     return with(copy -> copy.samples = count);
   }
 
@@ -140,7 +139,7 @@ public final class Reliability {
    * @throws NotConvergedException if no design point is found
    */
   public ReliabilityResult run() {
-    return Boundary.call(this::solve);
+    return solve();
   }
 
   private ReliabilityResult solve() {

@@ -48,17 +48,14 @@ public final class Report {
    *     something other than a page
    */
   public void write(Path file) {
-    Boundary.run(
-        () -> {
-          OutputFile.requireEnding(file, "html");
-          OutputFile.requireNoOtherThanPage(file);
-          OutputFile.write(file, html());
-        });
+    OutputFile.requireEnding(file, "html");
+    OutputFile.requireNoOtherThanPage(file);
+    OutputFile.write(file, html());
   }
 
   private synchronized Page page() {
     if (page == null) {
-      page = Boundary.call(source);
+      page = source.get();
     }
     return page;
   }

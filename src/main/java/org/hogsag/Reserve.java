@@ -22,16 +22,14 @@ public final class Reserve extends Result {
   Reserve(HullGirder source, String name, Loads loads, Loads held) {
     this.source = source;
     this.held = held;
-    reserve =
-        org.hogsag.study.envelope.Reserve.of(
-            source.girder(), name, loads.internal(), held.internal());
+    reserve = org.hogsag.study.envelope.Reserve.of(source.girder(), name, loads, held);
   }
 
   /** One report of this girder's load cases under the same held loads, with the worst first. */
   public static Report report(HullGirder girder, List<Reserve> cases) {
     List<Reserve> copy = List.copyOf(cases);
     Loads held = copy.isEmpty() ? Loads.none() : copy.get(0).held;
-    return new Report(() -> page(girder, held.internal(), null, copy));
+    return new Report(() -> page(girder, held, null, copy));
   }
 
   /** The load case's name. */
@@ -66,14 +64,11 @@ public final class Reserve extends Result {
 
   @Override
   Page page() {
-    return page(source, held.internal(), null, List.of(this));
+    return page(source, held, null, List.of(this));
   }
 
   static Page page(
-      HullGirder source,
-      org.hogsag.girder.load.Loads held,
-      @Nullable Interaction envelope,
-      List<Reserve> cases) {
+      HullGirder source, Loads held, @Nullable Interaction envelope, List<Reserve> cases) {
     return InteractionReport.fill(
         source.page("Interaction of loads"),
         source.girder(),

@@ -20,19 +20,19 @@ public abstract class Result {
 
   /** The document that the command prints with {@code --json}. */
   public final String toJson() {
-    return Boundary.call(this::json).toString();
+    return json().toString();
   }
 
   /** The same document as unmodifiable maps and lists of numbers, strings, booleans and nulls. */
   public final Map<String, @Nullable Object> toMap() {
-    return Boundary.call(this::json).toMap();
+    return json().toMap();
   }
 
   /** What the command prints, with the warnings at its end. It is for people, and may change. */
   public final String toText() {
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
-    Boundary.run(() -> print(out));
+    print(out);
     if (!warnings().isEmpty()) {
       out.println();
     }

@@ -166,18 +166,14 @@ public final class RuleCheck {
   public CheckResult check(HullGirder girder) {
     HullGirder net = asChecked(Objects.requireNonNull(girder, "girder"));
     SectionCheck check =
-        Boundary.call(
-            () ->
-                SectionCheck.of(
-                    net.section().internal(), net.condition().internal(), net.settings(), plan));
+        SectionCheck.of(net.section().internal(), net.condition().internal(), net.settings(), plan);
     return new CheckResult(ShipCheck.of(check), Paperwork.of(girder));
   }
 
   /** Checks a ship at each of its stations, and refuses as {@link #check(HullGirder)} does. */
   public CheckResult check(Ship ship) {
     Ship net = ship.withGirders(RuleCheck::asChecked);
-    return new CheckResult(
-        Boundary.call(() -> ShipCheck.of(net.internal(), plan)), ship.paperwork());
+    return new CheckResult(ShipCheck.of(net.internal(), plan), ship.paperwork());
   }
 
   /** With the rule's scantlings and curves, except where the user has chosen. */
@@ -194,6 +190,6 @@ public final class RuleCheck {
   }
 
   private RuleCheck with(Supplier<CheckPlan> other) {
-    return new RuleCheck(Boundary.call(other));
+    return new RuleCheck(other.get());
   }
 }

@@ -47,7 +47,7 @@ public final class Section {
    * @throws BadInputException if the file cannot be read or is no valid section
    */
   public static Section read(Path file) {
-    return Boundary.call(() -> new Section(SectionFiles.tree(file), file, InputFile.read(file)));
+    return new Section(SectionFiles.tree(file), file, InputFile.read(file));
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Section {
    * @throws BadInputException if it is no valid section
    */
   public static Section parse(String text) {
-    return Boundary.call(() -> new Section(SectionFiles.tree(text, "section"), null, null));
+    return new Section(SectionFiles.tree(text, "section"), null, null);
   }
 
   /** Starts a section with this distance between its transverse web frames [mm]. */
@@ -86,7 +86,7 @@ public final class Section {
    * @throws BadInputException if a panel's geometry is at fault
    */
   public Section unmirrored() {
-    return Boundary.call(() -> new Section(Unmirroring.of(keys, section), file, input));
+    return new Section(Unmirroring.of(keys, section), file, input);
   }
 
   /** Draws it as built. */
@@ -100,7 +100,7 @@ public final class Section {
    * @throws BadInputException if its geometry or the condition has any other fault
    */
   public Drawing draw(Condition condition) {
-    return Boundary.call(() -> new Drawing(this, condition));
+    return new Drawing(this, condition);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Section {
   }
 
   void write(Path target, Path[] inputs) {
-    Boundary.run(() -> SectionFiles.write(keys, target, inputs));
+    SectionFiles.write(keys, target, inputs);
   }
 
   /** With other scantlings, and so no longer what its file holds. */
@@ -173,8 +173,7 @@ public final class Section {
      * @throws BadInputException for any value that a section file could not have
      */
     public Section build() {
-      return Boundary.call(
-          () -> new Section(SectionFiles.tidy(keys.with("panels", panels).file()), null, null));
+      return new Section(SectionFiles.tidy(keys.with("panels", panels).file()), null, null);
     }
   }
 }

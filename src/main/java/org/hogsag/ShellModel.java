@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.OutputFile;
@@ -20,7 +20,6 @@ import org.hogsag.report.page.Page;
 import org.hogsag.report.text.ShellText;
 import org.hogsag.shell.ShellGirder;
 import org.hogsag.shell.ShellPlan;
-import org.hogsag.shell.ShellProblem;
 import org.hogsag.shell.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -71,15 +70,11 @@ public final class ShellModel extends Result {
   public static ShellModel of(HullGirder girder, Loads growing, Loads held) {
     Settings settings = girder.settings();
     if (!settings.frames().equals(Frames.RIGID)) {
-      throw new BadInputException(new InputException(ShellProblem.FLEXIBLE_FRAMES));
+      throw new BadInputException(MechanicsProblem.FLEXIBLE_FRAMES);
     }
     ShellPlan plan =
         new ShellPlan(
-            growing.internal(),
-            held.internal(),
-            settings.bays(),
-            settings.ends(),
-            ShellPlan.usualAcross(growing.internal(), held.internal()));
+            growing, held, settings.bays(), settings.ends(), ShellPlan.usualAcross(growing, held));
     return new ShellModel(girder, plan, "ccx");
   }
 
@@ -91,7 +86,7 @@ public final class ShellModel extends Result {
    * @throws BadInputException unless the number lies between 2 and 24
    */
   public ShellModel withElementsAcross(int count) {
-    return new ShellModel(girder, Boundary.call(() -> plan.withAcross(count)), program);
+    return new ShellModel(girder, plan.withAcross(count), program);
   }
 
   /** The same model, to be run by this program in place of {@code ccx}: a path, or a name. */
@@ -126,12 +121,9 @@ public final class ShellModel extends Result {
    */
   public void write(Path deck, Solver solver) {
     Deck.Dialect dialect = Deck.Dialect.valueOf(solver.name());
-    Boundary.run(
-        () -> {
-          Calculix.requireDeck(deck);
-          ShellGirder model = meshed();
-          OutputFile.write(deck, out -> Deck.write(model, dialect, out), inputs());
-        });
+    Calculix.requireDeck(deck);
+    ShellGirder model = meshed();
+    OutputFile.write(deck, out -> Deck.write(model, dialect, out), inputs());
   }
 
   /**
@@ -188,8 +180,8 @@ public final class ShellModel extends Result {
   }
 
   private ShellCollapse solved(Supplier<Solution> solver) {
-    Boundary.call(meshed()::expected);
-    return new ShellCollapse(girder, Boundary.call(solver));
+    meshed().expected();
+    return new ShellCollapse(girder, solver.get());
   }
 
   private Path[] inputs() {
@@ -199,12 +191,8 @@ public final class ShellModel extends Result {
   private synchronized ShellGirder meshed() {
     if (meshed == null) {
       meshed =
-          Boundary.call(
-              () ->
-                  new ShellGirder(
-                      girder.network(),
-                      plan,
-                      () -> girder.girder().collapse(plan.growing(), plan.held())));
+          new ShellGirder(
+              girder.network(), plan, () -> girder.girder().collapse(plan.growing(), plan.held()));
     }
     return meshed;
   }

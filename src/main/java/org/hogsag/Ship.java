@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.io.InputFile;
 import org.hogsag.io.ship.ShipFile;
@@ -66,7 +65,7 @@ public final class Ship {
    * @throws BadInputException if a file cannot be read or is not valid
    */
   public static Ship read(Path file) {
-    return Boundary.call(() -> of(ShipFiles.read(file), file));
+    return of(ShipFiles.read(file), file);
   }
 
   /** Whether a file is meant for a ship, and not for one section. It need not be valid. */
@@ -130,12 +129,8 @@ public final class Ship {
   /** The same with the positive and the negative shear force [kN] too: at all points, or none. */
   public Ship withStillWater(
       double x, double greatest, double least, double positiveShear, double negativeShear) {
-    LoadCurve curve =
-        Boundary.call(
-            () -> {
-              LoadRange loads = LoadRange.checked(greatest, least, positiveShear, negativeShear);
-              return stillWater.with(List.of(new LoadCurve.Knot(x, loads, "")));
-            });
+    LoadRange loads = LoadRange.checked(greatest, least, positiveShear, negativeShear);
+    LoadCurve curve = stillWater.with(List.of(new LoadCurve.Knot(x, loads, "")));
     return new Ship(name, particulars, stations, curve, waves, paperwork);
   }
 
@@ -151,9 +146,7 @@ public final class Ship {
         HullGirder girder = changed.computeIfAbsent(one.girder, change);
         all.add(new Station(one.x, girder, one.emptyHold, one.place));
       } catch (BadInputException refusal) {
-        throw refusal.getCause() instanceof InputException cause
-            ? new BadInputException(cause.at(Text.format("the section at x = %s m", one.x)))
-            : refusal;
+        throw refusal.at(Text.format("the section at x = %s m", one.x));
       }
     }
     return new Ship(name, particulars, all, stillWater, waves, paperwork);
@@ -165,7 +158,7 @@ public final class Ship {
    */
   public Ship withCondition(Condition condition) {
     var sections = girders().stream().map(girder -> girder.section().internal()).toList();
-    var shares = Boundary.call(() -> NamedLosses.among(sections, condition.internal()));
+    var shares = NamedLosses.among(sections, condition.internal());
     return withGirders(
         girder ->
             girder.withCondition(
@@ -207,11 +200,8 @@ public final class Ship {
     }
     ShipFile file =
         new ShipFile(name, paperwork.title(), particulars.internal(), entries, stillWater, waves);
-    Boundary.run(
-        () -> {
-          requireValid();
-          ShipWriter.write(file, target, files().toArray(Path[]::new));
-        });
+    requireValid();
+    ShipWriter.write(file, target, files().toArray(Path[]::new));
   }
 
   private void requireValid() {

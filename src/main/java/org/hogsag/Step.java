@@ -17,7 +17,7 @@ public final class Step {
 
   /** The section forces, held ones included. */
   public Loads loads() {
-    return Loads.of(step.loads());
+    return step.loads();
   }
 
   /** The vertical curvature; hogging is positive [1/m]. */

@@ -75,6 +75,6 @@ public final class StiffenerCapacity extends Result {
 
   @Override
   Page page() {
-    return StiffenerReport.page(result, method.internal());
+    return StiffenerReport.page(result, method);
   }
 }

@@ -1,11 +1,10 @@
 package org.hogsag;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.ElementaryPlate;
-import org.hogsag.plate.PlateProblem;
 import org.hogsag.study.fields.PlateAssessment;
 import org.hogsag.study.stiffener.EndFixity;
 import org.hogsag.study.stiffener.StiffenerAssessment;
@@ -38,7 +37,7 @@ public final class StiffenerCheck {
     StiffenedPlate sizes = unit.internal();
     if (sizes.transverseStress() != 0
         || sizes.imperfections() != org.hogsag.section.Imperfections.Level.TOLERANCE) {
-      throw new BadInputException(new InputException(PlateProblem.UNIT_NOT_PLAIN));
+      throw new BadInputException(MechanicsProblem.UNIT_NOT_PLAIN);
     }
     Plate plating =
         Plate.of(
@@ -70,7 +69,7 @@ public final class StiffenerCheck {
 
   /** The same with so many ends cut short of the frames: 0, which is the default, 1 or 2. */
   public StiffenerCheck withSnipedEnds(int count) {
-    Boundary.run(() -> Require.between("the number of sniped ends", count, 0, 2));
+    Require.between("the number of sniped ends", count, 0, 2);
     EndFixity ends =
         List.of(EndFixity.CONTINUOUS, EndFixity.ONE_SNIPED, EndFixity.SNIPED).get(count);
     return with(ends, proof.bracketSpacing(), proof.shellStresses());
@@ -78,8 +77,7 @@ public final class StiffenerCheck {
 
   /** The same with tripping brackets, at most this far from each other and from the frames. */
   public StiffenerCheck withBracketSpacing(double spacing) {
-    Boundary.run(
-        () -> Require.between("the brackets' spacing in mm", spacing, 20, proof.unit().span()));
+    Require.between("the brackets' spacing in mm", spacing, 20, proof.unit().span());
     return with(proof.ends(), spacing, proof.shellStresses());
   }
 
@@ -97,18 +95,15 @@ public final class StiffenerCheck {
 
   /** The same with this method for the plating. */
   public StiffenerCapacity check(PlateMethod method) {
-    return Boundary.call(
-        () -> {
-          PlateAssessment plate = plating.assess(List.of(method.internal()));
-          StiffenerProof bent =
-              new StiffenerProof(
-                  proof.unit(),
-                  proof.ends(),
-                  proof.bracketSpacing(),
-                  proof.shellStresses(),
-                  plate.assumptions().psi().y());
-          return new StiffenerCapacity(StiffenerAssessment.of(bent, plate), method);
-        });
+    PlateAssessment plate = plating.assess(List.of(method));
+    StiffenerProof bent =
+        new StiffenerProof(
+            proof.unit(),
+            proof.ends(),
+            proof.bracketSpacing(),
+            proof.shellStresses(),
+            plate.assumptions().psi().y());
+    return new StiffenerCapacity(StiffenerAssessment.of(bent, plate), method);
   }
 
   private StiffenerCheck with(EndFixity ends, double brackets, boolean shell) {

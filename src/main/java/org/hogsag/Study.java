@@ -7,22 +7,21 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.StudyNotation;
 import org.hogsag.io.table.RunTable;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.SectionCheck;
 import org.hogsag.study.sampling.Findings;
-import org.hogsag.study.sampling.Input;
 import org.hogsag.study.sampling.MonteCarlo;
 import org.hogsag.study.sampling.MonteCarlo.Scope;
 import org.hogsag.study.sampling.Plan;
 import org.hogsag.study.sampling.Question;
 import org.hogsag.study.sampling.Sample;
 import org.hogsag.study.sampling.Study.Rule;
-import org.hogsag.study.sampling.StudyProblem;
 import org.hogsag.study.sampling.Subject;
+import org.hogsag.study.sampling.VariedInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +60,7 @@ public final class Study {
     }
 
     Question question(Loads held) {
-      return Question.capacity(load.internal(), this == SAGGING ? -1 : 1, held.internal());
+      return Question.capacity(load, this == SAGGING ? -1 : 1, held);
     }
   }
 
@@ -165,7 +164,7 @@ public final class Study {
    * @throws BadInputException if a variable is wrong, or there is not either a sweep or samples
    */
   public int count() {
-    return Boundary.call(() -> plan().runs());
+    return plan().runs();
   }
 
   /**
@@ -203,7 +202,7 @@ public final class Study {
   }
 
   private StudyResult run(@Nullable Path table, RunTable.Start start) {
-    return new StudyResult(girder, Boundary.call(() -> findings(table, start)));
+    return new StudyResult(girder, findings(table, start));
   }
 
   private Findings findings(@Nullable Path path, RunTable.Start start) {
@@ -250,13 +249,13 @@ public final class Study {
     boolean variesLoads =
         Stream.concat(options.sweeps.stream(), options.randoms.stream())
             .anyMatch(StudyNotation::isGrowingLoad);
-    if (!variesLoads && options.growing.internal().isZero()) {
+    if (!variesLoads && options.growing.isZero()) {
       return Objects.requireNonNullElse(options.capacity, Capacity.HOGGING).question(options.held);
     }
     if (options.capacity != null) {
-      throw new InputException(StudyProblem.TWO_LOADS);
+      throw new BadInputException(StudyProblem.TWO_LOADS);
     }
-    return Question.loadFactor(options.growing.internal(), options.held.internal());
+    return Question.loadFactor(options.growing, options.held);
   }
 
   private Plan plan() {
@@ -266,7 +265,7 @@ public final class Study {
       return StudyNotation.sweep(section, options.sweeps);
     }
     if (samples == null || !options.sweeps.isEmpty()) {
-      throw new InputException(StudyProblem.ONE_KIND);
+      throw new BadInputException(StudyProblem.ONE_KIND);
     }
     return new MonteCarlo(
         options.randoms.isEmpty()
@@ -281,7 +280,7 @@ public final class Study {
 
   /** What a study or a reliability analysis computes in each run. */
   static Subject subject(
-      HullGirder girder, Question question, @Nullable Hold hold, List<Input> inputs) {
+      HullGirder girder, Question question, @Nullable Hold hold, List<VariedInput> inputs) {
     return Subject.of(
         girder.section().internal(),
         girder.condition().internal(),

@@ -14,9 +14,9 @@ import org.hogsag.report.StudyReport;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.text.StudyText;
 import org.hogsag.study.sampling.Findings;
-import org.hogsag.study.sampling.Input;
 import org.hogsag.study.sampling.Sample;
 import org.hogsag.study.sampling.Statistics;
+import org.hogsag.study.sampling.VariedInput;
 
 /** The runs of a {@link Study}. Capacities are sizes in kNm or kN, or else load factors. */
 public final class StudyResult extends Result {
@@ -56,7 +56,7 @@ public final class StudyResult extends Result {
    * @throws BadInputException if the percent is not from 1 to 99
    */
   public Optional<Estimate> percentile(int percent) {
-    Boundary.run(() -> Require.between("the percentile", percent, 1, 99));
+    Require.between("the percentile", percent, 1, 99);
     return statistics()
         .map(all -> Statistics.percentile(findings.sorted(), findings.samples().size(), percent))
         .map(one -> new Estimate(one.estimate()));
@@ -105,7 +105,7 @@ public final class StudyResult extends Result {
 
     /** Each variable's value, by its name: a Double, or the name of a profile or a level. */
     public Map<String, Object> values() {
-      List<Input> inputs = findings.study().subject().inputs();
+      List<VariedInput> inputs = findings.study().subject().inputs();
       List<Object> values = findings.study().plan().values(index);
       Map<String, Object> named = new LinkedHashMap<>();
       for (int i = 0; i < inputs.size(); i++) {

@@ -1,8 +1,7 @@
 package org.hogsag;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.physical.PlatePanel;
 import org.hogsag.section.Imperfections.Level;
@@ -39,26 +38,23 @@ public final class Unit {
    */
   public static Unit of(
       double span, double spacing, double thickness, Material material, String profile) {
-    return Boundary.call(
-        () -> {
-          Require.between("the span in mm", span, 20, 50_000);
-          Require.between("the spacing in mm", spacing, 20, 20_000);
-          Require.between("the thickness in mm", thickness, 0.3, Math.min(span, spacing) / 2);
-          var metal = material.internal();
-          return new Unit(
-              new StiffenedPlate(
-                  span,
-                  spacing,
-                  spacing,
-                  thickness,
-                  metal,
-                  Profiles.parse(profile),
-                  metal,
-                  Level.TOLERANCE,
-                  0,
-                  0),
-              Model.DEFAULT);
-        });
+    Require.between("the span in mm", span, 20, 50_000);
+    Require.between("the spacing in mm", spacing, 20, 20_000);
+    Require.between("the thickness in mm", thickness, 0.3, Math.min(span, spacing) / 2);
+    var metal = material.internal();
+    return new Unit(
+        new StiffenedPlate(
+            span,
+            spacing,
+            spacing,
+            thickness,
+            metal,
+            Profiles.parse(profile),
+            metal,
+            Level.TOLERANCE,
+            0,
+            0),
+        Model.DEFAULT);
   }
 
   /** The same with a stiffener of this material. */
@@ -92,19 +88,19 @@ public final class Unit {
 
   /** The same under this pressure, positive on the face without the stiffener. It is held. */
   public Unit withPressure(double pressure) {
-    Boundary.run(() -> Require.between("the pressure in MPa", pressure, -10, 10));
+    Require.between("the pressure in MPa", pressure, -10, 10);
     return with(unit.stiffener(), unit.imperfections(), pressure, unit.transverseStress());
   }
 
   /** The same under this compression across the plating. It is held. */
   public Unit withTransverseStress(double stress) {
-    Boundary.run(() -> Require.between("the transverse stress in MPa", stress, -2000, 2000));
+    Require.between("the transverse stress in MPa", stress, -2000, 2000);
     return with(unit.stiffener(), unit.imperfections(), unit.pressure(), stress);
   }
 
   /** The same with its curve from this method: the physical one, which is the default, or IACS. */
   public Unit withMethod(Method method) {
-    Boundary.run(() -> method.internal().requireSteps());
+    method.internal().requireSteps();
     return new Unit(unit, model.withLaws(method, model.plateLaw()));
   }
 
@@ -122,17 +118,13 @@ public final class Unit {
    */
   public UnitCurve curve(double... turns) {
     double[] path = turns.length == 0 ? new double[] {USUAL_STRAIN} : turns.clone();
-    return Boundary.call(
-        () -> {
-          if (path.length > MOST_TURNS) {
-            throw new InputException(MemberProblem.LONG_PATH, path.length, MOST_TURNS);
-          }
-          for (double turn : path) {
-            Require.between(
-                "a turning point in yield strains", turn, -FARTHEST_STRAIN, FARTHEST_STRAIN);
-          }
-          return new UnitCurve(unit, model.settings(), path);
-        });
+    if (path.length > MOST_TURNS) {
+      throw new BadInputException(MechanicsProblem.LONG_PATH, path.length, MOST_TURNS);
+    }
+    for (double turn : path) {
+      Require.between("a turning point in yield strains", turn, -FARTHEST_STRAIN, FARTHEST_STRAIN);
+    }
+    return new UnitCurve(unit, model.settings(), path);
   }
 
   StiffenedPlate internal() {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.cli.Run;
-import org.hogsag.errors.ConvergenceException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,17 +150,6 @@ class ApiTest {
     assertRefused("load", () -> box.collapse(Loads.none()));
     assertRefused("held", () -> box.collapse(moment, moment.withMoment(1e9)));
     assertRefused("thickness", () -> Plate.of(2520, 840, -17, 315));
-  }
-
-  @Test
-  void noConvergenceIsReportedWithThePublicException() {
-    Executable stuck =
-        () ->
-            Boundary.call(
-                () -> {
-                  throw new ConvergenceException("stuck at %s", 3);
-                });
-    assertEquals("stuck at 3", assertThrows(NotConvergedException.class, stuck).getMessage());
   }
 
   @Test

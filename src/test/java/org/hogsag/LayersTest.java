@@ -24,7 +24,8 @@ class LayersTest {
   private static final String API = "org.hogsag";
 
   /** The public values that every layer may use. */
-  private static final String VALUES = ".*\\.(Verdict|Coverage|ShipType)\\b.*";
+  private static final String VALUES =
+      ".*\\.(Verdict|Coverage|ShipType|\\w+Exception|Problem|Inputs?|Specification|Quantity|Ends|PlateLaw|PlateMethod|Scantlings|Damage|Loads?|Hold|Condition)\\b.*";
 
   private static final List<String> LAYERS =
       List.of(

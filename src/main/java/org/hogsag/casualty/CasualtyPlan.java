@@ -2,9 +2,10 @@ package org.hogsag.casualty;
 
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
+import org.hogsag.BadInputException;
+import org.hogsag.Input;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Rule;
 import org.hogsag.section.network.Condition;
@@ -52,7 +53,7 @@ public record CasualtyPlan(
   public record Extent(double from, double to) {
     public Extent {
       if (Require.finite("the damage's aft end", from) >= Require.finite("its forward end", to)) {
-        throw new InputException(CasualtyProblem.DAMAGE_ENDS, from, to);
+        throw new BadInputException(ShipProblem.DAMAGE_ENDS, from, to);
       }
     }
 
@@ -63,9 +64,11 @@ public record CasualtyPlan(
 
   public CasualtyPlan {
 
-    InputName.of("heel", "the heel in degrees").between(heel, -90, 90);
-    InputName.of("wave-share", "the share of the wave loads").between(waveShare, 0, 2);
-    InputName.of("required", "the required reserve factor").between(required, 0.1, 100);
+    Require.between(Input.text("heel", "the heel in degrees").optional(), heel, -90, 90);
+    Require.between(
+        Input.text("wave-share", "the share of the wave loads").optional(), waveShare, 0, 2);
+    Require.between(
+        Input.text("required", "the required reserve factor").optional(), required, 0.1, 100);
   }
 
   /** In still water, with no loads yet. */

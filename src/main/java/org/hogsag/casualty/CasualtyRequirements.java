@@ -4,11 +4,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hogsag.BadInputException;
+import org.hogsag.Scantlings;
 import org.hogsag.casualty.Reserves.Point;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.rules.Remarks;
-import org.hogsag.section.Scantlings;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Ship;
@@ -55,8 +56,8 @@ final class CasualtyRequirements {
       return;
     }
     if (size < SUSPECT_SHARE * capacity) {
-      throw new InputException(
-              CasualtyProblem.UNITS_NEEDED, loads.greatestMoment(), loads.greatestShear())
+      throw new BadInputException(
+              ShipProblem.UNITS_NEEDED, loads.greatestMoment(), loads.greatestShear())
           .at(loads.aft().place());
     }
     remarks.assumed("units of the loads", "kN and kNm");

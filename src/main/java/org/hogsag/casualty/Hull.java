@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Ends;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.hold.Hold;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Remarks;
 import org.hogsag.section.Section;
@@ -97,7 +97,7 @@ final class Hull {
       remarks.warn(own.warnings());
       return Math.max(1, own.gamma());
     }
-    boolean isDouble = Hold.hasDoubleBottom(intact);
+    boolean isDouble = HoldModel.hasDoubleBottom(intact);
     double factor = isDouble ? plan.rule().doubleBottomFactor(station.emptyHold()) : 1;
     remarks.assumed(
         "gamma_DB in hogging, on a " + (isDouble ? "double" : "single") + " bottom", factor);

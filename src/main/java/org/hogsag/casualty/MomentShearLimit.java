@@ -9,8 +9,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.numerics.Parallel;
 import org.jspecify.annotations.Nullable;
 

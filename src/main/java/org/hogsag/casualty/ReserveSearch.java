@@ -9,15 +9,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hogsag.BadInputException;
+import org.hogsag.Input;
 import org.hogsag.casualty.Hull.Part;
 import org.hogsag.casualty.MomentShearLimit.Pair;
 import org.hogsag.casualty.Reserves.Point;
 import org.hogsag.casualty.Reserves.WaveMargin;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.rules.Remarks;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
@@ -59,7 +60,7 @@ final class ReserveSearch {
     this.stations = stations;
     this.plan = plan;
     if (plan.rows().isEmpty()) {
-      throw new InputException(CasualtyProblem.NO_LOADS);
+      throw new BadInputException(ShipProblem.NO_LOADS);
     }
     hull = new Hull(stations, plan, remarks);
     seaway = new Seaway(ship, stations.get(0), plan);
@@ -71,7 +72,7 @@ final class ReserveSearch {
     List<Place> places = new ArrayList<>(plan.rows().stream().map(this::place).toList());
     between().forEach(row -> places.add(place(row)));
     if (places.stream().flatMap(place -> place.cases.stream()).allMatch(Pair::isZero)) {
-      throw new InputException(CasualtyProblem.NO_LOADS);
+      throw new BadInputException(ShipProblem.NO_LOADS);
     }
     Map<MomentShearLimit, Pair> mostSheared = new LinkedHashMap<>();
     for (Trial trial : trials(places)) {
@@ -92,7 +93,7 @@ final class ReserveSearch {
     List<WaveMargin> margins = LargestWave.inBothSenses(places, seaway, plan.required());
     Trial least = weakest(places);
     MomentShearLimit limit = least.part.limit();
-    Collapse path = limit.girder().collapse(limit.loads(least.loads));
+    CollapsePath path = limit.girder().collapse(limit.loads(least.loads));
 
     remarks.warn(seaway.warnings());
     remarks.warn(path.warnings());
@@ -193,9 +194,9 @@ final class ReserveSearch {
       return;
     }
     if (stations.stream().noneMatch(station -> station.condition().isDamaged())) {
-      throw new InputException(
+      throw new BadInputException(
           ValueProblem.DOES_NOT_APPLY,
-          InputName.of("damage-from-m", "the length of the damage"),
+          Input.text("damage-from-m", "the length of the damage").optional(),
           "a hull with damage");
     }
     if (ship != null) {
@@ -205,8 +206,8 @@ final class ReserveSearch {
     double aft = loads.aft().x();
     double fore = loads.fore().x();
     if (damage.to() < aft || damage.from() > fore) {
-      throw new InputException(
-          CasualtyProblem.DAMAGE_OFF_TABLE, damage.from(), damage.to(), aft, fore);
+      throw new BadInputException(
+          ShipProblem.DAMAGE_OFF_TABLE, damage.from(), damage.to(), aft, fore);
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.hogsag.Coverage;
 import org.hogsag.Verdict;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.rules.Figure;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Ship;
@@ -31,7 +31,7 @@ public record Reserves(
     List<Point> rows,
     List<Point> between,
     Point governing,
-    Collapse path,
+    CollapsePath path,
     WaveMargin hogging,
     WaveMargin sagging,
     List<Used> girders,

@@ -2,12 +2,13 @@ package org.hogsag.cli;
 
 import java.nio.file.Path;
 import org.hogsag.Assessment;
+import org.hogsag.BadInputException;
 import org.hogsag.Casualty;
 import org.hogsag.Hold;
 import org.hogsag.Rule;
 import org.hogsag.Ship;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,7 @@ final class AssessCommand extends Subcommand {
             .withRequired(required);
     Hold hold = model.hold();
     if (hold != null && gammaDb != null) {
-      throw new InputException(FlagProblem.NOT_BOTH, "--gamma-db", "--hold-length");
+      throw new BadInputException(ValueProblem.NOT_BOTH, "--gamma-db", "--hold-length");
     }
     casualty = hold == null ? casualty : casualty.withHold(hold);
     casualty = gammaDb == null ? casualty : casualty.withGammaDb(gammaDb);
@@ -102,10 +103,10 @@ final class AssessCommand extends Subcommand {
       return casualty.withDamageBetween(from, to);
     }
     if (from != null) {
-      throw new InputException(FlagProblem.NEEDS, "--damage-from-m", "--damage-to-m");
+      throw new BadInputException(ValueProblem.NEEDS, "--damage-from-m", "--damage-to-m");
     }
     if (to != null) {
-      throw new InputException(FlagProblem.NEEDS, "--damage-to-m", "--damage-from-m");
+      throw new BadInputException(ValueProblem.NEEDS, "--damage-to-m", "--damage-from-m");
     }
     return casualty;
   }

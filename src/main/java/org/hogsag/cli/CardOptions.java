@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hogsag.BadInputException;
 import org.hogsag.CardFormat;
 import org.hogsag.Cards;
 import org.hogsag.MacroMaterial;
 import org.hogsag.Result;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.io.FileProblem;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.table.Column;
@@ -78,8 +79,8 @@ final class CardOptions {
     if (format == null) {
       for (String flag : NEED_EXPORT) {
         if (command.spec.commandLine().getParseResult().hasMatchedOption(flag)) {
-          throw new InputException(
-              FlagProblem.NEEDS, flag, "--export with one of: calculix, abaqus, nastran, ansys");
+          throw new BadInputException(
+              ValueProblem.NEEDS, flag, "--export with one of: calculix, abaqus, nastran, ansys");
         }
       }
       return null;
@@ -113,7 +114,7 @@ final class CardOptions {
   private static int whole(Table.Row row, String column) {
     double number = row.number(column);
     if (number != (int) number) {
-      throw new InputException(
+      throw new BadInputException(
           FileProblem.WRONG_KIND, column, number, "a whole number of up to eight digits");
     }
     return (int) number;

@@ -2,11 +2,11 @@ package org.hogsag.cli;
 
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.hogsag.BadInputException;
 import org.hogsag.Material;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ final class Case {
   int integer(String name, int fallback) {
     double number = number(name, fallback);
     if (number != (int) number) {
-      throw new InputException(FileProblem.WRONG_KIND, name, number, "a whole number");
+      throw new BadInputException(FileProblem.WRONG_KIND, name, number, "a whole number");
     }
     return (int) number;
   }
@@ -116,7 +116,7 @@ final class Case {
     String text = flags.get(name);
     if (text == null) {
       String cure = (row == null ? "add " : "fill in its column, or add ") + option(name);
-      throw new InputException(FileProblem.NO_VALUE, name, cure);
+      throw new BadInputException(FileProblem.NO_VALUE, name, cure);
     }
     return text;
   }

@@ -15,12 +15,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.hogsag.BadInputException;
 import org.hogsag.HogsagException;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.OutputFile;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
@@ -77,7 +76,7 @@ final class CaseTable {
   /** The one case that the flags describe, in bare numbers. */
   Case flags(Subcommand command) {
     if (output != null) {
-      throw new InputException(
+      throw new BadInputException(
           FileProblem.NO_VALUE, "--table", "--output is for a table's results");
     }
     return new Case(typedFlags(command), Map.of());
@@ -192,10 +191,10 @@ final class CaseTable {
       boolean more = true;
       while (more && !(out instanceof PrintWriter printer && printer.checkError())) {
         List<Table.Row> batch = new ArrayList<>(BATCH);
-        InputException broken = null;
+        BadInputException broken = null;
         try {
           more = fill(batch);
-        } catch (InputException refusal) {
+        } catch (BadInputException refusal) {
           if (wholeOrNothing) {
             throw refusal;
           }
@@ -237,7 +236,7 @@ final class CaseTable {
         row.check();
         Supplier<JsonObject> result = compute.apply(inputs);
         return () -> finish(inputs, result);
-      } catch (InputException | ConvergenceException | HogsagException failure) {
+      } catch (HogsagException failure) {
         return () -> Outcome.failed(inputs, failure);
       } finally {
         progress.step();
@@ -247,7 +246,7 @@ final class CaseTable {
     private static Outcome finish(Case inputs, Supplier<JsonObject> result) {
       try {
         return new Outcome(inputs, result.get(), 0);
-      } catch (InputException | ConvergenceException | HogsagException failure) {
+      } catch (HogsagException failure) {
         return Outcome.failed(inputs, failure);
       }
     }

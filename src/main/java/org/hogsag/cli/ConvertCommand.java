@@ -2,10 +2,10 @@ package org.hogsag.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.HullGirder;
 import org.hogsag.Section;
 import org.hogsag.Ship;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.json.JsonObject;
@@ -59,7 +59,7 @@ final class ConvertCommand extends Subcommand {
 
   private List<Section> ship() {
     if (unmirror) {
-      throw new InputException(ValueProblem.DOES_NOT_APPLY, "--unmirror", "a section file");
+      throw new BadInputException(ValueProblem.DOES_NOT_APPLY, "--unmirror", "a section file");
     }
     Ship ship = Ship.read(source);
     ship.write(target);

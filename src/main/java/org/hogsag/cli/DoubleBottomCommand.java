@@ -2,12 +2,13 @@ package org.hogsag.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.DoubleBottom;
 import org.hogsag.Hold;
 import org.hogsag.HullGirder;
-import org.hogsag.errors.InputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,14 +83,14 @@ final class DoubleBottomCommand extends Subcommand {
 
   private static void refuse(String sweep, String other, @Nullable Object given) {
     if (given != null) {
-      throw new InputException(FlagProblem.NOT_BOTH, sweep, other);
+      throw new BadInputException(ValueProblem.NOT_BOTH, sweep, other);
     }
   }
 
   private static List<Double> values(String flag, String text, Quantity quantity) {
     double[] values = Numerals.POINT.numbers(flag, text, quantity, 0);
     if (values.length == 0 || values.length > MOST_CASES) {
-      throw new InputException(FlagProblem.SWEEP_SIZE, flag, values.length, MOST_CASES);
+      throw new BadInputException(ValueProblem.SWEEP_SIZE, flag, values.length, MOST_CASES);
     }
     return Arrays.stream(values).boxed().toList();
   }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.hogsag.BadInputException;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
 import org.hogsag.errors.Require;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
@@ -30,31 +28,10 @@ final class ElementTable {
         try {
           row.check();
           reader.accept(row.cell(row.position(row.has("field") ? "field" : "name")).intern(), row);
-        } catch (InputException refusal) {
-          throw refusal.at(row.place());
         } catch (BadInputException refusal) {
-          throw new InputException(ElementProblem.IN_ROW, String.valueOf(refusal.getMessage()))
-              .at(row.place());
+          throw refusal.at(row.place());
         }
       }
-    }
-  }
-
-  /** Refusals of such a table. */
-  enum ElementProblem implements Problem {
-    IN_ROW("%s"),
-    SEVERAL_FIELDS("%s has elements of %s fields; add --table with a row for each, and its name"),
-    NO_SUCH_FIELD("%s has no element whose field is \"%s\"; use the same names in both tables");
-
-    private final String template;
-
-    ElementProblem(String template) {
-      this.template = template;
-    }
-
-    @Override
-    public String template() {
-      return template;
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.hogsag.cli;
 
+import org.hogsag.BadInputException;
 import org.hogsag.HullGirder;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ final class FrameOptions {
       return shearArea == null ? girder.withFrames(inertia) : girder.withFrames(inertia, shearArea);
     }
     if (shearArea != null) {
-      throw new InputException(FlagProblem.NEEDS, "--frame-shear-area", "--frame-inertia");
+      throw new BadInputException(ValueProblem.NEEDS, "--frame-shear-area", "--frame-inertia");
     }
     return girder;
   }

@@ -2,9 +2,9 @@ package org.hogsag.cli;
 
 import org.hogsag.History;
 import org.hogsag.HullGirder;
+import org.hogsag.Quantity;
 import org.hogsag.errors.Require;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

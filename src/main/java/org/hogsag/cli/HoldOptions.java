@@ -1,7 +1,7 @@
 package org.hogsag.cli;
 
+import org.hogsag.BadInputException;
 import org.hogsag.Hold;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -89,7 +89,7 @@ final class HoldOptions {
   boolean wanted() {
     for (OptionSpec flag : spec.options()) {
       if (length == null && !flag.originalStringValues().isEmpty()) {
-        throw new InputException(
+        throw new BadInputException(
             ValueProblem.DOES_NOT_APPLY, flag.longestName(), "a hold given by --hold-length");
       }
     }
@@ -98,10 +98,10 @@ final class HoldOptions {
 
   Hold hold() {
     if (length == null) {
-      throw new InputException(FlagProblem.NO_HOLD_LENGTH);
+      throw new BadInputException(ValueProblem.NO_HOLD_LENGTH);
     }
     if (bulkheadStiffness != null && !partialBulkhead) {
-      throw new InputException(FlagProblem.NEEDS, "--bulkhead-stiffness", "--partial-bulkhead");
+      throw new BadInputException(ValueProblem.NEEDS, "--bulkhead-stiffness", "--partial-bulkhead");
     }
     Hold hold = Hold.ofLength(length).withCargoPressure(cargo);
     hold = floorSpacing == null ? hold : hold.withFloorSpacing(floorSpacing);

@@ -2,14 +2,15 @@ package org.hogsag.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.Envelope;
 import org.hogsag.HullGirder;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.Report;
 import org.hogsag.Reserve;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ final class InteractionCommand extends Subcommand {
     if (!table.given()) {
       table.flags(this);
       if (loads == null) {
-        throw new InputException(FlagProblem.NOTHING_ASKED);
+        throw new BadInputException(ValueProblem.NOTHING_ASKED);
       }
     }
   }
@@ -92,7 +93,7 @@ final class InteractionCommand extends Subcommand {
   private Envelope envelope(HullGirder girder, String names) {
     String[] pair = names.split(",", -1);
     if (pair.length != 2) {
-      throw new InputException(FlagProblem.TWO_LOADS, names);
+      throw new BadInputException(ValueProblem.TWO_LOADS, names);
     }
     Load first = Require.choice("--loads", pair[0], Load.class);
     Load second = Require.choice("--loads", pair[1], Load.class);

@@ -1,14 +1,15 @@
 package org.hogsag.cli;
 
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.Imperfections;
 import org.hogsag.MacroMaterial;
 import org.hogsag.MacroPlate;
 import org.hogsag.MacroPlate.Direction;
 import org.hogsag.Material;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.io.FileProblem;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.table.Column;
 
 /** One plate of the macro command, from its flags or a table's row. */
@@ -69,7 +70,7 @@ final class MacroCase {
     if (given.has("waves")) {
       double[] waves = given.numbers("waves", 2);
       if (waves[0] != (int) waves[0] || waves[1] != (int) waves[1]) {
-        throw new InputException(
+        throw new BadInputException(
             FileProblem.WRONG_KIND, "waves", given.text("waves"), "two whole numbers, as in 3,1");
       }
       plate = plate.withWaves((int) waves[0], (int) waves[1]);
@@ -122,7 +123,7 @@ final class MacroCase {
     for (String name : names) {
       if (given.has(name)) {
         if (first != null) {
-          throw new InputException(FlagProblem.GIVEN_TWICE, first, name);
+          throw new BadInputException(ValueProblem.GIVEN_TWICE, first, name);
         }
         first = name;
       }

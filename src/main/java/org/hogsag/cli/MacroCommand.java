@@ -2,10 +2,11 @@ package org.hogsag.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.CardFormat;
 import org.hogsag.Cards;
 import org.hogsag.MacroMaterial;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -155,7 +156,7 @@ final class MacroCommand extends Subcommand {
     }
     if (cards.printed()) {
       if (json) {
-        throw new InputException(FlagProblem.NEEDS_CARDS);
+        throw new BadInputException(ValueProblem.NEEDS_CARDS);
       }
       table.quiet();
     }

@@ -9,8 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.NotConvergedException;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Version;
 import org.hogsag.io.Decoding;
@@ -83,7 +81,7 @@ public final class Main {
       if (command != null && !command.isUsageHelpRequested()) {
         new CommandFiles(command.commandSpec()).check(List.of());
       }
-    } catch (InputException | BadInputException refusal) {
+    } catch (BadInputException refusal) {
       return report(refusal, parsed.commandSpec().commandLine().getErr());
     }
     return new CommandLine.RunLast().execute(parsed);
@@ -165,19 +163,16 @@ public final class Main {
 
   /** Where the library names an input in words, the command names its flag. */
   private static String message(Throwable failure) {
-    Throwable inner = failure instanceof BadInputException ? failure.getCause() : failure;
-    return inner instanceof InputException refusal
-        ? refusal.message(name -> "--" + String.join(", --", name.keys()).replace('_', '-'))
+    return failure instanceof BadInputException refusal
+        ? refusal.message(input -> "--" + input.name().replace('_', '-'))
         : String.valueOf(failure.getMessage());
   }
 
   static int status(Throwable failure) {
-    if (failure instanceof InputException || failure instanceof BadInputException) {
+    if (failure instanceof BadInputException) {
       return BAD_INPUT;
     }
-    boolean stuck =
-        failure instanceof ConvergenceException || failure instanceof NotConvergedException;
-    return stuck ? NOT_CONVERGED : INTERNAL_ERROR;
+    return failure instanceof NotConvergedException ? NOT_CONVERGED : INTERNAL_ERROR;
   }
 
   private static PrintWriter stream(FileDescriptor descriptor) {

@@ -2,13 +2,13 @@ package org.hogsag.cli;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.hogsag.BadInputException;
 import org.hogsag.ShellCollapse;
 import org.hogsag.ShellModel;
 import org.hogsag.Step;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,22 +20,6 @@ import picocli.CommandLine.Option;
     description = "Write a nonlinear shell model for CalculiX or Abaqus, and run CalculiX.",
     footer = "%nExample: hogsag mesh sections/tanker.json --moment -1e7 --output sagging.inp")
 final class MeshCommand extends Subcommand {
-  /** Refusals of these flags. */
-  enum MeshProblem implements Problem {
-    ONLY_CALCULIX("%s works with CalculiX only; write the deck for Abaqus without it"),
-    READ_ALONE("--read reads a run that was made before, and does not go with %s");
-
-    private final String template;
-
-    MeshProblem(String template) {
-      this.template = template;
-    }
-
-    @Override
-    public String template() {
-      return template;
-    }
-  }
 
   @Mixin SectionOptions section;
   @Mixin LoadOptions loads;
@@ -106,13 +90,13 @@ final class MeshCommand extends Subcommand {
 
   private void checkFlags(ShellModel.Solver chosen) {
     if (!run && spec.commandLine().getParseResult().hasMatchedOption("--ccx")) {
-      throw new InputException(FlagProblem.NEEDS, "--ccx", "--run");
+      throw new BadInputException(ValueProblem.NEEDS, "--ccx", "--run");
     }
     if (chosen != ShellModel.Solver.CALCULIX && (run || results != null)) {
-      throw new InputException(MeshProblem.ONLY_CALCULIX, run ? "--run" : "--read");
+      throw new BadInputException(ValueProblem.ONLY_CALCULIX, run ? "--run" : "--read");
     }
     if (results != null && (run || output != null)) {
-      throw new InputException(MeshProblem.READ_ALONE, run ? "--run" : "--output");
+      throw new BadInputException(ValueProblem.READ_ALONE, run ? "--run" : "--output");
     }
   }
 

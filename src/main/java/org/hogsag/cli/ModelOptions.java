@@ -1,10 +1,11 @@
 package org.hogsag.cli;
 
 import java.util.Objects;
+import org.hogsag.BadInputException;
 import org.hogsag.Hold;
 import org.hogsag.HullGirder;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.Problem;
+import org.hogsag.errors.ValueProblem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,13 +38,13 @@ final class ModelOptions {
   HullGirder apply(HullGirder girder) {
     if (hold.given()) {
       for (String flag : new String[] {"--bays", "--ends", "--frame-shear-area"}) {
-        refuse(flag, FlagProblem.NOT_BOTH);
+        refuse(flag, ValueProblem.NOT_BOTH);
       }
       return laws.apply(girder);
     }
     for (OptionSpec flag : Objects.requireNonNull(spec.mixins().get("hold")).options()) {
       if (!flag.longestName().equals(FRAME_INERTIA)) {
-        refuse(flag.longestName(), FlagProblem.NEEDS);
+        refuse(flag.longestName(), ValueProblem.NEEDS);
       }
     }
     GirderOptions model = new GirderOptions();
@@ -60,7 +61,7 @@ final class ModelOptions {
 
   private void refuse(String flag, Problem problem) {
     if (!spec.findOption(flag).originalStringValues().isEmpty()) {
-      throw new InputException(problem, flag, "--hold-length");
+      throw new BadInputException(problem, flag, "--hold-length");
     }
   }
 }

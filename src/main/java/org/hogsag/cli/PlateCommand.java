@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hogsag.BadInputException;
 import org.hogsag.PlateCapacity;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,8 +49,8 @@ final class PlateCommand extends Subcommand {
     if (table.given()) {
       reports.refuseWith("--table");
       if (interaction != null || stressStrain) {
-        throw new InputException(
-            FlagProblem.ONE_OF, "--table", stressStrain ? "--stress-strain" : "--interaction");
+        throw new BadInputException(
+            ValueProblem.ONE_OF, "--table", stressStrain ? "--stress-strain" : "--interaction");
       }
       List<String> outputs = outputs();
       stresses.read(this, table);

@@ -1,11 +1,11 @@
 package org.hogsag.cli;
 
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.Material;
 import org.hogsag.Plate;
 import org.hogsag.PlateCapacity;
 import org.hogsag.PlateMethod;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.table.Column;
@@ -200,15 +200,15 @@ final class PlateOptions {
   static PlateMethod method(String name) {
     try {
       return Require.choice("method", name, PlateMethod.class);
-    } catch (InputException unknown) {
+    } catch (BadInputException unknown) {
       String known = METHODS.replace(" (default)", "") + ", all";
-      throw new InputException(ValueProblem.UNKNOWN_CHOICE, "method", name, known);
+      throw new BadInputException(ValueProblem.UNKNOWN_CHOICE, "method", name, known);
     }
   }
 
   private static void refuseBoth(Case given, String one, String other) {
     if (given.has(one) && given.has(other)) {
-      throw new InputException(FlagProblem.ONE_OF, one, other);
+      throw new BadInputException(ValueProblem.ONE_OF, one, other);
     }
   }
 }

@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hogsag.BadInputException;
 import org.hogsag.Report;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
@@ -22,23 +22,6 @@ import picocli.CommandLine.Spec;
 final class ReportOptions {
   private static final Set<String> OUTPUT_FLAGS =
       Set.of("--report", "--csv", "--svg", "--json", "--output");
-
-  /** Refusals of these flags. */
-  enum ReportProblem implements Problem {
-    NO_PLOT("this result has no curve or plot for --csv or --svg; use --report or --json"),
-    NOT_WITH("--report, --csv and --svg show one case and do not go with %s; run that case alone");
-
-    private final String template;
-
-    ReportProblem(String template) {
-      this.template = template;
-    }
-
-    @Override
-    public String template() {
-      return template;
-    }
-  }
 
   @Option(
       names = "--report",
@@ -69,7 +52,7 @@ final class ReportOptions {
   /** Refuses the flags in a mode that has no report, such as {@code --table}. */
   void refuseWith(String flag) {
     if (wanted()) {
-      throw new InputException(ReportProblem.NOT_WITH, flag);
+      throw new BadInputException(ValueProblem.NOT_WITH, flag);
     }
   }
 
@@ -85,7 +68,7 @@ final class ReportOptions {
     }
     List<Report.Plot> plots = page.plots();
     if (plots.isEmpty() && (csv != null || svg != null)) {
-      throw new InputException(ReportProblem.NO_PLOT);
+      throw new BadInputException(ValueProblem.NO_PLOT);
     }
     Map<Path, String> files = new LinkedHashMap<>();
     List<Path> further = new ArrayList<>();

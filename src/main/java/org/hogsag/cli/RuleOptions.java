@@ -1,12 +1,13 @@
 package org.hogsag.cli;
 
 import java.util.function.BiFunction;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
 import org.hogsag.Rule;
 import org.hogsag.RuleCheck;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -135,7 +136,7 @@ final class RuleOptions {
 
   RuleCheck question() {
     if (ruleName == null) {
-      throw new InputException(FlagProblem.NEEDS, "a check", "--rule: s11a, csr or custom");
+      throw new BadInputException(ValueProblem.NEEDS, "a check", "--rule: s11a, csr or custom");
     }
     RuleCheck check =
         RuleCheck.of(Require.choice("--rule", ruleName, Rule.class))

@@ -3,16 +3,17 @@ package org.hogsag.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.Condition;
 import org.hogsag.Damage;
 import org.hogsag.Gauging;
 import org.hogsag.HullGirder;
+import org.hogsag.Quantity;
 import org.hogsag.Scantlings;
 import org.hogsag.Section;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -103,7 +104,7 @@ final class SectionOptions {
     for (String text : extraLosses) {
       int sign = text.lastIndexOf('=');
       if (sign <= 0) {
-        throw new InputException(FlagProblem.WRONG_FORM, "--extra-loss", text, LOSS_FORM);
+        throw new BadInputException(ValueProblem.WRONG_FORM, "--extra-loss", text, LOSS_FORM);
       }
       double loss = length("--extra-loss", text.substring(sign + 1));
       condition = condition.withExtraLoss(text.substring(0, sign).strip(), loss);
@@ -142,7 +143,7 @@ final class SectionOptions {
   static List<String> twoOrThree(String flag, String text, String form) {
     List<String> parts = List.of(text.split(",", -1));
     if (parts.size() < 2 || parts.size() > 3) {
-      throw new InputException(FlagProblem.WRONG_FORM, flag, text, form);
+      throw new BadInputException(ValueProblem.WRONG_FORM, flag, text, form);
     }
     return parts;
   }

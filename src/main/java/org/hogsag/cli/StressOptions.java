@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.hogsag.BadInputException;
 import org.hogsag.Plate;
-import org.hogsag.cli.ElementTable.ElementProblem;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ final class StressOptions {
   void read(Subcommand command, CaseTable table) {
     if (file == null) {
       if (tensionPositive) {
-        throw new InputException(FlagProblem.NEEDS, "--tension-positive", "--elements");
+        throw new BadInputException(ValueProblem.NEEDS, "--tension-positive", "--elements");
       }
       return;
     }
@@ -66,7 +66,7 @@ final class StressOptions {
         COLUMNS,
         (field, row) -> fields.computeIfAbsent(field, key -> new ArrayList<>()).add(element(row)));
     if (!table.given() && fields.size() > 1) {
-      throw new InputException(ElementProblem.SEVERAL_FIELDS, file, fields.size());
+      throw new BadInputException(ValueProblem.SEVERAL_FIELDS, file, fields.size());
     }
   }
 
@@ -99,14 +99,14 @@ final class StressOptions {
     }
     for (String name : List.of("sx", "sy", "tau", "psi_x", "psi_y")) {
       if (given.has(name)) {
-        throw new InputException(FlagProblem.NOT_BOTH, name, "--elements");
+        throw new BadInputException(ValueProblem.NOT_BOTH, name, "--elements");
       }
     }
     String name =
         given.place().isEmpty() ? fields.keySet().iterator().next() : given.text("name", "");
     List<Plate.Element> elements = fields.get(name);
     if (elements == null) {
-      throw new InputException(ElementProblem.NO_SUCH_FIELD, file, name);
+      throw new BadInputException(ValueProblem.NO_SUCH_FIELD, file, name);
     }
     return fitted.apply(question, elements);
   }

@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hogsag.BadInputException;
 import org.hogsag.Hold;
 import org.hogsag.Study;
 import org.hogsag.StudyResult;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.io.StudyNotation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -98,12 +99,12 @@ final class StudyCommand extends Subcommand {
   private void checkOutputs() {
 
     if (output == null && (resume || overwrite)) {
-      throw new InputException(
-          FlagProblem.NEEDS, resume ? "--resume" : "--overwrite", "the table's name in --output");
+      throw new BadInputException(
+          ValueProblem.NEEDS, resume ? "--resume" : "--overwrite", "the table's name in --output");
     }
     if (output != null && Files.exists(output) && resume == overwrite) {
-      throw new InputException(
-          FlagProblem.NEEDS,
+      throw new BadInputException(
+          ValueProblem.NEEDS,
           output + " exists, and",
           "--resume to finish it or --overwrite to replace it");
     }
@@ -138,7 +139,7 @@ final class StudyCommand extends Subcommand {
   private void refuseWithout(String needed, String mixin) {
     for (OptionSpec flag : Objects.requireNonNull(spec.mixins().get(mixin)).options()) {
       if (!flag.originalStringValues().isEmpty()) {
-        throw new InputException(FlagProblem.NEEDS, flag.longestName(), needed);
+        throw new BadInputException(ValueProblem.NEEDS, flag.longestName(), needed);
       }
     }
   }

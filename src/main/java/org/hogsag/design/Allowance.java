@@ -3,7 +3,8 @@ package org.hogsag.design;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
@@ -24,12 +25,12 @@ public record Allowance(Variable variable, String panels, List<Object> values) {
   public Allowance {
     if (!List.of(Variable.THICKNESS, Variable.THICKNESS_CHANGE, Variable.YIELD, Variable.PROFILE)
         .contains(variable)) {
-      throw new InputException(DesignProblem.NOT_A_SCANTLING, Text.label(variable));
+      throw new BadInputException(ShipProblem.NOT_A_SCANTLING, Text.label(variable));
     }
     values = values.stream().distinct().toList();
     if (values.size() > MOST_VALUES) {
-      throw new InputException(
-          DesignProblem.TOO_MANY_VALUES, Text.label(variable), values.size(), MOST_VALUES);
+      throw new BadInputException(
+          ShipProblem.TOO_MANY_VALUES, Text.label(variable), values.size(), MOST_VALUES);
     }
   }
 

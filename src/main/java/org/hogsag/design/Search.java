@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.hogsag.NotConvergedException;
 import org.hogsag.design.Trials.Trial;
-import org.hogsag.errors.ConvergenceException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lightest choices that pass a check, with the same result on any number of cores. */
@@ -81,7 +81,7 @@ public final class Search {
       if (trial.failure != null) {
         errors.add(String.valueOf(trial.failure.getMessage()));
       }
-      if (trial.failure instanceof ConvergenceException && trial.mass < toBeat) {
+      if (trial.failure instanceof NotConvergedException && trial.mass < toBeat) {
         certainty = Certainty.UNPROVEN;
       }
     }

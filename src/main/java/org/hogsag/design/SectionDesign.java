@@ -8,9 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hogsag.BadInputException;
 import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.Space.Option;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Section;
 import org.hogsag.study.sampling.Mass;
@@ -127,8 +128,8 @@ public record SectionDesign(
             Allowance other = setters.put(List.of(index, allowance.scantling()), allowance);
             if (other != null) {
               String panel = section.panels().get(index).name();
-              throw new InputException(
-                  DesignProblem.OVERLAP, other.name(), allowance.name(), panel);
+              throw new BadInputException(
+                  ShipProblem.OVERLAP, other.name(), allowance.name(), panel);
             }
           }
           if (!indices.isEmpty()) {
@@ -148,7 +149,7 @@ public record SectionDesign(
       double mass;
       try {
         mass = scales.perMetre(task.changed().apply(placed.changes(task.section(), value)));
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(Text.format("with %s = %s", allowance.name(), value));
       }
       if (options.isEmpty()) {

@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hogsag.BadInputException;
 import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.SectionDesign.Task;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.ShipProblem;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Panel;
-import org.hogsag.study.sampling.Input;
-import org.hogsag.study.sampling.StudyProblem;
+import org.hogsag.study.sampling.VariedInput;
 
 /**
  * The lightest allowed scantlings of a ship, or of one section on its own. The sections are checked
@@ -27,18 +28,20 @@ public record ShipDesign(String name, List<SectionDesign> sections) {
   public static ShipDesign of(
       String name, List<Task> tasks, List<Allowance> allowances, int budget) {
     if (allowances.isEmpty()) {
-      throw new InputException(DesignProblem.NOTHING_VARIED);
+      throw new BadInputException(ShipProblem.NOTHING_VARIED);
     }
     Set<String> names = new HashSet<>();
     for (Allowance one : allowances) {
       if (!names.add(one.name())) {
-        throw new InputException(StudyProblem.TWICE, one.name());
+        throw new BadInputException(StudyProblem.TWICE, one.name());
       }
     }
     // A name need not be in every section, but one that is in none is refused.
     List<Panel> all = tasks.stream().flatMap(task -> task.section().panels().stream()).toList();
     List<int[]> named =
-        allowances.stream().map(one -> Input.panels(all, one.variable(), one.panels())).toList();
+        allowances.stream()
+            .map(one -> VariedInput.panels(all, one.variable(), one.panels()))
+            .toList();
     List<SectionDesign> sections = new ArrayList<>();
     int first = 0;
     for (Task task : tasks) {

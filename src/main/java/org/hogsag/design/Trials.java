@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.HogsagException;
 import org.hogsag.numerics.Parallel;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +131,7 @@ final class Trials {
   private Trial run(Choice choice) {
     try {
       return new Trial(choice, space.mass(choice), check.apply(choice), null);
-    } catch (InputException | ConvergenceException failure) {
+    } catch (HogsagException failure) {
       return new Trial(choice, space.mass(choice), new double[0], failure);
     }
   }

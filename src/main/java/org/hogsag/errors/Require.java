@@ -2,29 +2,30 @@ package org.hogsag.errors;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.hogsag.BadInputException;
 
 /** Checks of one input value. Each returns the value, or refuses it by name. */
 public final class Require {
   private Require() {}
 
-  public static double finite(String name, double value) {
+  public static double finite(Object name, double value) {
     if (!Double.isFinite(value)) {
-      throw new InputException(ValueProblem.NOT_FINITE, name, value);
+      throw new BadInputException(ValueProblem.NOT_FINITE, name, value);
     }
     return value;
   }
 
-  public static double positive(String name, double value) {
+  public static double positive(Object name, double value) {
     if (finite(name, value) <= 0) {
-      throw new InputException(ValueProblem.NOT_POSITIVE, name, value);
+      throw new BadInputException(ValueProblem.NOT_POSITIVE, name, value);
     }
     return value;
   }
 
   /** Both limits are allowed. */
-  public static double between(String name, double value, double low, double high) {
+  public static double between(Object name, double value, double low, double high) {
     if (!(value >= low && value <= high)) {
-      throw new InputException(ValueProblem.OUT_OF_RANGE, name, value, low, high);
+      throw new BadInputException(ValueProblem.OUT_OF_RANGE, name, value, low, high);
     }
     return value;
   }
@@ -41,6 +42,6 @@ public final class Require {
         Arrays.stream(choices.getEnumConstants())
             .map(Text::label)
             .collect(Collectors.joining(", "));
-    throw new InputException(ValueProblem.UNKNOWN_CHOICE, name, text, known);
+    throw new BadInputException(ValueProblem.UNKNOWN_CHOICE, name, text, known);
   }
 }

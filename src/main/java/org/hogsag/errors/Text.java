@@ -27,7 +27,7 @@ public final class Text {
    * Fills a refusal's template. A value that is short enough to have been typed keeps all its
    * digits, so that the user finds it again and it does not read as the limit that it breaks.
    */
-  static String quoting(String template, Object... values) {
+  public static String quoting(String template, Object... values) {
     Object[] shown = values.clone();
     for (int i = 0; i < shown.length; i++) {
       if (values[i] instanceof Double number) {

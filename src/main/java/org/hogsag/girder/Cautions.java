@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.member.MemberModel;
@@ -48,7 +48,7 @@ public final class Cautions {
     Cautions cautions = new Cautions();
     cautions.general.addAll(girder.specimen.network().warnings());
     cautions.checkMembers(layout);
-    if (settings.method() == Method.IACS) {
+    if (settings.method() == IncrementalMethod.IACS) {
       cautions.checkJunctions(layout.mesh);
       cautions.checkCurves(layout.mesh.network);
     }
@@ -57,8 +57,8 @@ public final class Cautions {
     boolean shear = false;
 
     for (Loads one : loads) {
-      torque |= one.torque() != 0;
-      shear |= one.shear() != 0;
+      torque |= one.torqueNmm() != 0;
+      shear |= one.shearN() != 0;
     }
     if (torque || shear) {
       cautions.checkWebs(girder);

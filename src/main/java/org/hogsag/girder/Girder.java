@@ -1,15 +1,15 @@
 package org.hogsag.girder;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.State;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.member.LawCache;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.section.network.Network;
@@ -61,12 +61,12 @@ public final class Girder {
   }
 
   /** The whole path as loads grow together from nothing. */
-  public Collapse collapse(Loads growing) {
+  public CollapsePath collapse(Loads growing) {
     return collapse(growing, Loads.NONE);
   }
 
   /** The whole path as some loads grow together, after others were applied and are held. */
-  public Collapse collapse(Loads growing, Loads held) {
+  public CollapsePath collapse(Loads growing, Loads held) {
     return procedure.collapse(growing(growing), checked(held), Double.POSITIVE_INFINITY);
   }
 
@@ -88,7 +88,7 @@ public final class Girder {
 
   static Loads growing(Loads loads) {
     if (loads.isZero()) {
-      throw new InputException(GirderProblem.NO_LOAD);
+      throw new BadInputException(MechanicsProblem.NO_LOAD);
     }
     return checked(loads);
   }
@@ -97,8 +97,8 @@ public final class Girder {
     for (Load load : Load.values()) {
       double size = Math.abs(load.in(loads));
       if (size > 1e15 || (size > 0 && size < 1e-9)) {
-        throw new InputException(
-            GirderProblem.LOAD_OUT_OF_SCALE, Text.label(load), load.in(loads), load.unit());
+        throw new BadInputException(
+            MechanicsProblem.LOAD_OUT_OF_SCALE, Text.label(load), load.in(loads), load.unit());
       }
     }
     return loads;

@@ -3,15 +3,15 @@ package org.hogsag.girder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;
 import org.hogsag.girder.solver.EquilibriumPath;
 import org.hogsag.girder.solver.EquilibriumPath.Goal;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.girder.solver.Recorder;
 import org.hogsag.girder.solver.Run;
 
@@ -26,7 +26,7 @@ import org.hogsag.girder.solver.Run;
  *     pushed through its first peak may climb to a later one
  */
 public record History(
-    Collapse path,
+    CollapsePath path,
     List<Turn> turns,
     Step.Deformation permanentSet,
     Strength before,
@@ -65,8 +65,8 @@ public record History(
       Girder girder, Loads growing, Loads held, Control control, List<Double> targets) {
     Require.between("the number of turning points", targets.size(), 1, MOST_TURNS);
     targets.forEach(target -> Require.finite("a turning point", target));
-    if (girder.settings().method() != Method.PHYSICAL) {
-      throw new InputException(GirderProblem.NO_MEMORY);
+    if (girder.settings().method() != IncrementalMethod.PHYSICAL) {
+      throw new BadInputException(MechanicsProblem.NO_MEMORY);
     }
     Strength bound =
         new Strength(
@@ -177,7 +177,7 @@ public record History(
                 path.steps()));
       }
       if (!path.follow(toLoad(path, 0)).reached()) {
-        throw new InputException(GirderProblem.HELD_LOADS_OUTLAST);
+        throw new BadInputException(MechanicsProblem.HELD_LOADS_OUTLAST);
       }
       return turns;
     }

@@ -3,8 +3,10 @@ package org.hogsag.girder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.BadInputException;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
@@ -12,14 +14,12 @@ import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Chain;
 import org.hogsag.girder.model.ChainModel;
 import org.hogsag.girder.model.Degradation;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Kinematics;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.girder.result.State;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.girder.solver.Recorder;
 import org.hogsag.girder.solver.Run;
 import org.hogsag.member.LawCache;
@@ -59,11 +59,11 @@ final class Incremental implements Procedure {
   }
 
   @Override
-  public Collapse collapse(Loads growing, Loads held, double limit) {
+  public CollapsePath collapse(Loads growing, Loads held, double limit) {
     List<String> warnings = warnings(List.of(growing, held));
-    Collapse lowest = null;
+    CollapsePath lowest = null;
     for (double offset : criticalOffsets(growing, held, false)) {
-      Collapse one = run(growing, held, offset).collapse(growing, limit, warnings);
+      CollapsePath one = run(growing, held, offset).collapse(growing, limit, warnings);
       lowest = lowest == null || one.loadFactor() < lowest.loadFactor() ? one : lowest;
     }
     State peak = Objects.requireNonNull(lowest).state(lowest.peakStep());
@@ -82,7 +82,7 @@ final class Incremental implements Procedure {
 
   /** The state of the bay that is strained most under these loads, reached in proportion. */
   State state(Loads loads) {
-    Run run = unloaded(loads, Loads.NONE, 0).hold(loads, GirderProblem.LOADS_COLLAPSE);
+    Run run = unloaded(loads, Loads.NONE, 0).hold(loads, MechanicsProblem.LOADS_COLLAPSE);
     Recorder recorder = run.record(Loads.NONE);
     return recorder.steps.get(0).bays().get(recorder.worstBay());
   }
@@ -94,7 +94,7 @@ final class Incremental implements Procedure {
    */
   double[] criticalOffsets(Loads growing, Loads held, boolean reversing) {
 
-    if ((held.shear() == 0 && growing.shear() == 0) || settings.bays() > 1) {
+    if ((held.shearN() == 0 && growing.shearN() == 0) || settings.bays() > 1) {
       return new double[] {0};
     }
     double offset = layout.criticalOffset();
@@ -109,14 +109,14 @@ final class Incremental implements Procedure {
 
   /** A fresh run for the growing loads, with the held ones already on. */
   Run run(Loads growing, Loads held, double offset) {
-    return unloaded(growing, held, offset).hold(held, GirderProblem.HELD_LOADS_COLLAPSE);
+    return unloaded(growing, held, offset).hold(held, MechanicsProblem.HELD_LOADS_COLLAPSE);
   }
 
   /** Whether the moment here is the smaller one, and so large that its sign is not in question. */
   private static boolean isBetterEnd(Loads loads, double offset) {
-    return loads.axial() == 0
-        && loads.moment() * loads.shear() * offset < 0
-        && Math.abs(loads.moment()) > 3 * Math.abs(loads.shear() * offset);
+    return loads.axialN() == 0
+        && loads.momentNmm() * loads.shearN() * offset < 0
+        && Math.abs(loads.momentNmm()) > 3 * Math.abs(loads.shearN() * offset);
   }
 
   private Run unloaded(Loads growing, Loads held, double offset) {
@@ -129,7 +129,7 @@ final class Incremental implements Procedure {
       return new Run(new PlaneSection(bent, fibres), NO_SHEAR, settings.step(), 0);
     }
     if (settings.ends() == Ends.PLANE && !settings.lengthIsGiven() && !layout.mesh.isTube()) {
-      throw new InputException(GirderProblem.PLANE_ENDS_NEED_BAYS);
+      throw new BadInputException(MechanicsProblem.PLANE_ENDS_NEED_BAYS);
     }
     ChainModel model = shared ? chain() : chainOf(bent);
     return new Run(

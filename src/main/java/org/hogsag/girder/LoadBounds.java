@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
-import org.hogsag.girder.solver.GirderProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.girder.result.CollapsePath;
 
 /**
  * Decorates a procedure with the two bounds on a mix of loads that its path alone can miss.
@@ -43,10 +43,10 @@ final class LoadBounds implements Procedure {
   }
 
   @Override
-  public Collapse collapse(Loads growing, Loads held, double limit) {
+  public CollapsePath collapse(Loads growing, Loads held, double limit) {
     double bending = byBending(growing, held);
     double bound = Math.min(bending, byTwisting(growing, held));
-    Collapse path = inner.collapse(growing, held, Math.min(limit, bound));
+    CollapsePath path = inner.collapse(growing, held, Math.min(limit, bound));
     return path.loadFactor() < (1 - 1e-3) * bound
         ? path
         : path.warning(
@@ -69,16 +69,17 @@ final class LoadBounds implements Procedure {
     if (isMomentAlone(growing) && isMomentAlone(held)) {
       return NONE;
     }
-    requireCarried(firstPeak(held.moment()) / Math.abs(held.moment()));
-    double room = firstPeak(growing.moment()) - Math.signum(growing.moment()) * held.moment();
-    return room / Math.abs(growing.moment());
+    requireCarried(firstPeak(held.momentNmm()) / Math.abs(held.momentNmm()));
+    double room =
+        firstPeak(growing.momentNmm()) - Math.signum(growing.momentNmm()) * held.momentNmm();
+    return room / Math.abs(growing.momentNmm());
   }
 
   private double firstPeak(double moment) {
     double sign = Math.signum(moment);
     Double known = moment == 0 ? Double.valueOf(NONE) : firstPeaks.get(sign);
     if (known == null) {
-      Collapse path = inner.collapse(moment(sign), Loads.NONE, NONE);
+      CollapsePath path = inner.collapse(moment(sign), Loads.NONE, NONE);
       known = path.recovery().isPresent() ? path.loadFactor() : NONE;
       firstPeaks.put(sign, known);
     }
@@ -90,11 +91,11 @@ final class LoadBounds implements Procedure {
     Loads others = withoutTorque(growing);
     Loads heldOthers = withoutTorque(held);
     if (!open
-        || (growing.torque() == 0 && held.torque() == 0)
+        || (growing.torqueNmm() == 0 && held.torqueNmm() == 0)
         || (others.isZero() && heldOthers.isZero())) {
       return NONE;
     }
-    double sense = Math.signum(growing.torque() == 0 ? held.torque() : growing.torque());
+    double sense = Math.signum(growing.torqueNmm() == 0 ? held.torqueNmm() : growing.torqueNmm());
     double torque = inner.capacity(new Loads(0, 0, 0, 0, sense), Loads.NONE, NONE);
     double start = heldOthers.isZero() ? 0 : 1 / inner.capacity(heldOthers, Loads.NONE, NONE);
     double end = others.isZero() ? NONE : inner.capacity(others, heldOthers, NONE);
@@ -102,20 +103,20 @@ final class LoadBounds implements Procedure {
         factor ->
             Math.hypot(
                 start + (1 - start) * factor / end,
-                (held.torque() + factor * growing.torque()) / torque);
+                (held.torqueNmm() + factor * growing.torqueNmm()) / torque);
     requireCarried(1 / usage.value(0));
-    double beyond = 2 * Math.min(end, torque / Math.abs(growing.torque()));
+    double beyond = 2 * Math.min(end, torque / Math.abs(growing.torqueNmm()));
     return new BrentSolver(1e-9 * beyond).solve(200, at -> usage.value(at) - 1, 0, beyond);
   }
 
   private static void requireCarried(double heldLoadFactor) {
     if (heldLoadFactor <= 1) {
-      throw new InputException(GirderProblem.HELD_LOADS_COLLAPSE, heldLoadFactor);
+      throw new BadInputException(MechanicsProblem.HELD_LOADS_COLLAPSE, heldLoadFactor);
     }
   }
 
   private static boolean isMomentAlone(Loads loads) {
-    return loads.plus(moment(-loads.moment())).isZero();
+    return loads.plus(moment(-loads.momentNmm())).isZero();
   }
 
   private static Loads moment(double moment) {
@@ -123,6 +124,6 @@ final class LoadBounds implements Procedure {
   }
 
   private static Loads withoutTorque(Loads loads) {
-    return new Loads(loads.moment(), loads.horizontal(), loads.axial(), loads.shear(), 0);
+    return new Loads(loads.momentNmm(), loads.horizontalNmm(), loads.axialN(), loads.shearN(), 0);
   }
 }

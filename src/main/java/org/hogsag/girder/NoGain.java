@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hogsag.Loads;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.member.Weakening;
 
 /**
@@ -39,13 +39,13 @@ final class NoGain implements Procedure {
   }
 
   @Override
-  public Collapse collapse(Loads growing, Loads held, double limit) {
-    Collapse path = own.collapse(growing, held, limit);
+  public CollapsePath collapse(Loads growing, Loads held, double limit) {
+    CollapsePath path = own.collapse(growing, held, limit);
     List<Weakening> set = weakest(growing, held, path.loadFactor()).without;
     if (set.isEmpty()) {
       return path;
     }
-    Collapse lower = procedure(set).collapse(growing, held, limit);
+    CollapsePath lower = procedure(set).collapse(growing, held, limit);
     return lower.warning(
         Text.format(
             "the capacity in %s is that without %s, since a gain from weakening is not counted",

@@ -1,8 +1,8 @@
 package org.hogsag.girder;
 
 import java.util.List;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.Loads;
+import org.hogsag.girder.result.CollapsePath;
 
 /** How one method takes one girder to collapse. */
 public interface Procedure {
@@ -14,7 +14,7 @@ public interface Procedure {
    *
    * @param limit a load factor at which the path may end, if it gets there before its peak
    */
-  Collapse collapse(Loads growing, Loads held, double limit);
+  CollapsePath collapse(Loads growing, Loads held, double limit);
 
   /** The load factor of that path. */
   default double capacity(Loads growing, Loads held, double limit) {

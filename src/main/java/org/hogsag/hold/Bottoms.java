@@ -5,7 +5,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.section.Panel.Role;
 
@@ -58,9 +59,9 @@ final class Bottoms {
     height = inner.isEmpty() ? 0 : medianHeight(inner);
     if (floors.isEmpty() || outer.isEmpty() || height <= medianHeight(outer)) {
       throw named.isEmpty()
-          ? new InputException(HoldProblem.NO_DOUBLE_BOTTOM)
-          : new InputException(
-              HoldProblem.NO_CELL_UNDER_INNER_BOTTOM,
+          ? new BadInputException(MechanicsProblem.NO_DOUBLE_BOTTOM)
+          : new BadInputException(
+              MechanicsProblem.NO_CELL_UNDER_INNER_BOTTOM,
               mesh.subpanels.get(named.nextSetBit(0)).field().panel().name());
     }
     findWebs();

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Settings;
@@ -27,14 +28,15 @@ record FloorSpaces(int count, double spacing, double bay) {
     double spacing = Objects.requireNonNullElse(plan.floorSpacing(), network.frameSpacing());
     double spaces = plan.length() / spacing;
     if (spaces < 2 - SAME) {
-      throw new InputException(HoldProblem.SHORT_HOLD, plan.length(), spacing, 2 * spacing);
+      throw new BadInputException(MechanicsProblem.SHORT_HOLD, plan.length(), spacing, 2 * spacing);
     }
     if (spaces >= Settings.MOST_BAYS + 0.5) {
-      throw new InputException(HoldProblem.LONG_HOLD, plan.length(), Settings.MOST_BAYS, spacing);
+      throw new BadInputException(
+          MechanicsProblem.LONG_HOLD, plan.length(), Settings.MOST_BAYS, spacing);
     }
     int count = (int) Math.round(spaces);
     if (plan.bulkhead() != 1 && count % 2 == 1) {
-      throw new InputException(HoldProblem.NO_MIDDLE_FLOOR, count);
+      throw new BadInputException(MechanicsProblem.NO_MIDDLE_FLOOR, count);
     }
     return new FloorSpaces(count, spacing, plan.length() / count);
   }

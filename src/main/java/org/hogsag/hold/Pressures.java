@@ -3,7 +3,8 @@ package org.hogsag.hold;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
 import org.hogsag.girder.mesh.SupportLines;
@@ -25,8 +26,8 @@ final class Pressures {
     faces = bottoms.faces;
     Mesh mesh = faces.mesh;
     if (load.draught() != 0 && (load.draught() < bottoms.height || load.draught() > mesh.depth)) {
-      throw new InputException(
-          HoldProblem.DRAUGHT_OUT_OF_RANGE, load.draught(), bottoms.height, mesh.depth);
+      throw new BadInputException(
+          MechanicsProblem.DRAUGHT_OUT_OF_RANGE, load.draught(), bottoms.height, mesh.depth);
     }
     leftward = new double[mesh.subpanels.size()];
     List<Integer> outline = faces.outline;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.member.LawCache;
 import org.hogsag.member.MemberModel;
@@ -68,7 +68,7 @@ final class TransverseStrengths {
       try {
         row[STEPS + step] =
             model == null ? 1 : cache.laws(List.of(model), List.of("")).get(0).peakStress();
-      } catch (InputException collapsedAcross) {
+      } catch (BadInputException collapsedAcross) {
         row[STEPS + step] = COLLAPSED;
       }
     }

@@ -7,7 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.frames.FlexibleFrame;
 import org.hogsag.girder.frames.FrameMesh;
 import org.hogsag.girder.frames.FrameMesh.Link;
@@ -76,8 +77,8 @@ final class Transverses {
       }
     }
     if (manholes != null && pieces.stream().allMatch(piece -> piece.strength() == 1)) {
-      throw new InputException(
-          HoldProblem.MANHOLES_TOO_LARGE, manholes.height(), manholes.breadth());
+      throw new BadInputException(
+          MechanicsProblem.MANHOLES_TOO_LARGE, manholes.height(), manholes.breadth());
     }
     frameMesh = new FrameMesh(mesh, cuts);
     pieces.stream()

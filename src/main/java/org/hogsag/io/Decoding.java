@@ -22,7 +22,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 
 /** Opens an input, and turns its bytes into text. */
 public final class Decoding {
@@ -81,7 +82,7 @@ public final class Decoding {
     return reader;
   }
 
-  public static InputException unreadable(Object file, IOException failure) {
+  public static BadInputException unreadable(Object file, IOException failure) {
     String reason = String.valueOf(failure.getMessage());
     if (failure instanceof NoSuchFileException) {
       boolean lost = System.getProperty("user.dir").contains("\uFFFD");
@@ -89,6 +90,6 @@ public final class Decoding {
     } else if (failure instanceof AccessDeniedException) {
       reason = "permission denied";
     }
-    return new InputException(FileProblem.UNREADABLE, reason).at(file.toString());
+    return new BadInputException(FileProblem.UNREADABLE, reason).at(file.toString());
   }
 }

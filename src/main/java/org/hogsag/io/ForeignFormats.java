@@ -3,14 +3,15 @@ package org.hogsag.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 
 /** Names the formats that users bring and hogsag does not read, by their files' endings. */
 public final class ForeignFormats {
   private ForeignFormats() {}
 
   /** The refusal of a file, or a plainer one if its name says that it is of another format. */
-  public static InputException explain(Path file, InputException refusal) {
+  public static BadInputException explain(Path file, BadInputException refusal) {
     String name = file.toString();
     String ending = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     String cure =
@@ -36,6 +37,6 @@ public final class ForeignFormats {
         };
     return cure.isEmpty() || !Files.isRegularFile(file)
         ? refusal
-        : new InputException(FileProblem.FOREIGN_FORMAT, ending, cure).at(name);
+        : new BadInputException(FileProblem.FOREIGN_FORMAT, ending, cure).at(name);
   }
 }

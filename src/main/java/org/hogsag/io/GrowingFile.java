@@ -13,8 +13,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.OutputFile.OutputProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 
 /**
  * An output that is written bit by bit, and so cannot be moved into place whole. It is locked
@@ -119,7 +119,7 @@ public final class GrowingFile implements Closeable {
     return Objects.requireNonNullElse(key, path.toRealPath());
   }
 
-  private static InputException inUse(Path path) {
-    return new InputException(OutputProblem.IN_USE, path);
+  private static BadInputException inUse(Path path) {
+    return new BadInputException(FileProblem.IN_USE, path);
   }
 }

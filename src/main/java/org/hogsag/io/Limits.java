@@ -1,7 +1,8 @@
 package org.hogsag.io;
 
 import java.util.Locale;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 
 /** How large an input may be. Each is far above a real ship, and stated in the manual. */
 public enum Limits {
@@ -45,7 +46,8 @@ public enum Limits {
     }
   }
 
-  public InputException refusal() {
-    return new InputException(FileProblem.LIMIT, subject, String.format(Locale.ROOT, "%,d", most));
+  public BadInputException refusal() {
+    return new BadInputException(
+        FileProblem.LIMIT, subject, String.format(Locale.ROOT, "%,d", most));
   }
 }

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,11 +107,11 @@ public enum Numerals {
       boolean oneDistance = quantity == Quantity.LENGTH && parts.length == 2;
       boolean doubtful = (this != POINT || oneDistance) && !list.contains(".");
       if (doubtful && parts.length > 1 && parts.length != count) {
-        throw new InputException(FileProblem.AMBIGUOUS_LIST, name, Spelling.shown(text));
+        throw new BadInputException(FileProblem.AMBIGUOUS_LIST, name, Spelling.shown(text));
       }
       numerals = parts.length > 1 ? POINT : this;
     } else if (this == POINT && !list.contains(";") && list.matches("(?s).*\\d,\\d.*")) {
-      throw new InputException(FileProblem.AMBIGUOUS_LIST, name, Spelling.shown(text));
+      throw new BadInputException(FileProblem.AMBIGUOUS_LIST, name, Spelling.shown(text));
     }
     if (parts.length == 0 || (count > 0 && parts.length != count)) {
       throw wrong(name, text, count > 0 ? count + " numbers" : "a list of numbers");
@@ -157,7 +159,7 @@ public enum Numerals {
   private void refuseDoubt(String name, String digits) {
     if (digits.indexOf(mark) < 0 && Forms.DOUBTFUL.matcher(digits).matches()) {
       String decimal = digits.replace(',', '.');
-      throw new InputException(
+      throw new BadInputException(
           FileProblem.AMBIGUOUS_NUMBER,
           name,
           digits,
@@ -179,11 +181,20 @@ public enum Numerals {
     return grouped.group(3) == null ? whole : whole + grouped.group(3).replace(',', '.');
   }
 
-  private static InputException wrong(String name, String text, String wanted) {
+  private static BadInputException wrong(String name, String text, String wanted) {
     if (text.startsWith("=")) {
-      return new InputException(FileProblem.NEVER_COMPUTED, name);
+      return new BadInputException(FileProblem.NEVER_COMPUTED, name);
     }
-    return new InputException(
+    return new BadInputException(
         FileProblem.WRONG_KIND, name, "\"" + Spelling.shown(text) + "\"", wanted);
+  }
+
+  /** A whole number. */
+  public int whole(String name, String text) {
+    double number = number(name, text, Quantity.NUMBER);
+    if (number != (int) number) {
+      throw new BadInputException(FileProblem.WRONG_KIND, name, number, "a whole number");
+    }
+    return (int) number;
   }
 }

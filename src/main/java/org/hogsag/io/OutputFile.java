@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all, and never over an input. */
@@ -33,26 +33,6 @@ public final class OutputFile {
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
-  }
-
-  /** Refusals of an output path. */
-  public enum OutputProblem implements Problem {
-    IS_INPUT("%s is an input of this command; choose another name for the output"),
-    SAME_FILE("%s is named for two outputs; give each its own file"),
-    IN_USE("%s is being written by another run of hogsag; wait for it, or choose another name"),
-    WRONG_ENDING("%s would hold %s, which its name does not say; end it in .%s"),
-    NOT_WRITABLE("%s cannot be written: %s; choose another path");
-
-    private final String template;
-
-    OutputProblem(String template) {
-      this.template = template;
-    }
-
-    @Override
-    public String template() {
-      return template;
-    }
   }
 
   /** Writes text as UTF-8. */
@@ -77,28 +57,28 @@ public final class OutputFile {
         Files.deleteIfExists(partial);
       }
     } catch (IOException failure) {
-      throw new InputException(OutputProblem.NOT_WRITABLE, target, reason(failure));
+      throw new BadInputException(FileProblem.NOT_WRITABLE, target, reason(failure));
     }
   }
 
   /** Refuses a path that cannot or must not be written, so that no long job is run for nothing. */
   public static void check(Path target, Path... inputs) {
     if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new InputException(OutputProblem.NOT_WRITABLE, target, "it is not a plain file");
+      throw new BadInputException(FileProblem.NOT_WRITABLE, target, "it is not a plain file");
     }
     Path folder = target.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
-      throw new InputException(OutputProblem.NOT_WRITABLE, target, "its folder does not exist");
+      throw new BadInputException(FileProblem.NOT_WRITABLE, target, "its folder does not exist");
     }
     try {
       GrowingFile.requireFree(target);
       for (Path input : inputs) {
         if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-          throw new InputException(OutputProblem.IS_INPUT, target);
+          throw new BadInputException(FileProblem.IS_INPUT, target);
         }
       }
     } catch (IOException failure) {
-      throw new InputException(OutputProblem.NOT_WRITABLE, target, reason(failure));
+      throw new BadInputException(FileProblem.NOT_WRITABLE, target, reason(failure));
     }
   }
 
@@ -109,7 +89,7 @@ public final class OutputFile {
       check(target, inputs.toArray(Path[]::new));
       // Letter case does not count, since on most desktops it makes no other file.
       if (!seen.add(behindLinks(target).toString().toLowerCase(Locale.ROOT))) {
-        throw new InputException(OutputProblem.SAME_FILE, target);
+        throw new BadInputException(FileProblem.SAME_FILE, target);
       }
     }
   }
@@ -120,7 +100,7 @@ public final class OutputFile {
           ? target.toRealPath()
           : target.toAbsolutePath().resolveSibling(".").toRealPath().resolve(target.getFileName());
     } catch (IOException failure) {
-      throw new InputException(OutputProblem.NOT_WRITABLE, target, reason(failure));
+      throw new BadInputException(FileProblem.NOT_WRITABLE, target, reason(failure));
     }
   }
 
@@ -129,8 +109,8 @@ public final class OutputFile {
     String name = String.valueOf(target).toLowerCase(Locale.ROOT);
     String ending = name.substring(name.lastIndexOf('.') + 1).replaceFirst("^htm$", "html");
     if (name.contains(".") && FORMATS.contains(ending) && !List.of(endings).contains(ending)) {
-      throw new InputException(
-          OutputProblem.WRONG_ENDING,
+      throw new BadInputException(
+          FileProblem.WRONG_ENDING,
           String.valueOf(target),
           String.join(" or ", endings).toUpperCase(Locale.ROOT),
           String.join(" or .", endings));
@@ -142,10 +122,10 @@ public final class OutputFile {
     if (Files.isRegularFile(target) && !target.toString().matches("(?i).*\\.html?")) {
       try (InputStream in = Files.newInputStream(target)) {
         if (!new String(in.readNBytes(9), StandardCharsets.UTF_8).matches("(?i)|<!doctype")) {
-          throw new InputException(OutputProblem.NOT_WRITABLE, target, "it holds something else");
+          throw new BadInputException(FileProblem.NOT_WRITABLE, target, "it holds something else");
         }
       } catch (IOException failure) {
-        throw new InputException(OutputProblem.NOT_WRITABLE, target, reason(failure));
+        throw new BadInputException(FileProblem.NOT_WRITABLE, target, reason(failure));
       }
     }
   }

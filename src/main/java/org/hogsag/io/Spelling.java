@@ -2,7 +2,8 @@ package org.hogsag.io;
 
 import java.util.Collection;
 import java.util.Locale;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Names as people type them: spaces, letter case and slips. */
@@ -53,11 +54,11 @@ public final class Spelling {
   }
 
   /** The refusal of a name, with the known one that was most likely meant. */
-  public static InputException unknown(String what, String name, Collection<String> known) {
+  public static BadInputException unknown(String what, String name, Collection<String> known) {
     String meant = nearest(name, known);
     return meant == null
-        ? new InputException(FileProblem.UNKNOWN, what, shown(name), String.join(", ", known))
-        : new InputException(FileProblem.MISSPELT, what, shown(name), meant);
+        ? new BadInputException(FileProblem.UNKNOWN, what, shown(name), String.join(", ", known))
+        : new BadInputException(FileProblem.MISSPELT, what, shown(name), meant);
   }
 
   /** The known name within a slip or two of this one, or that it shortens. */
@@ -99,5 +100,16 @@ public final class Spelling {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** Yes or no, as spreadsheets in several languages write it. */
+  public static boolean truth(String name, String word) {
+    return switch (key(word)) {
+      case "true", "yes", "y", "1", "wahr", "vrai", "waar", "sann" -> true;
+      case "false", "no", "n", "0", "falsch", "faux", "onwaar", "usann" -> false;
+      default ->
+          throw new BadInputException(
+              FileProblem.WRONG_KIND, name, "\"" + shown(word) + "\"", "true or false");
+    };
   }
 }

@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Quantity;
 import org.hogsag.design.Allowance;
-import org.hogsag.design.DesignProblem;
-import org.hogsag.errors.InputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
 import org.hogsag.section.Grades;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Profiles;
 import org.hogsag.section.Section;
-import org.hogsag.study.reliability.ReliabilityProblem;
 import org.hogsag.study.sampling.Distribution;
 import org.hogsag.study.sampling.HoldVariable;
-import org.hogsag.study.sampling.Input;
 import org.hogsag.study.sampling.MonteCarlo.Scope;
 import org.hogsag.study.sampling.MonteCarlo.Source;
 import org.hogsag.study.sampling.Plan;
-import org.hogsag.study.sampling.StudyProblem;
 import org.hogsag.study.sampling.Sweep;
 import org.hogsag.study.sampling.Variable;
+import org.hogsag.study.sampling.VariedInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the swept and random variables of a study as the user types them. */
@@ -38,7 +38,7 @@ public final class StudyNotation {
   private static final Map<String, Name> NAMES = names();
 
   /** A variable of panels, or else the input of a load. */
-  private record Name(@Nullable Variable variable, @Nullable Input load, boolean grows) {
+  private record Name(@Nullable Variable variable, @Nullable VariedInput load, boolean grows) {
     Quantity quantity() {
       return switch (variable == null ? Objects.requireNonNull(load).unit() : variable.unit()) {
         case "mm" -> Quantity.LENGTH;
@@ -59,24 +59,24 @@ public final class StudyNotation {
       String word = parts[0].strip().toLowerCase(Locale.ROOT).replace('_', '-');
       Name name = NAMES.get(word.equals("grade") ? "yield" : word);
       if (name == null) {
-        throw new InputException(
+        throw new BadInputException(
             StudyProblem.UNKNOWN_VARIABLE, parts[0], String.join(", ", NAMES.keySet()));
       }
       if (parts.length > 1 && name.variable == null) {
-        throw new InputException(StudyProblem.LOAD_ON_PANEL, word);
+        throw new BadInputException(StudyProblem.LOAD_ON_PANEL, word);
       }
       if (parts.length > 1 && parts[1].isBlank()) {
-        throw new InputException(
+        throw new BadInputException(
             StudyProblem.WRONG_FORM, "the variable", target, "VARIABLE@PANELS");
       }
       String values = sign < 0 ? "" : text.substring(sign + 1).strip();
       return new Term(word, name, parts.length > 1 ? parts[1].strip() : "", values);
     }
 
-    Input input(Section section) {
+    VariedInput input(Section section) {
       return name.variable == null
           ? Objects.requireNonNull(name.load)
-          : Input.shared(section, name.variable, panels);
+          : VariedInput.shared(section, name.variable, panels);
     }
 
     double number(String text) {
@@ -93,12 +93,12 @@ public final class StudyNotation {
 
   /** Values are parted by commas, and each may be a range {@code FROM:TO:STEP}. */
   public static Sweep sweep(Section section, List<String> texts) {
-    List<Input> inputs = new ArrayList<>();
+    List<VariedInput> inputs = new ArrayList<>();
     List<List<Object>> levels = new ArrayList<>();
     for (String text : texts) {
       Term term = Term.of(text);
       if (term.values.isEmpty()) {
-        throw new InputException(StudyProblem.WRONG_FORM, "--sweep", text, SWEEP_FORM);
+        throw new BadInputException(StudyProblem.WRONG_FORM, "--sweep", text, SWEEP_FORM);
       }
       List<Object> values = new ArrayList<>();
       for (String item : term.values.split(",", -1)) {
@@ -115,10 +115,10 @@ public final class StudyNotation {
     Term term = Term.of(text);
     Variable variable = term.name.variable;
     if (variable == null) {
-      throw new InputException(DesignProblem.NOT_A_SCANTLING, term.word);
+      throw new BadInputException(ShipProblem.NOT_A_SCANTLING, term.word);
     }
     if (term.values.isEmpty()) {
-      throw new InputException(StudyProblem.WRONG_FORM, "the choice", text, SWEEP_FORM);
+      throw new BadInputException(StudyProblem.WRONG_FORM, "the choice", text, SWEEP_FORM);
     }
     List<Object> values = new ArrayList<>();
     for (String item : term.values.split(",", -1)) {
@@ -135,11 +135,11 @@ public final class StudyNotation {
     Term term = Term.of(text);
     Variable variable = term.name.variable;
     if (variable != null && variable.isName()) {
-      throw new InputException(StudyProblem.NOT_RANDOM, term.word);
+      throw new BadInputException(StudyProblem.NOT_RANDOM, term.word);
     }
     String[] parts = term.values.isEmpty() ? new String[0] : term.values.split(",", -1);
     if (parts.length == 2 || parts.length > 4) {
-      throw new InputException(StudyProblem.WRONG_FORM, "--random", text, RANDOM_FORM);
+      throw new BadInputException(StudyProblem.WRONG_FORM, "--random", text, RANDOM_FORM);
     }
     boolean scoped = parts.length == 1 || parts.length == 4;
     Scope scope =
@@ -153,13 +153,13 @@ public final class StudyNotation {
     } else if (variable != null) {
       distribution = Distribution.assumed(variable);
     } else {
-      throw new InputException(StudyProblem.NO_DISTRIBUTION, term.word);
+      throw new BadInputException(StudyProblem.NO_DISTRIBUTION, term.word);
     }
     if (variable != null) {
       return Source.of(section, variable, term.panels, distribution, scope);
     }
     if (scoped) {
-      throw new InputException(StudyProblem.LOAD_ON_PANEL, term.word);
+      throw new BadInputException(StudyProblem.LOAD_ON_PANEL, term.word);
     }
     return new Source(List.of(term.input(section)), distribution, Scope.SHIP);
   }
@@ -168,10 +168,10 @@ public final class StudyNotation {
   public static Source stated(Section section, String text, Scope usual) {
     Term term = Term.of(text);
     if (term.name.grows) {
-      throw new InputException(ReliabilityProblem.GROWING_LOAD, term.word);
+      throw new BadInputException(StudyProblem.GROWING_LOAD, term.word);
     }
     if (!term.values.contains(",")) {
-      throw new InputException(ReliabilityProblem.NO_STATISTICS, term.word);
+      throw new BadInputException(StudyProblem.NO_STATISTICS, term.word);
     }
     return random(section, text, usual);
   }
@@ -184,7 +184,7 @@ public final class StudyNotation {
       return Distribution.fixed(Numerals.POINT.number(name, text, Quantity.NUMBER));
     }
     if (parts.length != 3) {
-      throw new InputException(StudyProblem.WRONG_FORM, "the value", text, VALUE_FORM);
+      throw new BadInputException(StudyProblem.WRONG_FORM, "the value", text, VALUE_FORM);
     }
     return new Distribution(
         Require.choice("the distribution", parts[0], Distribution.Kind.class),
@@ -216,16 +216,16 @@ public final class StudyNotation {
   private static void addRange(Term term, String item, List<Object> values) {
     String[] parts = item.split(":", -1);
     if (parts.length != 3) {
-      throw new InputException(StudyProblem.WRONG_FORM, "the range", item, "FROM:TO:STEP");
+      throw new BadInputException(StudyProblem.WRONG_FORM, "the range", item, "FROM:TO:STEP");
     }
     double from = term.number(parts[0]);
     double step = term.number(parts[2]);
     double steps = Math.floor((term.number(parts[1]) - from) / step + 1e-9);
     if (step == 0 || steps < 0) {
-      throw new InputException(StudyProblem.EMPTY_RANGE, item);
+      throw new BadInputException(StudyProblem.EMPTY_RANGE, item);
     }
     if (values.size() + steps >= Plan.MOST_RUNS) {
-      throw new InputException(
+      throw new BadInputException(
           StudyProblem.TOO_MANY_RUNS, values.size() + steps + 1, Plan.MOST_RUNS);
     }
     for (int i = 0; i <= steps; i++) {
@@ -241,12 +241,12 @@ public final class StudyNotation {
     }
     for (boolean held : List.of(false, true)) {
       for (Load load : Load.values()) {
-        Input input = Input.load(load, held);
+        VariedInput input = VariedInput.load(load, held);
         names.put(input.name(), new Name(null, input, !held));
       }
     }
     for (HoldVariable variable : HoldVariable.values()) {
-      names.put(Text.label(variable), new Name(null, Input.hold(variable), false));
+      names.put(Text.label(variable), new Name(null, VariedInput.hold(variable), false));
     }
     return names;
   }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 
 /**
  * Edges that keep their slope, as between fields that sag to the same side.
@@ -55,7 +55,7 @@ final class ClampedEdges {
     }
     moments = parts.createLike();
     if (!CommonOps_DDRM.solve(flexibility(Set.copyOf(terms)), parts, moments)) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "the plate's edges have no stiffness with %s terms", terms.size());
     }
     stiffness = CommonOps_DDRM.multTransA(parts, moments, null);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 
 /**
  * A plate's states at even steps of one parameter, from zero.
@@ -34,7 +34,7 @@ public record MacroCurve(boolean ofLoad, List<Double> parameters, List<MacroStat
       try {
         states.add(stateAt.apply(end * i / STEPS));
         parameters.add(end * i / STEPS);
-      } catch (ConvergenceException ignored) {
+      } catch (NotConvergedException ignored) {
         // A plate has no stiffness at the very load where it snaps; the curve skips that point.
       }
     }

@@ -2,14 +2,16 @@ package org.hogsag.macro;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
 import org.hogsag.plate.Assumptions;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.ShearCurve;
 
 /**
@@ -50,8 +52,7 @@ public final class MacroState {
     surface = new Surface(membrane);
     peaks = surface.peaks(shear.stress());
     utilisation =
-        CapacityMethod.HAYWARD
-            .using(Assumptions.DEFAULT)
+        PlateMethods.using(PlateMethod.HAYWARD, Assumptions.DEFAULT)
             .check(
                 ElementaryPlate.of(
                     plate.length(), plate.width(), plate.thickness(), plate.material()),
@@ -85,7 +86,7 @@ public final class MacroState {
   private static Membrane solve(DistortedPlate plate, MembraneLoad load, int terms) {
     double ratio = BucklingMode.of(plate, load).ratio();
     if (terms != 1 && ratio > MAX_BUCKLING_RATIO) {
-      throw new InputException(MacroProblem.FAR_PAST_BUCKLING, ratio, MAX_BUCKLING_RATIO);
+      throw new BadInputException(MechanicsProblem.FAR_PAST_BUCKLING, ratio, MAX_BUCKLING_RATIO);
     }
     EdgeSprings edges = load.edges(plate);
     return terms == CONVERGED

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.section.Material;
 
@@ -77,7 +78,7 @@ public final class MaterialSet {
   /** Adds a field and returns its section. */
   public Shell add(String name, Stiffness stiffness, double thickness, Material metal) {
     if (!stiffness.positiveDefinite()) {
-      throw new InputException(MacroProblem.NOT_POSITIVE_DEFINITE, name);
+      throw new BadInputException(MechanicsProblem.NOT_POSITIVE_DEFINITE, name);
     }
     Sheet material = materialFor(stiffness, metal);
     largestDifference = Math.max(largestDifference, material.stiffness().differenceFrom(stiffness));

@@ -4,7 +4,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
 
 /**
@@ -102,7 +102,7 @@ record Membrane(
     LinearSolverChol_DDRM solver =
         new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
     if (!solver.setA(matrix)) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "the plate is on the point of changing its shape, so it has no stiffness at this load");
     }
     DMatrixRMaj response = push.createLike();

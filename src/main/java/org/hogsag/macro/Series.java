@@ -1,7 +1,7 @@
 package org.hogsag.macro;
 
 import java.util.List;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
 
 /**
@@ -53,7 +53,7 @@ final class Series {
     double roughness = new Term(1, 1).roughness(plate) + (order - 1 + MARGIN) * shortWave;
     List<Term> terms = Term.smoothest(plate, MAX_TERMS + 1, roughness);
     if (terms.size() > MAX_TERMS) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "the series has not settled within %s terms: the plate is too long for its half-waves, or"
               + " too far past buckling; give more waves, less load, or a number of terms",
           MAX_TERMS);

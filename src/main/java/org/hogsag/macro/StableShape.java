@@ -5,7 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
 
 /**
@@ -98,7 +98,7 @@ final class StableShape {
         return;
       }
     }
-    throw new ConvergenceException(
+    throw new NotConvergedException(
         "the plate found no stable shape with %s terms; one term gives the closed form", size);
   }
 
@@ -113,7 +113,7 @@ final class StableShape {
         return shift == 0;
       }
     }
-    throw new ConvergenceException("the plate's stiffness with %s terms is not finite", size);
+    throw new NotConvergedException("the plate's stiffness with %s terms is not finite", size);
   }
 
   /** A perfect plate has no gradient to follow, so it takes its softest mode. */

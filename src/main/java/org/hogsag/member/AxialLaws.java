@@ -3,7 +3,7 @@ package org.hogsag.member;
 /**
  * A method's laws for the two kinds of member. Each call computes a bare curve. Callers ask through
  * a {@link LawCache}, which keeps it and guards it. A member that its pressure or transverse stress
- * alone collapses is refused with an {@link org.hogsag.errors.InputException}.
+ * alone collapses is refused with an {@link org.hogsag.BadInputException}.
  */
 public interface AxialLaws {
   AxialLaw stiffened(StiffenedPlate unit);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.numerics.Parallel;
 
 /**
@@ -92,7 +92,7 @@ public final class LawCache implements AxialLaws {
   private AxialLaw named(Map.Entry<MemberModel, String> member) {
     try {
       return law(member.getKey());
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw refusal.at(member.getValue());
     }
   }

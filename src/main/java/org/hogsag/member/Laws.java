@@ -1,7 +1,8 @@
 package org.hogsag.member;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.section.UserCurve;
 
 /** The laws that need no geometry. */
@@ -32,15 +33,15 @@ public final class Laws {
     Curve tension = new Curve();
     for (int i = 0; i < strains.size(); i++) {
       if (strains.get(i) * stresses.get(i) < 0) {
-        throw new InputException(
-            MemberProblem.CURVE_SIGN, curve.name(), stresses.get(i), strains.get(i));
+        throw new BadInputException(
+            MechanicsProblem.CURVE_SIGN, curve.name(), stresses.get(i), strains.get(i));
       }
       compression.add(strains.get(i), stresses.get(i));
       int mirrored = strains.size() - 1 - i;
       tension.add(-strains.get(mirrored), -stresses.get(mirrored));
     }
     if (compression.peak() == 0) {
-      throw new InputException(MemberProblem.CURVE_EMPTY, curve.name());
+      throw new BadInputException(MechanicsProblem.CURVE_EMPTY, curve.name());
     }
     if (compression.peak() == compression.size() - 1) {
       compression.add(FIRST_FALL * compression.lastStrain(), compression.lastStress() / FIRST_FALL);

@@ -2,14 +2,14 @@ package org.hogsag.ostapenko;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.Cautions;
 import org.hogsag.girder.Procedure;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -28,29 +28,6 @@ public final class Ostapenko implements Procedure {
   /** A wall may be out of line by this share of the box's size. */
   private static final double STRAIGHT = 1e-3;
 
-  /** Refusals of what the method does not cover. */
-  public enum OstapenkoProblem implements Problem {
-    NOT_A_BOX(
-        "Ostapenko's method covers one closed rectangular cell that is symmetric about its"
-            + " centreline, but %s; use the physical method"),
-    NOT_COVERED(
-        "Ostapenko's method covers one bay under a vertical moment, shear and torque that grow"
-            + " together, not %s; use the physical method"),
-    OTHER_COMMAND(
-        "the method ostapenko goes only with analyse and collapse; here use physical or iacs");
-
-    private final String template;
-
-    OstapenkoProblem(String template) {
-      this.template = template;
-    }
-
-    @Override
-    public String template() {
-      return template;
-    }
-  }
-
   private final Layout layout;
   private final double step;
 
@@ -63,13 +40,13 @@ public final class Ostapenko implements Procedure {
 
   private static void requireBox(Network network, Settings settings) {
     if (settings.bays() > 1) {
-      throw new InputException(OstapenkoProblem.NOT_COVERED, settings.bays() + " bays");
+      throw new BadInputException(MechanicsProblem.NOT_COVERED, settings.bays() + " bays");
     }
     if (network.segments().stream()
             .anyMatch(one -> one.axialArea() == 0 || one.panel().effectiveness() < 1)
         || network.longitudinals().stream().anyMatch(one -> one.axialArea() == 0)) {
-      throw new InputException(
-          OstapenkoProblem.NOT_COVERED,
+      throw new BadInputException(
+          MechanicsProblem.NOT_COVERED,
           "openings, corrugations, sniped stiffeners or partly effective panels");
     }
     Bounds box = Bounds.of(network);
@@ -80,17 +57,17 @@ public final class Ostapenko implements Procedure {
       if (!isOnWall(from.y(), to.y(), box.left(), box.right(), slack)
           && !isOnWall(from.z(), to.z(), box.bottom(), box.top(), slack)) {
         String stray = "panel \"" + segment.panel().name() + "\" is not on that rectangle";
-        throw new InputException(OstapenkoProblem.NOT_A_BOX, stray).at(segment.panel().source());
+        throw new BadInputException(MechanicsProblem.NOT_A_BOX, stray).at(segment.panel().source());
       }
     }
     ElasticProperties section = ElasticProperties.of(network);
     if (section.cells() != 1) {
-      throw new InputException(OstapenkoProblem.NOT_A_BOX, "this section is open");
+      throw new BadInputException(MechanicsProblem.NOT_A_BOX, "this section is open");
     }
     double inertia = Math.min(section.inertiaVertical(), section.inertiaHorizontal());
     if (Math.abs(section.centroid().y() - (box.left() + box.right()) / 2) > slack
         || Math.abs(section.inertiaProduct()) > STRAIGHT * inertia) {
-      throw new InputException(OstapenkoProblem.NOT_A_BOX, "this section's two halves differ");
+      throw new BadInputException(MechanicsProblem.NOT_A_BOX, "this section's two halves differ");
     }
   }
 
@@ -105,13 +82,13 @@ public final class Ostapenko implements Procedure {
   }
 
   @Override
-  public Collapse collapse(Loads growing, Loads held, double limit) {
+  public CollapsePath collapse(Loads growing, Loads held, double limit) {
     if (!held.isZero()) {
-      throw new InputException(OstapenkoProblem.NOT_COVERED, "held loads");
+      throw new BadInputException(MechanicsProblem.NOT_COVERED, "held loads");
     }
-    if (growing.horizontal() != 0 || growing.axial() != 0) {
-      String load = growing.axial() != 0 ? "an axial force" : "a horizontal moment";
-      throw new InputException(OstapenkoProblem.NOT_COVERED, load);
+    if (growing.horizontalNmm() != 0 || growing.axialN() != 0) {
+      String load = growing.axialN() != 0 ? "an axial force" : "a horizontal moment";
+      throw new BadInputException(MechanicsProblem.NOT_COVERED, load);
     }
     return new OstapenkoPath(new OstapenkoBox(layout, growing), step)
         .trace(warnings(List.of(growing)));
@@ -120,7 +97,7 @@ public final class Ostapenko implements Procedure {
   @Override
   public List<String> warnings(List<Loads> loads) {
     List<String> warnings = new ArrayList<>(layout.mesh.network.warnings());
-    if (loads.stream().anyMatch(one -> one.torque() != 0)) {
+    if (loads.stream().anyMatch(one -> one.torqueNmm() != 0)) {
       warnings.add(
           "Ostapenko's method is UNSAFE under torque: it was 44 and 70 % above his own two tests,"
               + " and it never checks the flanges in shear; use the physical method");

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
+import org.hogsag.NotConvergedException;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.PlaneFit;
@@ -64,7 +64,7 @@ final class OstapenkoBox {
       stiffness += fibres.stiffness(f) * fibres.z[f] * fibres.z[f];
       strained = Math.max(strained, Math.abs(fibres.z[f]) * fibres.perStrain[f]);
     }
-    curvaturePerBending = growing.moment() / stiffness;
+    curvaturePerBending = growing.momentNmm() / stiffness;
     yieldBending = 1 / Math.abs(curvaturePerBending * strained);
     for (int side = -1; side <= 1; side += 2) {
       List<Field> web = new ArrayList<>();
@@ -74,8 +74,8 @@ final class OstapenkoBox {
           web.add(field);
         }
       }
-      double bredt = growing.torque() / (2 * bounds.breadth());
-      sides.add(new OstapenkoSide(web, growing.shear() / 2 + side * bredt));
+      double bredt = growing.torqueNmm() / (2 * bounds.breadth());
+      sides.add(new OstapenkoSide(web, growing.shearN() / 2 + side * bredt));
     }
   }
 
@@ -86,7 +86,7 @@ final class OstapenkoBox {
 
   /** The equilibrium at this bending that is nearest to an earlier one. */
   Trial at(double bending, Trial near) {
-    if (growing.moment() == 0) {
+    if (growing.momentNmm() == 0) {
       return new Trial(bending, 0, bending);
     }
     double curvature = bending * curvaturePerBending;
@@ -96,7 +96,7 @@ final class OstapenkoBox {
     double stride = (force > 0 ? -1e-3 : 1e-3) * size;
     for (int i = 0; force * axialForce(from + stride, curvature) > 0; i++, stride *= 2) {
       if (i == MOST_EVALUATIONS) {
-        throw new ConvergenceException(
+        throw new NotConvergedException(
             "no neutral axis past a load factor of %s", near.loadFactor());
       }
       from += stride;
@@ -112,7 +112,7 @@ final class OstapenkoBox {
     for (int f = 0; f < fibres.count; f++) {
       moment -= respond(f, strain, curvature).stress * fibres.yieldForce[f] * fibres.z[f];
     }
-    return new Trial(bending, strain, moment / growing.moment());
+    return new Trial(bending, strain, moment / growing.momentNmm());
   }
 
   /** The highest usage of a subpanel that is still elastic, or of a web that has none. */
@@ -181,7 +181,7 @@ final class OstapenkoBox {
       }
     }
     double cell = 2 * bounds.breadth() * bounds.depth();
-    double around = flangeShear(bay, trial.loadFactor() * growing.torque() / cell);
+    double around = flangeShear(bay, trial.loadFactor() * growing.torqueNmm() / cell);
     double twist = (around + (slide[1] - slide[0]) * bounds.depth()) / cell;
     return new Step(
         trial.loadFactor(),

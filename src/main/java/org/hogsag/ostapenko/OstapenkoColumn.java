@@ -2,11 +2,11 @@ package org.hogsag.ostapenko;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.NotConvergedException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.ostapenko.OstapenkoSection.Bending;
 
@@ -120,10 +120,10 @@ final class OstapenkoColumn {
     curve.add(strain * unit.modulus() / yield, table.load() / (yield * unit.area()), 0);
   }
 
-  private InputException pressureCollapse(Bending unloaded) {
+  private BadInputException pressureCollapse(Bending unloaded) {
     double plastic = unloaded.moment()[lineLoad > 0 ? unloaded.moment().length - 1 : 0];
     double carried = 8 * plastic / (unit.span() * unit.span() * unit.spacing());
-    return new InputException(MemberProblem.PRESSURE_COLLAPSE, unit.pressure(), carried);
+    return new BadInputException(MechanicsProblem.PRESSURE_COLLAPSE, unit.pressure(), carried);
   }
 
   private double distanceToFall(int way) {
@@ -134,7 +134,7 @@ final class OstapenkoColumn {
   private double belowPeak(Bending table) {
     double place = stablePlace(table);
     if (Double.isNaN(place)) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "Ostapenko's column with %s has no equilibrium at %s of its peak load",
           unit.profile().designation(), table.load() / peak.load());
     }

@@ -1,6 +1,7 @@
 package org.hogsag.ostapenko;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.Procedure;
 import org.hogsag.girder.mesh.Layout;
@@ -37,6 +38,6 @@ public enum OstapenkoMethod implements CollapseMethod {
 
   @Override
   public void requireSteps() {
-    throw new InputException(Ostapenko.OstapenkoProblem.OTHER_COMMAND);
+    throw new BadInputException(MechanicsProblem.OTHER_COMMAND);
   }
 }

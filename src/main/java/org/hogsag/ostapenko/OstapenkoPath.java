@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.FrameDemand;
@@ -51,7 +51,7 @@ final class OstapenkoPath {
     failed = new boolean[box.layout.members.size()];
   }
 
-  Collapse trace(List<String> warnings) {
+  CollapsePath trace(List<String> warnings) {
     record();
     double scale = box.scale();
     for (int count = 1; !hasEnded(); count++) {
@@ -82,7 +82,7 @@ final class OstapenkoPath {
       peak = first.movesTo(steps.get(i).loadFactor()) ? i : peak;
     }
     boolean fell = first.isPassed() || now.loadFactor() < (1 - LEAST_FALL) * highest;
-    return new Collapse(
+    return new CollapsePath(
         box.growing,
         Loads.NONE,
         fell,

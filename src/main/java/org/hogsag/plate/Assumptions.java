@@ -1,7 +1,9 @@
 package org.hogsag.plate;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
@@ -33,38 +35,40 @@ public record Assumptions(
   }
 
   /** Refuses a choice that none of these methods would use. */
-  public void requireUsedBy(List<CapacityMethod> methods) {
-    if (choosesFactors() && methods.stream().noneMatch(CapacityMethod::hasFactors)) {
-      throw new InputException(PlateProblem.NO_FACTORS, Text.label(methods.get(0)));
+  public void requireUsedBy(List<PlateMethod> methods) {
+    if (choosesFactors() && methods.stream().noneMatch(PlateMethods::hasFactors)) {
+      throw new BadInputException(MechanicsProblem.NO_FACTORS, Text.label(methods.get(0)));
     }
   }
 
   /** The same, and what the user says of one plate that they would not use. */
-  public void requireUsedBy(List<CapacityMethod> methods, ElementaryPlate plate) {
+  public void requireUsedBy(List<PlateMethod> methods, ElementaryPlate plate) {
     requireUsedBy(methods);
-    if (methods.contains(CapacityMethod.ELASTIC)) {
-      refuse(imperfections != null, PlateProblem.NOT_ELASTIC, "imperfections");
-      refuse(plate.curved(), PlateProblem.NOT_ELASTIC, "radius");
+    if (methods.contains(PlateMethod.ELASTIC)) {
+      refuse(imperfections != null, MechanicsProblem.NOT_ELASTIC, "imperfections");
+      refuse(plate.curved(), MechanicsProblem.NOT_ELASTIC, "radius");
       refuse(
-          plate.freeEdge() || plate.edges() != Edges.STRAIGHT, PlateProblem.NOT_ELASTIC, "edges");
+          plate.freeEdge() || plate.edges() != Edges.STRAIGHT,
+          MechanicsProblem.NOT_ELASTIC,
+          "edges");
     }
-    refuse(plate.curved() && plate.freeEdge(), PlateProblem.NOT_BOTH, "radius", "a free edge");
-    refuse(plate.curved() && supplied != null, PlateProblem.NOT_BOTH, "radius", "kappa");
+    refuse(plate.curved() && plate.freeEdge(), MechanicsProblem.NOT_BOTH, "radius", "a free edge");
+    refuse(plate.curved() && supplied != null, MechanicsProblem.NOT_BOTH, "radius", "kappa");
     refuse(
         plate.freeEdge() && source == FactorSource.INTERPOLATED,
-        PlateProblem.NOT_BOTH,
+        MechanicsProblem.NOT_BOTH,
         "interpolated factors",
         "a free edge");
     refuse(
         plate.edges() != Edges.STRAIGHT && supplied != null,
-        PlateProblem.NOT_BOTH,
+        MechanicsProblem.NOT_BOTH,
         "edges that pull in",
         "kappa");
   }
 
-  private static void refuse(boolean unused, PlateProblem problem, Object... values) {
+  private static void refuse(boolean unused, MechanicsProblem problem, Object... values) {
     if (unused) {
-      throw new InputException(problem, values);
+      throw new BadInputException(problem, values);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hogsag.plate;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 
 /**
@@ -31,10 +32,10 @@ public record EdgeRatios(double x, double y) {
   /** Refuses a tension whose ratio would hide a compression at the edge's other end. */
   public void require(PlateLoad load) {
     if (load.sx() < 0 && x < 0) {
-      throw new InputException(PlateProblem.BENDING_IN_TENSION, "sx", load.sx(), x);
+      throw new BadInputException(MechanicsProblem.BENDING_IN_TENSION, "sx", load.sx(), x);
     }
     if (load.sy() < 0 && y < 0) {
-      throw new InputException(PlateProblem.BENDING_IN_TENSION, "sy", load.sy(), y);
+      throw new BadInputException(MechanicsProblem.BENDING_IN_TENSION, "sy", load.sy(), y);
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 
 /**
  * Elastic critical buckling of a flat, simply supported plate by a double sine series: Davidson
@@ -79,7 +79,7 @@ final class ElasticBuckling {
     }
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, false, true);
     if (!eigen.decompose(matrix)) {
-      throw new ConvergenceException("the elastic buckling of the plate did not converge");
+      throw new NotConvergedException("the elastic buckling of the plate did not converge");
     }
     double largest = 0;
     for (int i = 0; i < size; i++) {

@@ -1,6 +1,7 @@
 package org.hogsag.plate;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Material;
@@ -89,7 +90,7 @@ public record ElementaryPlate(
   /** Refuses sizes that can only be a slip of units, such as sides in metres. */
   public ElementaryPlate requireThin() {
     if (thickness > shortSide()) {
-      throw new InputException(PlateProblem.TOO_THICK, thickness, shortSide());
+      throw new BadInputException(MechanicsProblem.TOO_THICK, thickness, shortSide());
     }
     return this;
   }

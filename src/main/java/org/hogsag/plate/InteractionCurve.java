@@ -2,7 +2,8 @@ package org.hogsag.plate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 
 /** The closed curve on which a plate fails under two stresses, while the other loads are held. */
 public record InteractionCurve(Plane plane, List<PlateLoad> points) {
@@ -64,7 +65,8 @@ public record InteractionCurve(Plane plane, List<PlateLoad> points) {
   public static InteractionCurve of(
       PlateProof method, ElementaryPlate plate, PlateLoad load, Plane plane) {
     if (!exists(method, plate, load, plane)) {
-      throw new InputException(PlateProblem.NO_CAPACITY, "the load held", "interaction curve");
+      throw new BadInputException(
+          MechanicsProblem.NO_CAPACITY, "the load held", "interaction curve");
     }
     PlateLoad held = plane.with(load, 0, 0);
     List<PlateLoad> points = new ArrayList<>();

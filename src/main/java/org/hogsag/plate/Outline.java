@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 
 /**
@@ -112,7 +113,7 @@ public record Outline(double length, double width, double angle) {
     Ring drawn = ring(coordinates);
     if (Math.abs(drawn.area()) <= 1e-9 * Math.pow(drawn.distance(0, drawn.size()), 2)
         || drawn.crossesItself()) {
-      throw new InputException(PlateProblem.OUTLINE_SHAPE);
+      throw new BadInputException(MechanicsProblem.OUTLINE_SHAPE);
     }
     Ring ring = drawn.hull();
     double sense = Math.signum(ring.area());
@@ -126,7 +127,7 @@ public record Outline(double length, double width, double angle) {
             .sorted()
             .toList();
     if (corners.size() < 3) {
-      throw new InputException(PlateProblem.OUTLINE_SHAPE);
+      throw new BadInputException(MechanicsProblem.OUTLINE_SHAPE);
     }
     boolean triangle = corners.size() == 3;
     Vertex axis = triangle ? longestMedian(ring, corners) : betweenShorterSides(ring, corners);
@@ -161,7 +162,7 @@ public record Outline(double length, double width, double angle) {
   private static Ring ring(double[] coordinates) {
     int count = coordinates.length;
     if (count % 2 != 0 || count < 6 || count > 2 * MOST_CORNERS) {
-      throw new InputException(PlateProblem.OUTLINE_COUNT, count, MOST_CORNERS);
+      throw new BadInputException(MechanicsProblem.OUTLINE_COUNT, count, MOST_CORNERS);
     }
     List<Vertex> given = new ArrayList<>();
     for (int i = 0; i < count; i += 2) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class PlateCheck {
   private static final double ROUNDING = 1.002;
 
-  private final CapacityMethod method;
+  private final PlateMethod method;
   private final Assumptions assumptions;
   private final ElementaryPlate plate;
   private final double size;
@@ -30,8 +32,7 @@ final class PlateCheck {
   private @Nullable ReductionFactors factors;
   private boolean bendingCounted;
 
-  PlateCheck(
-      CapacityMethod method, Assumptions assumptions, ElementaryPlate plate, PlateLoad load) {
+  PlateCheck(PlateMethod method, Assumptions assumptions, ElementaryPlate plate, PlateLoad load) {
     this.method = method;
     this.assumptions = assumptions;
     this.plate = plate;
@@ -49,8 +50,8 @@ final class PlateCheck {
   }
 
   Capacity capacity() {
-    if (method == CapacityMethod.ELASTIC && ray.pressure() > 0) {
-      throw new InputException(PlateProblem.NOT_ELASTIC, "pressure");
+    if (method == PlateMethod.ELASTIC && ray.pressure() > 0) {
+      throw new BadInputException(MechanicsProblem.NOT_ELASTIC, "pressure");
     }
     LimitLoad failure = plate.freeEdge() ? withFreeEdge() : flat();
     if (plate.curved()) {
@@ -86,7 +87,7 @@ final class PlateCheck {
       warnings.add(
           "in-plane bending gets no credit here: its greatest compression counts as uniform");
     }
-    return method == CapacityMethod.ELASTIC
+    return method == PlateMethod.ELASTIC
         ? failure
         : failure.or(LimitLoad.atUtilisation(psi.cornerYield(ray), Limit.VON_MISES));
   }
@@ -178,7 +179,7 @@ final class PlateCheck {
   }
 
   private Davidson davidson(ElementaryPlate variant, Ratios load) {
-    boolean yieldStrain = method == CapacityMethod.DAVIDSON_YIELD_STRAIN;
+    boolean yieldStrain = method == PlateMethod.DAVIDSON_YIELD_STRAIN;
     return new Davidson(variant, load, yieldStrain, assumptions.imperfections());
   }
 
@@ -202,7 +203,7 @@ final class PlateCheck {
   /** Hayward shows that his proof holds for a free edge, given that edge's factors. */
   private LimitLoad withFreeEdge() {
     warnOfHaywardsProof("a free edge");
-    return method == CapacityMethod.CSR
+    return method == PlateMethod.CSR
         ? allowed(Hayward.ruleProof(plate, ray, factors(FactorSource.FORMULA)))
         : hayward(FactorSource.FORMULA);
   }
@@ -212,7 +213,7 @@ final class PlateCheck {
    * a free edge gets no credit for its curvature.
    */
   private LimitLoad curved(LimitLoad flat) {
-    if (plate.freeEdge() || method == CapacityMethod.ELASTIC) {
+    if (plate.freeEdge() || method == PlateMethod.ELASTIC) {
       return flat;
     }
     ReductionFactors kappa = CurvedPlate.factors(plate);
@@ -231,7 +232,7 @@ final class PlateCheck {
   }
 
   private void warnOfHaywardsProof(String plating) {
-    if (!method.hasHaywardsProof()) {
+    if (!PlateMethods.hasHaywardsProof(method)) {
       warnings.add(
           Text.format(
               "%s does not cover %s; Hayward's proof was used instead",

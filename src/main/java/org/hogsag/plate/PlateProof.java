@@ -1,6 +1,8 @@
 package org.hogsag.plate;
 
-/** A way to find one plate's capacity. {@link CapacityMethod#using} gives the published ones. */
+import org.hogsag.PlateMethod;
+
+/** A way to find one plate's capacity. {@link PlateMethod#using} gives the published ones. */
 @FunctionalInterface
 public interface PlateProof {
   /** The capacity when the in-plane stresses grow together and the pressure is held. */

@@ -6,8 +6,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.NotConvergedException;
+import org.hogsag.errors.MechanicsProblem;
 
 /**
  * The stresses for a plate's proof that stand for those of its finite elements: Hayward (2016),
@@ -20,7 +21,7 @@ public record ReferenceStresses(PlateLoad load, EdgeRatios psi, double peak) {
   /** The means by area, which are all that an irregular field gets. */
   public static ReferenceStresses mean(List<ElementStress> elements) {
     if (elements.isEmpty()) {
-      throw new InputException(PlateProblem.NO_ELEMENTS);
+      throw new BadInputException(MechanicsProblem.NO_ELEMENTS);
     }
     double area = elements.stream().mapToDouble(ElementStress::area).sum();
     PlateLoad mean = new PlateLoad(0, 0, 0, 0);
@@ -72,10 +73,10 @@ public record ReferenceStresses(PlateLoad load, EdgeRatios psi, double peak) {
     double at = plate.turned() ? element.y() : element.x();
     double side = Math.max(plate.length(), plate.width());
     if (Double.isNaN(at)) {
-      throw new InputException(PlateProblem.NO_PLACE, axis);
+      throw new BadInputException(MechanicsProblem.NO_PLACE, axis);
     }
     if (at < 0 || at > side) {
-      throw new InputException(PlateProblem.OFF_THE_PLATE, axis, at, side);
+      throw new BadInputException(MechanicsProblem.OFF_THE_PLATE, axis, at, side);
     }
     return at / side;
   }
@@ -97,7 +98,7 @@ public record ReferenceStresses(PlateLoad load, EdgeRatios psi, double peak) {
     }
     DMatrixRMaj coefficients = new DMatrixRMaj(degree + 1, 1);
     if (!CommonOps_DDRM.solve(powers, values, coefficients)) {
-      throw new ConvergenceException("no curve fits the elements' stresses");
+      throw new NotConvergedException("no curve fits the elements' stresses");
     }
     return coefficients.data;
   }

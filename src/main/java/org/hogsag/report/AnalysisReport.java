@@ -3,11 +3,11 @@ package org.hogsag.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hogsag.Load;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.IncrementalMethod;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.page.Page;
@@ -40,17 +40,19 @@ public final class AnalysisReport {
     page.heading("Order of failures");
     parts.failures("Hogging", bending.hogging()).failures("Sagging", bending.sagging());
     if (others == null) {
-      parts.shearFlow(flows, Load.SHEAR.of(1000).shear(), 0);
+      parts.shearFlow(flows, Load.SHEAR.of(1000).shearN(), 0);
     } else {
       page.heading("The other loads, each alone");
-      Collapse horizontal = others.horizontal();
+      CollapsePath horizontal = others.horizontal();
       if (horizontal != null) {
         other(page, Load.HORIZONTAL, horizontal);
       }
       other(page, Load.SHEAR, others.shear());
       other(page, Load.TORQUE, others.torque());
       parts.shearFlow(
-          flows, others.shear().peak().loads().shear(), others.torque().peak().loads().torque());
+          flows,
+          others.shear().peak().loads().shearN(),
+          others.torque().peak().loads().torqueNmm());
     }
     properties(page, analysis.properties());
     GirderBasis.model(page, girder);
@@ -61,7 +63,7 @@ public final class AnalysisReport {
         "Each capacity is for that load alone; loads that act together lower it.");
   }
 
-  private static void capacity(Page page, String label, Load load, Collapse path) {
+  private static void capacity(Page page, String label, Load load, CollapsePath path) {
     double value = load == Load.MOMENT ? load.in(path.peak().loads()) : path.loadFactor();
     page.figure(label, value, load.unit(), CollapseReport.ending(path));
   }
@@ -86,7 +88,9 @@ public final class AnalysisReport {
   private static String name(Analysis analysis) {
     CollapseMethod used = analysis.girder().settings().method();
     String method =
-        used == Method.IACS ? "Rule (IACS)" : used == Method.PHYSICAL ? "Physical" : "Ostapenko";
+        used == IncrementalMethod.IACS
+            ? "Rule (IACS)"
+            : used == IncrementalMethod.PHYSICAL ? "Physical" : "Ostapenko";
     return analysis.intact() == null ? method : method + ", damaged";
   }
 
@@ -131,7 +135,7 @@ public final class AnalysisReport {
         Numbers.fixed(ours.saggingMoment() / sagging, 3));
   }
 
-  private static void other(Page page, Load load, Collapse path) {
+  private static void other(Page page, Load load, CollapsePath path) {
     capacity(page, LoadCurves.name(load), load, path);
     page.plot(CollapseReport.peakCurve(load, path).caption(CollapseReport.firstFailure(path)));
   }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Load;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.result.Step;
@@ -45,7 +45,7 @@ final class CollapseFrames {
   }
 
   /** The playback opens on the stiffener that fails first in the given path. */
-  Playback playback(List<Frame> frames, Collapse shown) {
+  Playback playback(List<Frame> frames, CollapsePath shown) {
     int first =
         shown.sequence().stream()
             .flatMap(failure -> failed(failure).stream())
@@ -62,7 +62,7 @@ final class CollapseFrames {
   }
 
   /** One frame for each step, placed on the plot of this load, with buttons at the named steps. */
-  List<Frame> frames(Collapse path, Load load, Map<Integer, String> stops) {
+  List<Frame> frames(CollapsePath path, Load load, Map<Integer, String> stops) {
     Stage[] stages = new Stage[members.size()];
     Arrays.fill(stages, Stage.ELASTIC);
     List<Frame> frames = new ArrayList<>();

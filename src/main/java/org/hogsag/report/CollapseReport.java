@@ -1,10 +1,10 @@
 package org.hogsag.report;
 
 import java.util.List;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
@@ -17,7 +17,7 @@ public final class CollapseReport {
   private CollapseReport() {}
 
   /** Fills a page that has its title and names its source. */
-  public static Page fill(Page page, Girder girder, Collapse path, UnitFlows flows) {
+  public static Page fill(Page page, Girder girder, CollapsePath path, UnitFlows flows) {
     Loads peak = path.peak().loads();
     page.warnings(path.warnings());
     page.figure("Load factor", path.loadFactor(), "", ending(path));
@@ -35,28 +35,28 @@ public final class CollapseReport {
     Load main = acting.get(0);
     Plot plot = peakCurve(main, path).square();
     if (main == Load.MOMENT) {
-      limits(plot, ElasticProperties.of(girder.network()), Math.signum(path.growing().moment()));
+      limits(plot, ElasticProperties.of(girder.network()), Math.signum(path.growing().momentNmm()));
     }
     page.heading("Collapse");
     bay(page, path);
     parts.slider(path, main, plot);
     acting.stream().skip(1).forEach(load -> page.plot(peakCurve(load, path)));
     page.heading("Order of failures").paragraph(firstFailure(path));
-    parts.failures("", path).shearFlow(flows, peak.shear(), peak.torque());
+    parts.failures("", path).shearFlow(flows, peak.shearN(), peak.torqueNmm());
     return GirderBasis.model(loads(page, path), girder);
   }
 
-  static String ending(Collapse path) {
+  static String ending(CollapsePath path) {
 
     return (path.peakPassed() ? "at the peak" : "no fall up to the strain limit");
   }
 
-  static Page loads(Page page, Collapse path) {
+  static Page loads(Page page, CollapsePath path) {
     return page.input("At a load factor of 1", LoadCurves.words(path.growing()))
         .input("Applied first and held", LoadCurves.words(path.held()));
   }
 
-  static void bay(Page page, Collapse path) {
+  static void bay(Page page, CollapsePath path) {
     int bays = path.peak().bays().size();
     if (bays > 1) {
       page.paragraph(
@@ -75,13 +75,13 @@ public final class CollapseReport {
     plot.horizontal("First yield", sign * section.firstYieldMoment() / 1e6);
   }
 
-  static Plot peakCurve(Load load, Collapse path) {
+  static Plot peakCurve(Load load, CollapsePath path) {
     double peak = load.in(path.peak().loads());
     return LoadCurves.line(LoadCurves.plot(load), LoadCurves.name(load), load, path.steps())
         .marker(Numbers.show(peak), LoadCurves.x(load, path.peak()), peak);
   }
 
-  static String firstFailure(Collapse path) {
+  static String firstFailure(CollapsePath path) {
     return String.join(" ", FailureText.sentences(path));
   }
 }

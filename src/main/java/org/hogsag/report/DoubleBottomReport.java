@@ -3,12 +3,12 @@ package org.hogsag.report;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.hogsag.Load;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
-import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldLoad;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.hold.LocalBending;
 import org.hogsag.hold.LocalBending.Strip;
@@ -32,7 +32,7 @@ public final class DoubleBottomReport {
   private DoubleBottomReport() {}
 
   /** Fills a page that has its title and names its source. */
-  public static Page fill(Page page, Hold hold, Result result) {
+  public static Page fill(Page page, HoldModel hold, Result result) {
     Factor factor = result.factor();
     double capacity = factor.capacity() / NMM_PER_KNM;
     page.warnings(factor.warnings())
@@ -40,7 +40,7 @@ public final class DoubleBottomReport {
         .figure("Hogging capacity", capacity, "kNm", "with local load, at mid-hold")
         .figure("Without local load", factor.unloaded() / NMM_PER_KNM, "kNm")
         .figure("Deflection", result.bending().deflection(), "mm", "upward, local load alone");
-    Collapse path = result.path();
+    CollapsePath path = result.path();
     Plot curve = CollapseReport.peakCurve(Load.MOMENT, path).square();
     curve.horizontal("Without local load", factor.unloaded() / NMM_PER_KNM);
     GirderParts parts = new GirderParts(page, hold.network(), result.members()).section();
@@ -62,7 +62,7 @@ public final class DoubleBottomReport {
   }
 
   /** The same for a sweep. */
-  public static Page fill(Page page, Hold hold, Sweep sweep) {
+  public static Page fill(Page page, HoldModel hold, Sweep sweep) {
     page.warnings(sweep.warnings())
         .figure("Without local load", sweep.unloaded() / NMM_PER_KNM, "kNm", "hogging capacity");
     List<Case> carried =
@@ -96,7 +96,7 @@ public final class DoubleBottomReport {
   }
 
   /** An effect in a few words. */
-  public static String name(Hold.Effect effect) {
+  public static String name(HoldModel.Effect effect) {
     return switch (effect) {
       case BENDING -> "Double-bottom bending";
       case TRANSVERSE_STRESS -> "Transverse stress";
@@ -113,7 +113,7 @@ public final class DoubleBottomReport {
 
   /** Where collapse starts and what governs its peak, without the last stop. */
   public static String start(Result result) {
-    Collapse path = result.path();
+    CollapsePath path = result.path();
     Failure first = result.start().orElse(null);
     if (first == null) {
       return "Collapse starts with floors or web frames yielding in shear";
@@ -163,7 +163,7 @@ public final class DoubleBottomReport {
         holes.height(), holes.breadth(), pitch == null ? "" : Text.format(", every %s mm", pitch));
   }
 
-  private static Page basis(Page page, Hold hold, HoldLoad load) {
+  private static Page basis(Page page, HoldModel hold, HoldLoad load) {
     HoldPlan plan = hold.plan();
     page.input("Cargo pressure", load.cargo(), "MPa")
         .input("Hold length", plan.length(), "mm")

@@ -1,8 +1,8 @@
 package org.hogsag.report;
 
 import java.util.List;
+import org.hogsag.Load;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
 import org.hogsag.study.fields.CheckedPlating;

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hogsag.Ends;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.ostapenko.Ostapenko;
 import org.hogsag.ostapenko.OstapenkoMethod;
@@ -42,7 +42,7 @@ public final class GirderBasis {
           (condition.gauging().name() + " (" + condition.gauging().readings().size() + " readings)")
               .strip());
     }
-    condition.damage().forEach(damage -> page.input("Damage", damage.description()));
+    condition.damage().forEach(damage -> page.input("Damage", damage.toString()));
     return page;
   }
 
@@ -52,7 +52,7 @@ public final class GirderBasis {
   }
 
   static Page model(Page page, Network network, Settings settings, List<Member> members) {
-    boolean rule = settings.method() == Method.IACS;
+    boolean rule = settings.method() == IncrementalMethod.IACS;
     page.input("Method", settings.method())
         .input("Frame spacing", network.frameSpacing(), "mm")
         .input("Bays", settings.bays())

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Load;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
 import org.hogsag.girder.mesh.Member;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.report.drawing.SectionDrawing;
 import org.hogsag.report.drawing.ShearFlowDrawing;
@@ -47,7 +47,7 @@ public final class GirderParts {
   }
 
   /** Adds a path to such axes. */
-  public static Plot curve(Plot axes, String name, Load load, Collapse path) {
+  public static Plot curve(Plot axes, String name, Load load, CollapsePath path) {
     return LoadCurves.line(axes, name, load, path.steps());
   }
 
@@ -58,17 +58,17 @@ public final class GirderParts {
   }
 
   /** The slider along one path, beside a plot on the {@link #axes} of the load. One to a page. */
-  public GirderParts slider(Collapse path, Load load, Plot plot) {
+  public GirderParts slider(CollapsePath path, Load load, Plot plot) {
     return slider(path, load, plot, stops(path));
   }
 
-  GirderParts slider(Collapse path, Load load, Plot plot, Map<Integer, String> stops) {
+  GirderParts slider(CollapsePath path, Load load, Plot plot, Map<Integer, String> stops) {
     CollapseFrames source = new CollapseFrames(network, members);
     return slider(source.playback(source.frames(path, load, stops), path), plot);
   }
 
   /** The slider from the end of sagging, through the origin, to the end of hogging. */
-  GirderParts slider(Collapse sagging, Collapse hogging, Plot plot) {
+  GirderParts slider(CollapsePath sagging, CollapsePath hogging, Plot plot) {
     CollapseFrames source = new CollapseFrames(network, members);
     List<Frame> frames =
         new ArrayList<>(
@@ -86,7 +86,7 @@ public final class GirderParts {
     return this;
   }
 
-  private static Map<Integer, String> stops(Collapse path) {
+  private static Map<Integer, String> stops(CollapsePath path) {
     Map<Integer, String> stops = new HashMap<>();
     path.sequence().stream()
         .findFirst()
@@ -119,7 +119,7 @@ public final class GirderParts {
   }
 
   /** A table of the failures in their order, one row for each panel and mode. */
-  public GirderParts failures(String title, Collapse path) {
+  public GirderParts failures(String title, CollapsePath path) {
     Map<List<Object>, List<Failure>> groups = new LinkedHashMap<>();
     for (Failure failure : path.sequence()) {
       groups

@@ -3,10 +3,10 @@ package org.hogsag.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Load;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.History;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.page.Page;
@@ -24,8 +24,8 @@ public final class HistoryReport {
   private HistoryReport() {}
 
   /** Fills a page that has its title and names its source. */
-  public static Page fill(Page page, Girder girder, History history, Collapse unharmed) {
-    Collapse path = history.path();
+  public static Page fill(Page page, Girder girder, History history, CollapsePath unharmed) {
+    CollapsePath path = history.path();
     List<Load> acting = LoadCurves.acting(path);
     Load main = acting.get(0);
     page.warnings(path.warnings());
@@ -69,7 +69,7 @@ public final class HistoryReport {
     return GirderBasis.model(CollapseReport.loads(page, path), girder);
   }
 
-  private static Plot curve(Load load, Collapse path) {
+  private static Plot curve(Load load, CollapsePath path) {
     return LoadCurves.line(LoadCurves.plot(load), LoadCurves.name(load), load, path.steps());
   }
 

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.plot.Plot;
@@ -80,14 +80,14 @@ final class LoadCurves {
   /**
    * The forces that grow. The first does the most inelastic work, so its curve shows the collapse.
    */
-  static List<Load> acting(Collapse path) {
+  static List<Load> acting(CollapsePath path) {
     return Arrays.stream(Load.values())
         .filter(load -> load.in(path.growing()) != 0)
         .sorted(Comparator.comparingDouble(load -> -inelasticWork(load, path)))
         .toList();
   }
 
-  private static double inelasticWork(Load load, Collapse path) {
+  private static double inelasticWork(Load load, CollapsePath path) {
     Step first = path.steps().get(0);
     Step early = path.steps().get(Math.min(1, path.steps().size() - 1));
     double flexibility = (x(load, early) - x(load, first)) / early.loadFactor();

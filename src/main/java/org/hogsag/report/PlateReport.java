@@ -2,9 +2,9 @@ package org.hogsag.report;
 
 import java.util.List;
 import java.util.Map;
+import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.EdgeRatios;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.InteractionCurve.Plane;
@@ -18,19 +18,19 @@ import org.hogsag.study.fields.PlateAssessment;
 /** The page for one plate. */
 public final class PlateReport {
   /** More curves than these cannot be told apart in one plot. */
-  private static final List<CapacityMethod> MAIN =
+  private static final List<PlateMethod> MAIN =
       List.of(
-          CapacityMethod.HAYWARD_DAVIDSON,
-          CapacityMethod.HAYWARD,
-          CapacityMethod.CSR,
-          CapacityMethod.DAVIDSON,
-          CapacityMethod.CUI);
+          PlateMethod.HAYWARD_DAVIDSON,
+          PlateMethod.HAYWARD,
+          PlateMethod.CSR,
+          PlateMethod.DAVIDSON,
+          PlateMethod.CUI);
 
   private PlateReport() {}
 
   public static Page page(PlateAssessment result) {
     ElementaryPlate plate = result.plate();
-    Map.Entry<CapacityMethod, Capacity> lowest = result.lowest();
+    Map.Entry<PlateMethod, Capacity> lowest = result.lowest();
     Capacity capacity = lowest.getValue();
     String note = result.capacities().size() > 1 ? "the lowest of the methods" : "";
     Page page =
@@ -58,7 +58,7 @@ public final class PlateReport {
             + " pressure is held. No safety factor is applied.");
   }
 
-  private static void row(Page page, CapacityMethod method, Capacity one) {
+  private static void row(Page page, PlateMethod method, Capacity one) {
     ReductionFactors kappa = one.factors();
     if (kappa == null) {
       kappa = new ReductionFactors(Double.NaN, Double.NaN, Double.NaN);
@@ -74,10 +74,9 @@ public final class PlateReport {
   }
 
   private static void plotInteractions(Page page, PlateAssessment result) {
-    List<CapacityMethod> methods = List.copyOf(result.interactions().keySet());
-    List<CapacityMethod> main = methods.stream().filter(MAIN::contains).toList();
-    List<CapacityMethod> others =
-        methods.stream().filter(method -> !MAIN.contains(method)).toList();
+    List<PlateMethod> methods = List.copyOf(result.interactions().keySet());
+    List<PlateMethod> main = methods.stream().filter(MAIN::contains).toList();
+    List<PlateMethod> others = methods.stream().filter(method -> !MAIN.contains(method)).toList();
     if (!main.isEmpty()) {
       page.plot(interaction("Interaction curve", main, result));
     }
@@ -87,8 +86,7 @@ public final class PlateReport {
     }
   }
 
-  private static Plot interaction(
-      String title, List<CapacityMethod> methods, PlateAssessment result) {
+  private static Plot interaction(String title, List<PlateMethod> methods, PlateAssessment result) {
     Plane plane = result.interactions().values().iterator().next().plane();
     Plot plot =
         new Plot(
@@ -157,7 +155,7 @@ public final class PlateReport {
   }
 
   /** A sentence on the method and its source. */
-  static String describe(CapacityMethod method) {
+  static String describe(PlateMethod method) {
     return Text.label(method)
         + ": "
         + switch (method) {

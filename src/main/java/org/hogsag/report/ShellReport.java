@@ -1,8 +1,8 @@
 package org.hogsag.report;
 
+import org.hogsag.Load;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.report.drawing.SectionDrawing;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
@@ -23,7 +23,7 @@ public final class ShellReport {
 
   /** The same, with the solver's path drawn over the girder's own. */
   public static Page fill(Page page, Girder girder, Solution solution) {
-    Collapse own = solution.model().expected();
+    CollapsePath own = solution.model().expected();
     page.warnings(solution.warnings())
         .figure(
             "Load factor by finite elements",

@@ -1,10 +1,10 @@
 package org.hogsag.report;
 
 import java.util.Map;
+import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.EdgeRatios;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
@@ -21,7 +21,7 @@ public final class StiffenerReport {
   private StiffenerReport() {}
 
   /** The method is the plating's. */
-  public static Page page(StiffenerAssessment result, CapacityMethod method) {
+  public static Page page(StiffenerAssessment result, PlateMethod method) {
     StiffenedPlate unit = result.proof().unit();
     Capacity stiffener = result.modes().weakest();
     Map<String, Capacity> rows = StiffenerText.rows(result);

@@ -4,12 +4,13 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.hogsag.BadInputException;
+import org.hogsag.Input;
 import org.hogsag.ShipType;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
+import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldPlan;
@@ -37,9 +38,11 @@ public record CheckPlan(
     @Nullable LoadedHold hold,
     @Nullable Place ship) {
 
-  private static final InputName CSR = InputName.of("rule csr", "the Common Structural Rules");
-  private static final InputName CUSTOM = InputName.of("rule custom", "the custom rule");
-  private static final InputName SCENARIO = InputName.of("scenario", "a scenario off the sea");
+  private static final Input<?> CSR =
+      Input.text("rule csr", "the Common Structural Rules").optional();
+  private static final Input<?> CUSTOM = Input.text("rule custom", "the custom rule").optional();
+  private static final Input<?> SCENARIO =
+      Input.text("scenario", "a scenario off the sea").optional();
 
   /** What is either asked for or not. */
   public enum Choice {
@@ -55,14 +58,17 @@ public record CheckPlan(
   public record LoadedHold(HoldPlan plan, HoldLoad load) {
     public LoadedHold {
       if (load.draught() > 0) {
-        InputName.of("draught, in mm,", "the hold's draught in mm")
-            .between(load.draught(), 1000, 40_000);
+        Require.between(
+            Input.text("draught, in mm,", "the hold's draught in mm").optional(),
+            load.draught(),
+            1000,
+            40_000);
       }
     }
 
     /** Always by mechanics: the rule's curves ignore pressure and transverse stress. */
     public DoubleBottom.Factor factor(Network intact) {
-      return DoubleBottom.of(intact, Settings.of(Method.PHYSICAL), plan).factor(load);
+      return DoubleBottom.of(intact, Settings.of(IncrementalMethod.PHYSICAL), plan).factor(load);
     }
   }
 
@@ -185,7 +191,10 @@ public record CheckPlan(
   void refuseStrays(boolean damaged) {
     boolean atSea = scenario == Scenario.SEA;
     refuseIf(!isCsr() && !atSea, SCENARIO, CSR);
-    refuseIf(!isCsr() && has(Choice.EMPTY_HOLD), InputName.of("empty-hold", "an empty hold"), CSR);
+    refuseIf(
+        !isCsr() && has(Choice.EMPTY_HOLD),
+        Input.text("empty-hold", "an empty hold").optional(),
+        CSR);
     refuseIf(!isCsr(), Given.FULL_LOAD_SAGGING, CSR);
     refuseIf(!atSea, Given.FULL_LOAD_SAGGING, "a ship at sea");
     refuseIf(damaged && !atSea, SCENARIO, "an intact ship");
@@ -208,9 +217,9 @@ public record CheckPlan(
     refuseIf(outOfPlace && has(which), which.input(), where);
   }
 
-  private static void refuseIf(boolean stray, InputName input, Object where) {
+  private static void refuseIf(boolean stray, Input<?> input, Object where) {
     if (stray) {
-      throw new InputException(ValueProblem.DOES_NOT_APPLY, input, where);
+      throw new BadInputException(ValueProblem.DOES_NOT_APPLY, input, where);
     }
   }
 }

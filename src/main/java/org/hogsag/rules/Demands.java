@@ -1,8 +1,9 @@
 package org.hogsag.rules;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
+import org.hogsag.BadInputException;
+import org.hogsag.Input;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.ship.LoadRange;
 import org.jspecify.annotations.Nullable;
@@ -79,13 +80,13 @@ public record Demands(
   private static LoadRange stillWater(CheckPlan plan) {
     CheckPlan.Place place = plan.ship();
     LoadRange curve = place == null ? LoadRange.UNKNOWN : place.stillWater();
-    InputName sagging = Given.STILL_WATER_SAGGING.input();
-    InputName leastHogging = Given.STILL_WATER_LEAST_HOGGING.input();
+    Input<?> sagging = Given.STILL_WATER_SAGGING.input();
+    Input<?> leastHogging = Given.STILL_WATER_LEAST_HOGGING.input();
     double greatest = or(plan.get(Given.STILL_WATER_HOGGING), curve.hogging());
     if (Double.isNaN(greatest)) {
-      throw new InputException(
-          CheckProblem.NO_STILL_WATER,
-          InputName.all(List.of(Given.STILL_WATER_HOGGING.input(), sagging)));
+      throw new BadInputException(
+          ShipProblem.NO_STILL_WATER,
+          List.copyOf(List.of(Given.STILL_WATER_HOGGING.input(), sagging)));
     }
     double least =
         or(
@@ -93,7 +94,7 @@ public record Demands(
             curve.sagging());
     boolean both = plan.has(Given.STILL_WATER_SAGGING) && plan.has(Given.STILL_WATER_LEAST_HOGGING);
     if (both || Double.isNaN(least)) {
-      throw new InputException(CheckProblem.ONE_LEAST_MOMENT, sagging, leastHogging);
+      throw new BadInputException(ShipProblem.ONE_LEAST_MOMENT, sagging, leastHogging);
     }
     double shear = plan.get(Given.STILL_WATER_SHEAR);
     return LoadRange.checked(

@@ -2,10 +2,11 @@ package org.hogsag.rules;
 
 import static org.hogsag.ship.LoadRange.LARGEST;
 
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
+import org.hogsag.BadInputException;
+import org.hogsag.Input;
+import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.ship.ShipProblem;
 
 /** A number that the user may give to a check, with the range in which it can be meant. */
 public enum Given {
@@ -34,19 +35,19 @@ public enum Given {
     this.high = high;
   }
 
-  public InputName input() {
-    return InputName.of(Text.label(this), words);
+  public Input<?> input() {
+    return Input.text(Text.label(this), words).optional();
   }
 
   /** A size typed where a signed moment belongs would lower the demand, so it is refused. */
   public double checked(double value) {
     if (this == STILL_WATER_SAGGING && value > 0) {
-      throw new InputException(
+      throw new BadInputException(
           ShipProblem.POSITIVE_SAGGING, input(), value, STILL_WATER_LEAST_HOGGING.input());
     }
     if (high - low == LARGEST && value * (low + high) < 0) {
-      throw new InputException(ShipProblem.WRONG_SIGN, input(), value);
+      throw new BadInputException(ShipProblem.WRONG_SIGN, input(), value);
     }
-    return input().between(value, low, high);
+    return Require.between(input(), value, low, high);
   }
 }

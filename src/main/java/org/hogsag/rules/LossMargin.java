@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Text;
 
 /**
@@ -55,7 +55,7 @@ public record LossMargin(
     double value;
     try {
       value = utilisation.applyAsDouble(hundredths / PER_MM);
-    } catch (InputException localCollapse) {
+    } catch (BadInputException localCollapse) {
       value = Double.POSITIVE_INFINITY;
     }
     tried.put(hundredths / PER_MM, value);

@@ -1,6 +1,6 @@
 package org.hogsag.rules;
 
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 
 /** How a section meets one criterion. */
 public sealed interface Outcome {
@@ -24,7 +24,7 @@ public sealed interface Outcome {
   }
 
   /** A criterion of ultimate strength, with the path of bending that gives its capacity. */
-  record Ultimate(Criterion criterion, Collapse path) implements Outcome {
+  record Ultimate(Criterion criterion, CollapsePath path) implements Outcome {
     /** The ultimate moment; negative in sagging. */
     public double capacity() {
       return criterion.hogging() ? path.loadFactor() : -path.loadFactor();

@@ -2,9 +2,9 @@ package org.hogsag.rules;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hogsag.Scantlings;
 import org.hogsag.errors.Text;
 import org.hogsag.rules.Criterion.Moments;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.network.Network;
 import org.hogsag.ship.Particular;
 import org.hogsag.ship.Particulars;

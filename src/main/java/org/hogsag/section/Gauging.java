@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.SectionProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +110,7 @@ public record Gauging(String name, List<Reading> readings, String frame) {
       Entry entry) {
     public Reading {
       if (member.isBlank()) {
-        throw new InputException(ConditionProblem.NO_MEMBER);
+        throw new BadInputException(SectionProblem.NO_MEMBER);
       }
       Require.finite("the reading of \"" + member + "\"", value);
       Require.between("the pitted area in per cent", pittedPercent, 0, 100);

@@ -2,7 +2,8 @@ package org.hogsag.section;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 
 /** Hull structural steels by grade, with the least yield stresses of IACS UR W11 and W31. */
 public final class Grades {
@@ -37,7 +38,7 @@ public final class Grades {
           case "AH36", "DH36", "EH36", "FH36" -> 355;
           case "AH40", "DH40", "EH40", "FH40" -> 390;
           case "EH47" -> 460;
-          default -> throw new InputException(NotationProblem.UNKNOWN_GRADE, text);
+          default -> throw new BadInputException(SectionProblem.UNKNOWN_GRADE, text);
         });
   }
 

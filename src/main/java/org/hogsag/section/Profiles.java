@@ -5,8 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Profile.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ public final class Profiles {
     Matcher name = NAME.matcher(SPACES.matcher(text).replaceAll(" ").toUpperCase(Locale.ROOT));
     Shape shape = name.matches() ? shape(name.group(1), name.group(7)) : null;
     if (shape == null || (shape == Shape.TEE || shape == Shape.ANGLE) != (name.group(5) != null)) {
-      throw new InputException(NotationProblem.UNKNOWN_PROFILE, text);
+      throw new BadInputException(SectionProblem.UNKNOWN_PROFILE, text);
     }
     double height = number(name.group(2));
     double second = number(name.group(3));
@@ -79,7 +80,7 @@ public final class Profiles {
           text, shape, size(text, "web", height - last, third), size(text, "flange", second, last));
     }
     if (name.group(6) == null) {
-      throw new InputException(NotationProblem.UNKNOWN_PROFILE, text);
+      throw new BadInputException(SectionProblem.UNKNOWN_PROFILE, text);
     }
     return flanged(
         text, shape, size(text, "web", height, second), size(text, "flange", third, last));
@@ -99,7 +100,7 @@ public final class Profiles {
 
   private static Profile flanged(String text, Shape shape, Size web, Size flange) {
     if (flange.width < web.thickness) {
-      throw new InputException(NotationProblem.NARROW_FLANGE, text);
+      throw new BadInputException(SectionProblem.NARROW_FLANGE, text);
     }
     return new Profile(shape, web.width, web.thickness, flange.width, flange.thickness);
   }
@@ -109,7 +110,8 @@ public final class Profiles {
   private static Size size(String text, String part, double width, double thickness) {
     Size size = new Size(width, thickness);
     if (size.thickness > size.width) {
-      throw new InputException(NotationProblem.THICKER_THAN_WIDE, text, size.width, size.thickness);
+      throw new BadInputException(
+          SectionProblem.THICKER_THAN_WIDE, text, size.width, size.thickness);
     }
     String of = " in mm of the " + part + " of \"" + text + "\"";
     Require.between("the size" + of, size.width, LEAST_WIDTH, GREATEST_WIDTH);

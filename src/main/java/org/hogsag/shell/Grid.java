@@ -1,7 +1,8 @@
 package org.hogsag.shell;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Point;
 
@@ -32,7 +33,7 @@ public final class Grid {
     this.stations = stations;
     long elements = (long) section.strips.size() * stations.rings();
     if (elements > MOST_ELEMENTS) {
-      throw new InputException(ShellProblem.TOO_LARGE, elements, MOST_ELEMENTS);
+      throw new BadInputException(MechanicsProblem.TOO_LARGE, elements, MOST_ELEMENTS);
     }
     nodes = new int[stations.count()][section.lines.size()];
     before = new int[section.strips.size() + 1];

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Ends;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.section.Panel;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
@@ -32,10 +33,12 @@ final class Omissions {
       for (Segment segment : field.segments()) {
         Panel panel = segment.panel();
         if (InitialDeflections.sizes(panel, field).residualStress() > 0) {
-          throw new InputException(ShellProblem.WELDING_STRESS, panel.name()).at(panel.source());
+          throw new BadInputException(MechanicsProblem.WELDING_STRESS, panel.name())
+              .at(panel.source());
         }
         if (panel.transverseStress() != 0) {
-          throw new InputException(ShellProblem.TRANSVERSE_STRESS, panel.name()).at(panel.source());
+          throw new BadInputException(MechanicsProblem.TRANSVERSE_STRESS, panel.name())
+              .at(panel.source());
         }
       }
     }

@@ -3,7 +3,7 @@ package org.hogsag.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.hogsag.girder.load.Load;
+import org.hogsag.Load;
 import org.hogsag.numerics.Vectors;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Point;

@@ -6,12 +6,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Bounds;
@@ -45,17 +45,17 @@ public final class ShellGirder {
   private final Grid grid;
   private final Areas areas;
   private final Constraints constraints;
-  private final Supplier<Collapse> source;
-  private @Nullable Collapse expected;
+  private final Supplier<CollapsePath> source;
+  private @Nullable CollapsePath expected;
 
   /**
    * Meshes a network.
    *
    * @param source of the girder's own path under the same loads, which sizes the drive's steps
    */
-  public ShellGirder(Network network, ShellPlan plan, Supplier<Collapse> source) {
+  public ShellGirder(Network network, ShellPlan plan, Supplier<CollapsePath> source) {
     if (plan.growing().isZero()) {
-      throw new InputException(GirderProblem.NO_LOAD);
+      throw new BadInputException(MechanicsProblem.NO_LOAD);
     }
     Omissions.refuseInitialStresses(network);
     this.network = network;
@@ -67,9 +67,10 @@ public final class ShellGirder {
     // Weight and buoyancy stay on the intact hull's centreline, and so does the shear force.
     Point axis = new Point(Bounds.ofIntact(network).middle(), elastic.shearCentre().z());
     Loads shearing = plan.growing().shearsPlating() ? plan.growing() : plan.held();
-    double torque = shearing.torque() + shearing.shear() * axis.minus(elastic.shearCentre()).y();
+    double torque =
+        shearing.torqueNmm() + shearing.shearN() * axis.minus(elastic.shearCentre()).y();
     InitialDeflections deflections =
-        new InitialDeflections(network, stations, shearing.shear(), torque);
+        new InitialDeflections(network, stations, shearing.shearN(), torque);
     CrossSection section =
         new CrossSection(network, elastic.centroid(), stations, sizing, deflections);
     grid = new Grid(section, stations);
@@ -100,7 +101,7 @@ public final class ShellGirder {
   }
 
   /** The girder's own path under the same loads. */
-  public synchronized Collapse expected() {
+  public synchronized CollapsePath expected() {
     if (expected == null) {
       expected = source.get();
     }
@@ -206,11 +207,11 @@ public final class ShellGirder {
     Loads loads = plan.growing();
     Step.Deformation mean = step.deformation();
     double work =
-        loads.moment() * mean.curvature()
-            + loads.horizontal() * mean.horizontalCurvature()
-            + loads.axial() * mean.axialStrain()
-            + loads.shear() * mean.shearAngle()
-            + loads.torque() * mean.twist();
+        loads.momentNmm() * mean.curvature()
+            + loads.horizontalNmm() * mean.horizontalCurvature()
+            + loads.axialN() * mean.axialStrain()
+            + loads.shearN() * mean.shearAngle()
+            + loads.torqueNmm() * mean.twist();
     return work * length() / constraints.driveForce();
   }
 }

@@ -1,8 +1,8 @@
 package org.hogsag.shell;
 
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.errors.Require;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
 
 /**
  * What is asked of a shell model.
@@ -21,7 +21,7 @@ public record ShellPlan(Loads growing, Loads held, int bays, Ends ends, int acro
   }
 
   boolean hasShear() {
-    return growing.shear() != 0 || held.shear() != 0;
+    return growing.shearN() != 0 || held.shearN() != 0;
   }
 
   public ShellPlan withAcross(int count) {

@@ -2,7 +2,7 @@ package org.hogsag.shell;
 
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Network;
@@ -37,11 +37,11 @@ final class Sizing {
     double product = section.inertiaProduct();
     gradient =
         new Point(
-            section.inertiaVertical() * loads.horizontal() - product * loads.moment(),
-            section.inertiaHorizontal() * loads.moment() - product * loads.horizontal());
+            section.inertiaVertical() * loads.horizontalNmm() - product * loads.momentNmm(),
+            section.inertiaHorizontal() * loads.momentNmm() - product * loads.horizontalNmm());
     boolean bending =
         !loads.shearsPlating()
-            && loads.axial() == 0
+            && loads.axialN() == 0
             && plan.held().isZero()
             && !network.hasPanelLoads();
     double most = network.nodes().stream().mapToDouble(node -> stress(node.at())).max().orElse(0);

@@ -3,8 +3,9 @@ package org.hogsag.ship;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 
 /**
  * The extremes of load along a ship, straight between their points.
@@ -33,11 +34,11 @@ public record LoadCurve(String name, List<Knot> points) {
       Knot before = points.get(i - 1);
       Knot knot = points.get(i);
       if (knot.x == before.x) {
-        throw new InputException(ShipProblem.SAME_STATION, "the point of the " + name, knot.x)
+        throw new BadInputException(ShipProblem.SAME_STATION, "the point of the " + name, knot.x)
             .at(knot.place);
       }
       if (knot.loads.hasShear() != before.loads.hasShear()) {
-        throw new InputException(ShipProblem.SHEAR_IN_PART, name)
+        throw new BadInputException(ShipProblem.SHEAR_IN_PART, name)
             .at((knot.loads.hasShear() ? before : knot).place);
       }
     }
@@ -78,7 +79,7 @@ public record LoadCurve(String name, List<Knot> points) {
   void requireReach(double x) {
     if (isGiven() && !reaches(x)) {
       Knot first = points.get(0);
-      throw new InputException(ShipProblem.CURVE_TOO_SHORT, name, first.x, last().x, x)
+      throw new BadInputException(ShipProblem.CURVE_TOO_SHORT, name, first.x, last().x, x)
           .at((x < first.x ? first : last()).place);
     }
   }

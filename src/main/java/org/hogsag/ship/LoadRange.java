@@ -1,7 +1,8 @@
 package org.hogsag.ship;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 
 /**
  * The extremes of vertical moment and shear force at one place along the ship.
@@ -65,7 +66,7 @@ public record LoadRange(
     Require.between("the greatest " + what, greatest, -LARGEST, LARGEST);
     Require.between("the least " + what, least, -LARGEST, LARGEST);
     if (least > greatest) {
-      throw new InputException(ShipProblem.LEAST_ABOVE_GREATEST, what, least, greatest);
+      throw new BadInputException(ShipProblem.LEAST_ABOVE_GREATEST, what, least, greatest);
     }
   }
 }

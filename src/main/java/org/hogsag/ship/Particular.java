@@ -1,6 +1,6 @@
 package org.hogsag.ship;
 
-import org.hogsag.errors.InputName;
+import org.hogsag.Input;
 import org.hogsag.errors.Require;
 
 /** A main dimension or a coefficient of form, with the range in which it can be meant. */
@@ -30,8 +30,8 @@ public enum Particular {
     return key;
   }
 
-  public InputName input() {
-    return InputName.of(key, words);
+  public Input<?> input() {
+    return Input.text(key, words).optional();
   }
 
   /** A value from a ship file, which a refusal calls by its key. */
@@ -40,6 +40,6 @@ public enum Particular {
   }
 
   double checked(double value) {
-    return input().between(value, low, high);
+    return Require.between(input(), value, low, high);
   }
 }

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.BadInputException;
+import org.hogsag.Input;
 import org.hogsag.ShipType;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.InputName;
+import org.hogsag.errors.ShipProblem;
 import org.jspecify.annotations.Nullable;
 
 /** Those of a ship's particulars that are known. */
@@ -48,10 +49,10 @@ public record Particulars(Map<Particular, Double> values, @Nullable ShipType typ
 
   /** Refuses to go on without all of these, which the purpose needs. */
   public void require(String purpose, Particular... wanted) {
-    List<InputName> missing =
+    List<Input<?>> missing =
         Arrays.stream(wanted).filter(one -> !has(one)).map(Particular::input).toList();
     if (!missing.isEmpty()) {
-      throw new InputException(ShipProblem.MISSING_PARTICULARS, InputName.all(missing), purpose);
+      throw new BadInputException(ShipProblem.MISSING_PARTICULARS, List.copyOf(missing), purpose);
     }
   }
 }

@@ -3,7 +3,8 @@ package org.hogsag.ship;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Section;
@@ -55,7 +56,7 @@ public record Ship(
     public <T> T here(Supplier<T> step) {
       try {
         return step.get();
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(Double.isNaN(x) ? "" : Text.format("the section at x = %s m", x));
       }
     }
@@ -64,7 +65,7 @@ public record Ship(
   public Ship {
     particulars.require("the stations along the ship", Particular.LENGTH);
     if (stations.isEmpty()) {
-      throw new InputException(ShipProblem.NO_SECTIONS);
+      throw new BadInputException(ShipProblem.NO_SECTIONS);
     }
     double length = particulars.get(Particular.LENGTH);
     stations = stations.stream().sorted(Comparator.comparingDouble(Station::x)).toList();
@@ -76,11 +77,11 @@ public record Ship(
     for (int i = 0; i < stations.size(); i++) {
       Station station = stations.get(i);
       if (!(station.x >= 0 && station.x <= length)) {
-        throw new InputException(ShipProblem.OUTSIDE_SHIP, "the section", station.x, length)
+        throw new BadInputException(ShipProblem.OUTSIDE_SHIP, "the section", station.x, length)
             .at(station.place);
       }
       if (i > 0 && station.x == stations.get(i - 1).x) {
-        throw new InputException(ShipProblem.SAME_STATION, "the section", station.x)
+        throw new BadInputException(ShipProblem.SAME_STATION, "the section", station.x)
             .at(station.place);
       }
       stillWater.requireReach(station.x);
@@ -95,7 +96,7 @@ public record Ship(
   /** Refuses a load that is given beyond the stern or the bow. */
   public static void requireOnHull(String what, double x, double length, String place) {
     if (!(x >= -OVERHANG * length && x <= (1 + OVERHANG) * length)) {
-      throw new InputException(ShipProblem.OUTSIDE_SHIP, what, x, length).at(place);
+      throw new BadInputException(ShipProblem.OUTSIDE_SHIP, what, x, length).at(place);
     }
   }
 

@@ -5,12 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.numerics.Parallel;
 import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -38,7 +38,7 @@ public record Analysis(
   public static final String RULE_EDITION = "IACS UR S11A (2015) Annex 3";
 
   /** The two paths of vertical bending. */
-  public record Bending(Collapse hogging, Collapse sagging) {
+  public record Bending(CollapsePath hogging, CollapsePath sagging) {
     public static Bending of(Girder girder) {
       return new Bending(girder.collapse(Load.MOMENT.of(1)), girder.collapse(Load.MOMENT.of(-1)));
     }
@@ -65,7 +65,8 @@ public record Analysis(
    *
    * @param horizontal in the weaker of its two directions; Ostapenko's method has none
    */
-  public record Others(@Nullable Collapse horizontal, Collapse shear, Collapse torque) {}
+  public record Others(
+      @Nullable CollapsePath horizontal, CollapsePath shear, CollapsePath torque) {}
 
   /** The heading of the rule's moments. It says so if they leave out a panel's own loads. */
   public String ruleTitle() {
@@ -84,9 +85,9 @@ public record Analysis(
       loads.addAll(sideways ? List.of(Load.HORIZONTAL.of(1), Load.HORIZONTAL.of(-1)) : List.of());
     }
     loads.addAll(List.of(Load.MOMENT.of(1), Load.MOMENT.of(-1)));
-    List<Collapse> paths = Parallel.map(loads, girder::collapse);
+    List<CollapsePath> paths = Parallel.map(loads, girder::collapse);
     Set<String> warnings = new LinkedHashSet<>();
-    for (Collapse path : paths) {
+    for (CollapsePath path : paths) {
       warnings.addAll(path.warnings());
     }
     return new Analysis(
@@ -97,9 +98,9 @@ public record Analysis(
             ? null
             : new Others(
                 sideways ? weaker(paths.get(2), paths.get(3)) : null, paths.get(0), paths.get(1)),
-        settings.method() == Method.IACS
+        settings.method() == IncrementalMethod.IACS
             ? null
-            : Bending.of(Girder.of(network, Settings.of(Method.IACS))),
+            : Bending.of(Girder.of(network, Settings.of(IncrementalMethod.IACS))),
         intact == null ? null : Bending.of(Girder.of(intact, settings)),
         List.copyOf(warnings));
   }
@@ -108,7 +109,7 @@ public record Analysis(
   public Analysis orLower(Analysis other) {
     Others lower = others;
     if (others != null && other.others != null) {
-      Collapse sideways = others.horizontal;
+      CollapsePath sideways = others.horizontal;
       lower =
           new Others(
               sideways == null || other.others.horizontal == null
@@ -128,7 +129,7 @@ public record Analysis(
   }
 
   /** The first, unless the second is lower by more than the solver's accuracy. */
-  private static Collapse weaker(Collapse one, Collapse other) {
+  private static CollapsePath weaker(CollapsePath one, CollapsePath other) {
     return other.loadFactor() < one.loadFactor() * (1 - 1e-4) ? other : one;
   }
 }

@@ -8,33 +8,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
-import org.hogsag.hold.Hold;
-import org.hogsag.hold.Hold.Capacity;
-import org.hogsag.hold.Hold.Effect;
 import org.hogsag.hold.HoldLoad;
+import org.hogsag.hold.HoldModel;
+import org.hogsag.hold.HoldModel.Capacity;
+import org.hogsag.hold.HoldModel.Effect;
 import org.hogsag.hold.HoldPlan;
-import org.hogsag.hold.HoldProblem;
 import org.hogsag.hold.LocalBending;
 import org.hogsag.numerics.Parallel;
 import org.hogsag.section.network.Network;
 
 /** How much of a ship's hogging capacity the local load on one hold takes. Moments are in Nmm. */
 public final class DoubleBottom {
-  private final Hold hold;
+  private final HoldModel hold;
 
-  private DoubleBottom(Hold hold) {
+  private DoubleBottom(HoldModel hold) {
     this.hold = hold;
   }
 
   /** The settings give the method, the laws and the step. */
   public static DoubleBottom of(Network network, Settings settings, HoldPlan plan) {
-    return new DoubleBottom(Hold.of(network, settings, plan));
+    return new DoubleBottom(HoldModel.of(network, settings, plan));
   }
 
   /** The hogging capacity with the local load, and without it. */
@@ -63,7 +63,7 @@ public final class DoubleBottom {
       Factor factor,
       LocalBending bending,
       List<Contribution> effects,
-      Collapse path,
+      CollapsePath path,
       List<Member> members) {
 
     /**
@@ -98,7 +98,7 @@ public final class DoubleBottom {
     }
   }
 
-  public Hold hold() {
+  public HoldModel hold() {
     return hold;
   }
 
@@ -112,12 +112,12 @@ public final class DoubleBottom {
 
   /** The path to collapse, and the effects switched on in turn: four runs. */
   public Result study(HoldLoad load) {
-    Hold.Traced[] traced = new Hold.Traced[1];
+    HoldModel.Traced[] traced = new HoldModel.Traced[1];
     List<Supplier<Double>> runs = new ArrayList<>();
     runs.add(
         () -> {
           traced[0] = hold.collapse(load);
-          return traced[0].collapse().peak().loads().moment();
+          return traced[0].collapse().peak().loads().momentNmm();
         });
     if (!load.isZero()) {
       runs.add(() -> hold.capacity(load, Effect.TRANSVERSE_STRESS).moment());
@@ -133,7 +133,7 @@ public final class DoubleBottom {
       next = Math.max(0, next - 1);
       effects.add(new Contribution(effect, capacities.get(next), before - capacities.get(next)));
     }
-    Collapse path = traced[0].collapse();
+    CollapsePath path = traced[0].collapse();
     Factor factor = new Factor(capacities.get(0), unloaded, path.warnings());
     return new Result(load, factor, hold.bending(load), effects, path, traced[0].members());
   }
@@ -181,9 +181,9 @@ public final class DoubleBottom {
       Capacity capacity = hold.capacity(load, Effect.PRESSURE);
       return new Case(
           load, capacity.moment(), hold.bending(load).deflection(), capacity.warnings());
-    } catch (InputException refusal) {
-      if (refusal.problem() != HoldProblem.HOLD_FAILS_UNDER_PRESSURE
-          && refusal.problem() != HoldProblem.MEMBER_FAILS_UNDER_PRESSURE) {
+    } catch (BadInputException refusal) {
+      if (refusal.entry() != MechanicsProblem.HOLD_FAILS_UNDER_PRESSURE
+          && refusal.entry() != MechanicsProblem.MEMBER_FAILS_UNDER_PRESSURE) {
         throw refusal;
       }
       return new Case(load, Double.NaN, Double.NaN, List.of(String.valueOf(refusal.getMessage())));

@@ -3,10 +3,10 @@ package org.hogsag.benchmark;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Section;
@@ -25,7 +25,7 @@ class BaselinesTest {
   @ValueSource(strings = {"tanker", "container-ship", "bulk-carrier"})
   void thePlainSmithProgramFindsTheSameMoments(String ship) {
     Network network = Networks.of(SectionFiles.read(Path.of("sections", ship + ".json")));
-    Girder girder = Girder.of(network, Settings.of(Method.IACS));
+    Girder girder = Girder.of(network, Settings.of(IncrementalMethod.IACS));
     PlainSmith plain = new PlainSmith(network);
     for (int sign : new int[] {1, -1}) {
       double moment = girder.capacity(Load.MOMENT.of(sign), Loads.NONE);

@@ -1,11 +1,11 @@
 package org.hogsag.benchmark;
 
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
 /** One hogging curve by the rule, beside the usual Smith program. */
 public class BendingBenchmark extends Timed {
   private final Loads hogging = Load.MOMENT.of(1);
-  private final Settings settings = Settings.of(Method.IACS);
+  private final Settings settings = Settings.of(IncrementalMethod.IACS);
   private Network network;
   private Girder girder;
   private PlainSmith plain;
@@ -32,12 +32,12 @@ public class BendingBenchmark extends Timed {
   }
 
   @Benchmark
-  public Collapse curve() {
+  public CollapsePath curve() {
     return girder.collapse(hogging);
   }
 
   @Benchmark
-  public Collapse buildAndCurve() {
+  public CollapsePath buildAndCurve() {
     return Girder.of(network, settings).collapse(hogging);
   }
 

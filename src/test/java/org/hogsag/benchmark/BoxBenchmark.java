@@ -1,12 +1,12 @@
 package org.hogsag.benchmark;
 
 import java.nio.file.Path;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Networks;
@@ -17,10 +17,10 @@ public class BoxBenchmark extends Timed {
   private final Section box =
       SectionFiles.read(Path.of("src/test/resources/fe/sections/stocky.json"));
   private final Loads loads = Loads.inKilonewtons(-17425.1, 0, 0, 3666.42, 7699.5);
-  private final Settings settings = Settings.of(Method.PHYSICAL).withBays(1, Ends.PLANE);
+  private final Settings settings = Settings.of(IncrementalMethod.PHYSICAL).withBays(1, Ends.PLANE);
 
   @Benchmark
-  public Collapse momentShearAndTorque() {
+  public CollapsePath momentShearAndTorque() {
     return Girder.of(Networks.of(box), settings).collapse(loads);
   }
 }

@@ -1,6 +1,7 @@
 package org.hogsag.benchmark;
 
 import java.util.concurrent.TimeUnit;
+import org.hogsag.PlateMethod;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.MacroState;
 import org.hogsag.macro.MembraneLoad;
@@ -12,6 +13,7 @@ import org.hogsag.plate.Assumptions;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.PlateProof;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
@@ -39,8 +41,7 @@ public class MemberBenchmark extends Timed {
   private final MembraneLoad membrane = MembraneLoad.stresses(5, 20);
   private final ElementaryPlate plate = ElementaryPlate.of(2520, 840, 17, steel);
   private final PlateLoad load = new PlateLoad(190, 60, 20, 0);
-  private final PlateProof hayward =
-      org.hogsag.plate.CapacityMethod.HAYWARD.using(Assumptions.DEFAULT);
+  private final PlateProof hayward = PlateMethods.using(PlateMethod.HAYWARD, Assumptions.DEFAULT);
 
   @Benchmark
   public double unitCurve() {

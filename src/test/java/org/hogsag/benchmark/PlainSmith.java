@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.member.iacs.RuleCurves;
@@ -41,7 +41,8 @@ final class PlainSmith {
 
   PlainSmith(Network network) {
     RuleCurves curves = new RuleCurves();
-    for (Member member : Girder.of(network, Settings.of(Method.IACS).withLaws(curves)).members()) {
+    for (Member member :
+        Girder.of(network, Settings.of(IncrementalMethod.IACS).withLaws(curves)).members()) {
       DoubleUnaryOperator share = curves.share(member.law());
       Longitudinal bar = member.longitudinal();
       if (bar != null) {

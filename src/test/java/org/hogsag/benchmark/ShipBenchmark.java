@@ -1,12 +1,12 @@
 package org.hogsag.benchmark;
 
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,7 +27,7 @@ public class ShipBenchmark extends Timed {
   @Setup
   public void read(Ship ship) {
     network = Networks.of(ship.read());
-    Girder girder = Girder.of(network, Settings.of(Method.PHYSICAL));
+    Girder girder = Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL));
     loads =
         ultimate(girder, Load.MOMENT.of(-1))
             .plus(ultimate(girder, Load.SHEAR.of(1)).times(SHEAR_SHARE))
@@ -35,8 +35,8 @@ public class ShipBenchmark extends Timed {
   }
 
   @Benchmark
-  public Collapse momentShearAndTorque() {
-    return Girder.of(network, Settings.of(Method.PHYSICAL).withBays(bays, Ends.FREE))
+  public CollapsePath momentShearAndTorque() {
+    return Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL).withBays(bays, Ends.FREE))
         .collapse(loads);
   }
 

@@ -1,6 +1,6 @@
 package org.hogsag.benchmark;
 
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Networks;
@@ -23,11 +23,11 @@ public class SizeBenchmark extends Timed {
 
   @Benchmark
   public Analysis bendingByTheRule() {
-    return Analysis.of(Networks.of(section), null, Settings.of(Method.IACS), true);
+    return Analysis.of(Networks.of(section), null, Settings.of(IncrementalMethod.IACS), true);
   }
 
   @Benchmark
   public Analysis wholeAnalysis() {
-    return Analysis.of(Networks.of(section), null, Settings.of(Method.PHYSICAL), false);
+    return Analysis.of(Networks.of(section), null, Settings.of(IncrementalMethod.PHYSICAL), false);
   }
 }

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.errors.Require;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.table.Column;
@@ -41,7 +41,7 @@ class CaseTableTest {
       double length = Require.positive("length", sides.number("length"));
       double width = sides.number("plate_width", 1);
       if (width == 0) {
-        throw new ConvergenceException("stuck");
+        throw new NotConvergedException("stuck");
       }
       return new JsonObject()
           .put("area_mm2", length * width)

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
 import org.junit.jupiter.api.Test;
 
 /** In sagging this catamaran's top deck buckles at 141,200 kNm. Her hull then climbs to 205,100. */

@@ -10,9 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.hogsag.BadInputException;
 import org.hogsag.Reports;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.OutputFile.OutputProblem;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
 import org.junit.jupiter.api.Test;
@@ -58,10 +58,10 @@ class ReportOptionsTest {
   void aNumberedFileNeverReplacesAnInput() throws IOException {
     Path input = Files.writeString(folder.resolve("ship-2.csv"), "mine");
     ReportOptions options = options("--csv", folder.resolve("ship.csv"), "--table", input);
-    InputException refusal =
+    BadInputException refusal =
         assertThrows(
-            InputException.class, () -> options.write(Reports.of(ReportOptionsTest::twoPlots)));
-    assertEquals(OutputProblem.IS_INPUT, refusal.problem());
+            BadInputException.class, () -> options.write(Reports.of(ReportOptionsTest::twoPlots)));
+    assertEquals(FileProblem.IS_INPUT, refusal.entry());
     assertEquals("mine", Files.readString(input));
     assertFalse(Files.exists(folder.resolve("ship.csv")));
   }

@@ -8,7 +8,6 @@ import org.hogsag.BadInputException;
 import org.hogsag.Condition;
 import org.hogsag.Damage;
 import org.hogsag.Scantlings;
-import org.hogsag.errors.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +66,6 @@ class SectionOptionsTest {
       })
   void badFlagsAreRefused(String flag, String problem) {
     RuntimeException failure = assertThrows(RuntimeException.class, () -> parse(flag).girder());
-    Throwable cause = failure instanceof BadInputException ? failure.getCause() : failure;
-    assertEquals(problem, ((InputException) cause).problem().toString(), failure.getMessage());
+    assertEquals(problem, ((BadInputException) failure).entry().toString(), failure.getMessage());
   }
 }

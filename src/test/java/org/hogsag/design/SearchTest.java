@@ -11,10 +11,10 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hogsag.NotConvergedException;
 import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.Search.Found;
 import org.hogsag.design.Space.Option;
-import org.hogsag.errors.ConvergenceException;
 import org.junit.jupiter.api.Test;
 
 /** The search against every combination, with a check that is a formula. */
@@ -113,7 +113,7 @@ class SearchTest {
     Function<Choice, double[]> check =
         choice -> {
           if (choice.level(0) == 0) {
-            throw new ConvergenceException("stuck");
+            throw new NotConvergedException("stuck");
           }
           return new double[] {0.5};
         };
@@ -122,7 +122,7 @@ class SearchTest {
     assertEquals(Certainty.UNPROVEN, found.certainty());
     assertTrue(found.errors().contains("stuck"));
     assertThrows(
-        ConvergenceException.class,
+        NotConvergedException.class,
         () -> Search.run(space, choice -> check.apply(choice.with(0, 0)), 100));
   }
 }

@@ -3,6 +3,7 @@ package org.hogsag.errors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.hogsag.BadInputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,8 +18,8 @@ class RequireTest {
     "3.141592653589793, 3, 3.14159"
   })
   void aRefusalQuotesATypedValueInFullAndRoundsAComputedOne(double value, int limit, String shown) {
-    InputException refusal =
-        assertThrows(InputException.class, () -> Require.between("it", value, 0, limit));
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> Require.between("it", value, 0, limit));
     assertEquals("it is " + shown + "; it must lie between 0 and " + limit, refusal.getMessage());
   }
 }

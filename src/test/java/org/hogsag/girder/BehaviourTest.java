@@ -6,24 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.NotConvergedException;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.result.Step;
-import org.hogsag.girder.solver.GirderProblem;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Damage;
 import org.hogsag.section.Point;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
 import org.hogsag.section.network.Networks;
@@ -40,7 +40,7 @@ class BehaviourTest {
   @Test
   void theFirstStepDoesNotJumpOverAnEarlyPeak() {
     var tube = Networks.of(Sections.tube(4000, 10));
-    Settings settings = Settings.of(Method.PHYSICAL);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL);
     Loads torque = Load.TORQUE.of(1);
     double fine = Girder.of(tube, settings.withStep(0.2)).capacity(torque, Loads.NONE);
     assertEquals(1, Girder.of(tube, settings).capacity(torque, Loads.NONE) / fine, 0.002);
@@ -48,7 +48,7 @@ class BehaviourTest {
 
   @Test
   void theDeckFailsFirstInSaggingAndTheNeutralAxisMovesAwayFromIt() {
-    Collapse path = BOX.collapse(SAG);
+    CollapsePath path = BOX.collapse(SAG);
     assertTrue(path.peakPassed());
     assertTrue(path.sequence().get(0).name().startsWith("deck"));
     assertEquals(FailureMode.PLATE_INDUCED, path.sequence().get(0).mode());
@@ -65,27 +65,28 @@ class BehaviourTest {
   @Test
   void aHeldTorqueLowersTheMomentAndStaysOn() {
     Loads torque = Load.TORQUE.of(6000);
-    Collapse path = BOX.collapse(SAG, torque);
+    CollapsePath path = BOX.collapse(SAG, torque);
     assertTrue(path.loadFactor() < 0.9 * BOX.capacity(SAG, Loads.NONE));
-    assertEquals(torque.torque(), path.peak().loads().torque());
+    assertEquals(torque.torqueNmm(), path.peak().loads().torqueNmm());
     assertTrue(path.steps().get(0).deformation().twist() > 0);
   }
 
   @Test
   void heldLoadsThatCollapseTheGirderAreRefusedWithWhatItCarries() {
-    InputException refusal =
-        assertThrows(InputException.class, () -> BOX.collapse(Load.TORQUE.of(1), SAG.times(2)));
-    assertEquals(GirderProblem.HELD_LOADS_COLLAPSE, refusal.problem());
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> BOX.collapse(Load.TORQUE.of(1), SAG.times(2)));
+    assertEquals(MechanicsProblem.HELD_LOADS_COLLAPSE, refusal.entry());
     assertEquals(BOX.capacity(SAG, Loads.NONE) / 2, (Double) refusal.values().get(0), 0.002);
     assertEquals(
-        GirderProblem.NO_LOAD,
-        assertThrows(InputException.class, () -> BOX.collapse(Loads.NONE)).problem());
+        MechanicsProblem.NO_LOAD,
+        assertThrows(BadInputException.class, () -> BOX.collapse(Loads.NONE)).entry());
   }
 
   @Test
   void underShearTheBayWithTheLargestMomentCollapsesWhileTheOthersUnload() {
-    Loads loads = SAG.plus(new Loads(0, 0, 0, SAG.moment() / 40_000, 0));
-    Collapse path = Girder.of(BOX.network(), BOX.settings().withBays(5, Ends.FREE)).collapse(loads);
+    Loads loads = SAG.plus(new Loads(0, 0, 0, SAG.momentNmm() / 40_000, 0));
+    CollapsePath path =
+        Girder.of(BOX.network(), BOX.settings().withBays(5, Ends.FREE)).collapse(loads);
     assertEquals(4, path.bay());
     List<State> peak = path.peak().bays();
     List<State> last = path.steps().get(path.steps().size() - 1).bays();
@@ -95,7 +96,7 @@ class BehaviourTest {
 
   @Test
   void anOpenShipCarriesLessTorqueOverALongerHoldAndLeastWhenFreeToWarp() {
-    Girder free = Girders.of("sections/container-ship.json", Settings.of(Method.IACS));
+    Girder free = Girders.of("sections/container-ship.json", Settings.of(IncrementalMethod.IACS));
     double[] torque = new double[3];
     for (int i = 0; i < torque.length; i++) {
       Settings settings =
@@ -108,17 +109,17 @@ class BehaviourTest {
   @Test
   void mirroredDamageGivesTheSameCapacityAndTheMomentStaysVertical() {
     Section tanker = Girders.read("sections/tanker.json");
-    Collapse[] paths = new Collapse[2];
+    CollapsePath[] paths = new CollapsePath[2];
     for (int i = 0; i < 2; i++) {
       double side = i == 0 ? 1 : -1;
       Damage hole = new Damage.Rectangle(side * 18_000, 9000, side * 30_000, 30_000);
       var network = Networks.of(tanker, Scantlings.GROSS, List.of(hole));
-      paths[i] = Girder.of(network, Settings.of(Method.PHYSICAL)).collapse(SAG);
+      paths[i] = Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL)).collapse(SAG);
     }
     assertEquals(1, paths[1].loadFactor() / paths[0].loadFactor(), 1e-3);
-    double peak = Math.abs(paths[0].peak().loads().moment());
+    double peak = Math.abs(paths[0].peak().loads().momentNmm());
     for (Step step : paths[0].steps()) {
-      assertEquals(0, step.bays().get(0).bending().horizontal(), 5e-4 * peak);
+      assertEquals(0, step.bays().get(0).bending().horizontalNmm(), 5e-4 * peak);
     }
     State state = paths[0].state(paths[0].peakStep());
     double tilt = state.planeStrain(new Point(1e4, 0)) - state.planeStrain(new Point(-1e4, 0));
@@ -131,7 +132,7 @@ class BehaviourTest {
     Section girdered = Sections.with(box, Sections.plate("girder", 0, 0, 0, 1500, 12));
     Damage hole = new Damage.Rectangle(-100, 60, 100, 1440);
     var torn = Networks.of(girdered, Scantlings.GROSS, List.of(hole));
-    Settings settings = Settings.of(Method.PHYSICAL);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL);
     assertEquals(
         Girder.of(Networks.of(box), settings).capacity(SAG, Loads.NONE),
         Girder.of(torn, settings).capacity(SAG, Loads.NONE),
@@ -141,7 +142,7 @@ class BehaviourTest {
   @Test
   void aLoadThatDipsAndRecoversGivesItsFirstPeak() {
     // The shell solver's load dips by 6.6 % at 0.79 of its peak.
-    Collapse path = Girders.physical("src/test/resources/fe/ships/narrow-2.json").collapse(SAG);
+    CollapsePath path = Girders.physical("src/test/resources/fe/ships/narrow-2.json").collapse(SAG);
     assertEquals(0.79, path.loadFactor() / path.recovery().orElseThrow().laterPeak(), 0.03);
     assertEquals(1, path.sequence().get(0).loadFactor() / path.loadFactor(), 0.01);
   }
@@ -189,7 +190,7 @@ class BehaviourTest {
           }
         };
     Girder girder = Girder.of(BOX.network(), BOX.settings().withLaws(broken));
-    assertThrows(ConvergenceException.class, () -> girder.collapse(SAG));
+    assertThrows(NotConvergedException.class, () -> girder.collapse(SAG));
   }
 
   private record UndefinedBeyondHalfYield() implements AxialLaw {

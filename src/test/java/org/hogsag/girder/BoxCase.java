@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
 
 /** A box girder with its collapse load by nonlinear finite elements; see docs/validation.md. */

@@ -20,7 +20,7 @@ class BoxesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void theCollapseLoadIsOnTarget(BoxCase box) {
-    double ratio = box.ratio(Method.PHYSICAL);
+    double ratio = box.ratio(IncrementalMethod.PHYSICAL);
     Reference.assertPinned(box.name(), ratio);
     // Finer meshes find some of these boxes up to 6 % weaker, so the target is 0.93 to 1.04.
     assertTrue(ratio <= 1.04 && (ratio >= 0.93 || MISSES.contains(box.name())), "" + ratio);

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Damage.Side;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Damage.Side;
 import org.hogsag.section.Gauging;
 import org.hogsag.section.network.Condition;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class BuiltFleetTest {
   void lessSteelNeverAddsStrengthAndSmallChangesMakeNoJump(int seed) {
     ship = Fleet.ship(seed);
     SplittableRandom random = new SplittableRandom(seed);
-    Method method = seed % 3 == 2 ? Method.IACS : Method.PHYSICAL;
+    IncrementalMethod method = seed % 3 == 2 ? IncrementalMethod.IACS : IncrementalMethod.PHYSICAL;
     settings = Settings.of(method).withLaws(LawCache.of(Settings.of(method).laws()));
     int[] walls =
         IntStream.range(0, ship.get("panels").size())

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CautionsTest {
   private static final Loads SAG = Load.MOMENT.of(-1);
 
-  private static Girder girder(Section section, Method method) {
+  private static Girder girder(Section section, IncrementalMethod method) {
     return Girder.of(Networks.of(section), Settings.of(method));
   }
 
-  private static boolean warns(Collapse path, String words) {
+  private static boolean warns(CollapsePath path, String words) {
     return path.warnings().stream().anyMatch(warning -> warning.contains(words));
   }
 
@@ -58,23 +58,29 @@ class CautionsTest {
       plates.add(plate("up", y - 360, 3000 - depth, y - 400, 3000, 6));
     }
     Section section = Sections.half(plates.toArray(Sections.Plate[]::new));
-    assertEquals(weak, warns(girder(section, Method.IACS).collapse(SAG), "Euler stress"));
+    assertEquals(
+        weak, warns(girder(section, IncrementalMethod.IACS).collapse(SAG), "Euler stress"));
   }
 
   @Test
   void aGentlyCurvedSideIsNoHardCorner() {
-    double flat = girder(box("", "", ""), Method.IACS).capacity(SAG, Loads.NONE);
+    double flat = girder(box("", "", ""), IncrementalMethod.IACS).capacity(SAG, Loads.NONE);
     Section curved = box("", ", \"centre\": [-5800, 3000]", "");
-    assertEquals(1, girder(curved, Method.IACS).capacity(SAG, Loads.NONE) / flat, 0.03);
-    assertTrue(warns(girder(Sections.tube(4000, 10), Method.IACS).collapse(SAG), "hard corner"));
+    assertEquals(1, girder(curved, IncrementalMethod.IACS).capacity(SAG, Loads.NONE) / flat, 0.03);
+    assertTrue(
+        warns(
+            girder(Sections.tube(4000, 10), IncrementalMethod.IACS).collapse(SAG), "hard corner"));
   }
 
   @Test
   void theRuleKeepsToItsOwnCurves() {
     String curves =
         "\"curves\": {\"test\": {\"strain_ratio\": [0, 1, 9], \"stress_ratio\": [0, 1, 1]}},";
-    Collapse path = girder(box(curves, "", ", \"curve\": \"test\""), Method.IACS).collapse(SAG);
-    assertEquals(girder(box("", "", ""), Method.IACS).capacity(SAG, Loads.NONE), path.loadFactor());
+    CollapsePath path =
+        girder(box(curves, "", ", \"curve\": \"test\""), IncrementalMethod.IACS).collapse(SAG);
+    assertEquals(
+        girder(box("", "", ""), IncrementalMethod.IACS).capacity(SAG, Loads.NONE),
+        path.loadFactor());
     assertTrue(warns(path, "not the one that the file gives"));
   }
 
@@ -90,7 +96,7 @@ class CautionsTest {
         """;
     assertFalse(
         warns(
-            girder(SectionFiles.parse(pontoon, "bilge"), Method.PHYSICAL).collapse(SAG),
+            girder(SectionFiles.parse(pontoon, "bilge"), IncrementalMethod.PHYSICAL).collapse(SAG),
             "3.5 or more"));
   }
 }

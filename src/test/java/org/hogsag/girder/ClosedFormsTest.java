@@ -7,14 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Collections;
 import java.util.List;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.ChainModel;
-import org.hogsag.girder.model.Ends;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.result.Step;
 import org.hogsag.member.LawCache;
@@ -50,7 +50,7 @@ class ClosedFormsTest {
   void firstSlopeInBendingIsEi() {
     Step step = firstStep(BOX, Load.MOMENT.of(1));
     double inertia = B * T * H * H / 2 + T * H * H * H / 6;
-    assertNear(E * inertia, step.loads().moment() / step.deformation().curvature(), 1e-3);
+    assertNear(E * inertia, step.loads().momentNmm() / step.deformation().curvature(), 1e-3);
   }
 
   /** Saint-Venant's constant: Bredt's, and the walls' own twisting. */
@@ -59,8 +59,8 @@ class ClosedFormsTest {
     Step step = firstStep(BOX, Load.TORQUE.of(1));
     double bredt = 4 * B * B * H * H * T / (2 * (B + H));
     double constant = bredt + 2 * (B + H) * T * T * T / 3;
-    assertNear(G * constant, step.loads().torque() / step.deformation().twist(), 1e-6);
-    double stress = step.loads().torque() * bredt / constant / (2 * B * H * T);
+    assertNear(G * constant, step.loads().torqueNmm() / step.deformation().twist(), 1e-6);
+    double stress = step.loads().torqueNmm() * bredt / constant / (2 * B * H * T);
     for (Network.Field field : BOX.network().fields()) {
       double ratio = step.bays().get(0).shearStress(field.index());
       assertNear(stress, Math.abs(ratio) * STEEL.shearYield(), 1e-5);
@@ -77,24 +77,24 @@ class ClosedFormsTest {
     Step twisted = firstStep(girder, Load.TORQUE.of(1));
     assertNear(
         E * properties.inertiaVertical(),
-        bent.loads().moment() / bent.deformation().curvature(),
+        bent.loads().momentNmm() / bent.deformation().curvature(),
         1e-3);
     assertNear(
         G * properties.torsionConstant(),
-        twisted.loads().torque() / twisted.deformation().twist(),
+        twisted.loads().torqueNmm() / twisted.deformation().twist(),
         1e-3);
   }
 
   @Test
   void withoutBucklingTheCapacitiesAreThePlasticOnes() {
-    Collapse bending = BOX.collapse(Load.MOMENT.of(-1));
+    CollapsePath bending = BOX.collapse(Load.MOMENT.of(-1));
     assertFalse(bending.peakPassed());
     double yield = STEEL.yieldStress();
-    assertNear(-yield * (B * T * H + T * H * H / 2), bending.peak().loads().moment(), 2e-3);
+    assertNear(-yield * (B * T * H + T * H * H / 2), bending.peak().loads().momentNmm(), 2e-3);
     assertNear(
-        yield * 2 * (B + H) * T, BOX.collapse(Load.AXIAL.of(1)).peak().loads().axial(), 1e-4);
+        yield * 2 * (B + H) * T, BOX.collapse(Load.AXIAL.of(1)).peak().loads().axialN(), 1e-4);
     Girder shortBox = Girders.plastic(spaced(Sections.box(B, H, T), 900), 1, Ends.PLANE);
-    double shear = shortBox.collapse(Load.SHEAR.of(1)).peak().loads().shear();
+    double shear = shortBox.collapse(Load.SHEAR.of(1)).peak().loads().shearN();
     assertNear(STEEL.shearYield() * 2 * H * T, shear, 1e-3);
   }
 
@@ -126,7 +126,8 @@ class ClosedFormsTest {
         t * Math.pow(depth, 3) * width * width / 12 * (3 * depth + 2 * width) / (6 * depth + width);
     double k = Math.sqrt(stiffness / (E * warping));
     Step step = firstStep(channel, Load.TORQUE.of(1));
-    double twist = step.loads().torque() / stiffness * (length - 2 / k * Math.tanh(k * length / 2));
+    double twist =
+        step.loads().torqueNmm() / stiffness * (length - 2 / k * Math.tanh(k * length / 2));
     // Vlasov's walls have no shear strain, which adds about 1 % here.
     assertNear(twist, step.deformation().twist() * length, 0.02);
   }
@@ -159,7 +160,7 @@ class ClosedFormsTest {
       double k = m * Math.PI / length;
       double n = k * Math.sqrt(E / G);
       double moment =
-          -4 * step.loads().shear() * length / (m * m * Math.PI * Math.PI) * Math.cos(k * x);
+          -4 * step.loads().shearN() * length / (m * m * Math.PI * Math.PI) * Math.cos(k * x);
       double flanges = 4 * t * Math.tanh(n * half) / n * depth * depth / 4;
       double lag = n * depth / 2;
       double shearPanels = 4 * t * depth / 2 * (depth / 2 / Math.tanh(lag) - 1 / n) / n;
@@ -177,7 +178,7 @@ class ClosedFormsTest {
     Layout layout =
         new Layout(
             new Mesh(girder.network()),
-            Method.PHYSICAL,
+            IncrementalMethod.PHYSICAL,
             LawCache.of(girder.settings().laws()),
             LocalLoads.OF_PANELS);
     ChainModel model =

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 import org.hogsag.girder.solver.NewtonSolver;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,25 +61,26 @@ class DirectionsTest {
     Girder girder = Girders.physical("sections/" + name + ".json");
     Loads moment = Load.MOMENT.of(share);
     Loads held = moment.times(Math.abs(share) * girder.capacity(moment, Loads.NONE));
-    Collapse path = girder.collapse(load.of(1), held);
+    CollapsePath path = girder.collapse(load.of(1), held);
     assertTrue(path.peakPassed());
     assertEquals(1, girder.capacity(path.peak().loads(), Loads.NONE), 0.02);
   }
 
-  private static void check(Collapse path) {
+  private static void check(CollapsePath path) {
     String loads = path.growing().toString();
     assertTrue(path.loadFactor() > 0 && path.peakStep() > 3, loads);
     for (Step step : path.steps()) {
       assertTrue(step.residual() <= NewtonSolver.LOOSEST_TOLERANCE, loads);
     }
-    if (path.growing().shear() == 0 && path.peak().bays().size() == 1) {
+    if (path.growing().shearN() == 0 && path.peak().bays().size() == 1) {
       // The members' stresses add up to the loads.
       Loads applied = path.peak().loads();
       Loads carried = path.state(path.peakStep()).bending();
-      double size = Math.abs(applied.moment()) + Math.abs(applied.horizontal());
-      double allowed = 2e-3 * (size + Math.abs(applied.torque()) + 1e4 * Math.abs(applied.axial()));
-      assertEquals(applied.moment(), carried.moment(), allowed, loads);
-      assertEquals(applied.horizontal(), carried.horizontal(), allowed, loads);
+      double size = Math.abs(applied.momentNmm()) + Math.abs(applied.horizontalNmm());
+      double allowed =
+          2e-3 * (size + Math.abs(applied.torqueNmm()) + 1e4 * Math.abs(applied.axialN()));
+      assertEquals(applied.momentNmm(), carried.momentNmm(), allowed, loads);
+      assertEquals(applied.horizontalNmm(), carried.horizontalNmm(), allowed, loads);
     }
   }
 }

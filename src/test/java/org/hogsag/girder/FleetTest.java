@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Damage;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.Scantlings;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Damage;
 import org.hogsag.section.Point;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
@@ -54,12 +54,14 @@ class FleetTest {
         .boxed()
         .flatMap(
             seed ->
-                Stream.of(Arguments.of(seed, Method.PHYSICAL), Arguments.of(seed, Method.IACS)));
+                Stream.of(
+                    Arguments.of(seed, IncrementalMethod.PHYSICAL),
+                    Arguments.of(seed, IncrementalMethod.IACS)));
   }
 
   @ParameterizedTest
   @MethodSource("ships")
-  void everyChangeMovesEveryCapacityAsItShould(int seed, Method method) {
+  void everyChangeMovesEveryCapacityAsItShould(int seed, IncrementalMethod method) {
     ObjectNode ship = Fleet.ship(seed);
     SplittableRandom random = new SplittableRandom(seed);
     settings = Settings.of(method).withLaws(LawCache.of(Settings.of(method).laws()));
@@ -122,8 +124,8 @@ class FleetTest {
     double[] before = asBuilt.clone();
     for (int i = 0; i < capacities.length; i++) {
       if (capacities[i] > (1 + NOISE) * asBuilt[i]) {
-        Collapse path = Girder.of(intact, settings).collapse(LOADS.get(i));
-        before[i] = path.recovery().map(Collapse.Recovery::laterPeak).orElse(asBuilt[i]);
+        CollapsePath path = Girder.of(intact, settings).collapse(LOADS.get(i));
+        before[i] = path.recovery().map(CollapsePath.Recovery::laterPeak).orElse(asBuilt[i]);
         capacities[i] = asFarAs(path, before[i], network);
       }
     }
@@ -136,7 +138,7 @@ class FleetTest {
    * Cutting the plate that makes a first peak takes that peak away, so they are also compared by
    * their highest loads.
    */
-  private double asFarAs(Collapse before, double highest, Network changed) {
+  private double asFarAs(CollapsePath before, double highest, Network changed) {
     Loads loads = before.growing();
     Step last = before.steps().get(before.steps().size() - 1);
     double limit = last.loadFactor() == highest ? work(last, loads) : Double.POSITIVE_INFINITY;
@@ -152,10 +154,10 @@ class FleetTest {
 
   private static double work(Step step, Loads loads) {
     Step.Deformation moved = step.deformation();
-    return loads.moment() * moved.curvature()
-        + loads.horizontal() * moved.horizontalCurvature()
-        + loads.shear() * moved.shearAngle()
-        + loads.torque() * moved.twist();
+    return loads.momentNmm() * moved.curvature()
+        + loads.horizontalNmm() * moved.horizontalCurvature()
+        + loads.shearN() * moved.shearAngle()
+        + loads.torqueNmm() * moved.twist();
   }
 
   private void expect(String change, double[] capacities, double least, double most) {

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.AxialLaw;
@@ -44,11 +44,12 @@ public final class Girders {
   }
 
   public static Girder physical(String file) {
-    return of(file, Settings.of(Method.PHYSICAL));
+    return of(file, Settings.of(IncrementalMethod.PHYSICAL));
   }
 
   static Girder plastic(Section section, int bays, Ends ends) {
-    Settings settings = Settings.of(Method.PHYSICAL).withLaws(PLASTIC).withBays(bays, ends);
+    Settings settings =
+        Settings.of(IncrementalMethod.PHYSICAL).withLaws(PLASTIC).withBays(bays, ends);
     return Girder.of(Networks.of(section), settings);
   }
 }

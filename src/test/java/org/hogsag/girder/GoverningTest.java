@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.hogsag.Ends;
+import org.hogsag.Load;
 import org.hogsag.cli.Run;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Governing;
 import org.hogsag.io.section.SectionFiles;
@@ -33,13 +33,13 @@ class GoverningTest {
           """,
           "box.json");
 
-  private static Collapse collapse(Method method, Load load, double size) {
+  private static CollapsePath collapse(IncrementalMethod method, Load load, double size) {
     return Girder.of(Networks.of(BOX), Settings.of(method)).collapse(load.of(size));
   }
 
   @Test
   void theDeckGovernsThoughASmallBarFailsFirst() {
-    Collapse path = collapse(Method.IACS, Load.MOMENT, -1);
+    CollapsePath path = collapse(IncrementalMethod.IACS, Load.MOMENT, -1);
     assertTrue(path.sequence().get(0).name().startsWith("weak"), path.sequence().get(0).name());
     Failure governing = Governing.of(path).orElseThrow();
     assertTrue(governing.name().startsWith("deck #"), governing.name());
@@ -47,8 +47,9 @@ class GoverningTest {
 
   @Test
   void aMemberThatShedsLoadGovernsBeforeOneThatOnlyYields() {
-    Collapse path =
-        Girders.of("sections/tanker.json", Settings.of(Method.IACS)).collapse(Load.MOMENT.of(1));
+    CollapsePath path =
+        Girders.of("sections/tanker.json", Settings.of(IncrementalMethod.IACS))
+            .collapse(Load.MOMENT.of(1));
     assertEquals(FailureMode.TENSILE_YIELD, path.sequence().get(0).mode());
     Failure governing = Governing.of(path).orElseThrow();
     assertTrue(governing.name().startsWith("bottom #"), governing.name());
@@ -67,13 +68,13 @@ class GoverningTest {
 
   @Test
   void theWebsGovernInShear() {
-    Failure governing = Governing.of(collapse(Method.IACS, Load.SHEAR, 1)).orElseThrow();
+    Failure governing = Governing.of(collapse(IncrementalMethod.IACS, Load.SHEAR, 1)).orElseThrow();
     assertTrue(governing.inShear() && governing.name().startsWith("side"), governing.toString());
   }
 
   @Test
   void whereNothingBucklesTheFlangeThatYieldsGoverns() {
-    Collapse path = Girders.plastic(BOX, 1, Ends.FREE).collapse(Load.MOMENT.of(1));
+    CollapsePath path = Girders.plastic(BOX, 1, Ends.FREE).collapse(Load.MOMENT.of(1));
     Failure governing = Governing.of(path).orElseThrow();
     assertTrue(governing.name().startsWith("deck"), governing.name());
     assertEquals(FailureMode.TENSILE_YIELD, governing.mode());

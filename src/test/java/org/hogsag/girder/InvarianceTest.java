@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Random;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Point;
 import org.hogsag.section.Redrawn;
@@ -38,7 +38,7 @@ class InvarianceTest {
     "../shared/reference/ships/vlcc.json, IACS",
     "../shared/reference/ships/bulk-carrier.json, IACS"
   })
-  void neitherRedrawingNorHalvingTheStepMovesACapacity(String file, Method method) {
+  void neitherRedrawingNorHalvingTheStepMovesACapacity(String file, IncrementalMethod method) {
     Section section = Girders.read(file);
     Settings settings = Settings.of(method);
     Girder girder = Girder.of(Networks.of(section), settings);

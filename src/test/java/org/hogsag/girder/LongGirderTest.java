@@ -5,27 +5,27 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.Damage;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.Scantlings;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.Damage;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 
 /** One answer, whatever the number of bays, the step, or the way that the girder is asked. */
 class LongGirderTest {
   private static final String ROPAX = "src/test/resources/fe/ships/ropax.json";
-  private static final Settings ONE = Settings.of(Method.PHYSICAL);
+  private static final Settings ONE = Settings.of(IncrementalMethod.PHYSICAL);
   private static final Loads SAG = Load.MOMENT.of(-1e6);
 
   /** A trace of torque brings in every bay's own unknowns. */
   @Test
   void aRoPaxWhoseTopDeckFailsEarlyCarriesAsMuchOverFiveBays() {
-    Collapse one = Girders.of(ROPAX, ONE).collapse(SAG);
+    CollapsePath one = Girders.of(ROPAX, ONE).collapse(SAG);
     assertTrue(one.recovery().isEmpty());
     Girder five = Girders.of(ROPAX, ONE.withBays(5, Ends.FREE));
     assertEquals(one.loadFactor(), five.capacity(SAG, Loads.NONE));
@@ -59,7 +59,7 @@ class LongGirderTest {
     var tanker = Girders.read("sections/tanker.json");
     List<Damage> collision = List.of(new Damage.Rectangle(19_250, 8400, 23_000, 23_000));
     Girder holed = Girder.of(Networks.of(tanker, Scantlings.GROSS, collision), ONE);
-    Collapse path = holed.collapse(Load.SHEAR.of(1));
+    CollapsePath path = holed.collapse(Load.SHEAR.of(1));
     double arm = holed.own.chain().shearCentreOffset();
     assertEquals(-18_800, arm, 100);
     Loads throughShearCentre = Load.SHEAR.of(1).plus(Load.TORQUE.of(arm / 1000));

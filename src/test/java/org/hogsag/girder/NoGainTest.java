@@ -6,19 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
-import org.hogsag.girder.solver.GirderProblem;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Damage;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Panel;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -55,7 +55,7 @@ class NoGainTest {
     return Girder.of(Networks.of(section), settings).capacity(SAG, Loads.NONE);
   }
 
-  private static Settings sharing(Method method) {
+  private static Settings sharing(IncrementalMethod method) {
     return Settings.of(method).withLaws(LawCache.of(Settings.of(method).laws()));
   }
 
@@ -63,7 +63,7 @@ class NoGainTest {
   @Test
   void noWeakeningOfATopDeckHidesTheFirstPeak() {
     Section ship = Girders.read(FOLDER + "catamaran.yaml");
-    Settings settings = sharing(Method.PHYSICAL);
+    Settings settings = sharing(IncrementalMethod.PHYSICAL);
     double whole = sagging(ship, settings);
     List<UnaryOperator<Panel>> changes =
         List.of(
@@ -89,12 +89,12 @@ class NoGainTest {
     assertEquals(141_200, ship.capacity(oblique, Loads.NONE), 300);
     assertEquals(41_200, ship.collapse(oblique, SAG.times(1e5)).loadFactor(), 300);
     assertThrows(
-        InputException.class, () -> ship.capacity(Load.SHEAR.of(1), oblique.times(1.45e5)));
+        BadInputException.class, () -> ship.capacity(Load.SHEAR.of(1), oblique.times(1.45e5)));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void snipingLightBarsAddsNothing(Method method) {
+  void snipingLightBarsAddsNothing(IncrementalMethod method) {
     Section ship = Girders.read(FOLDER + "tanker-sniped-bars.json");
     Settings settings = sharing(method);
     double continuous = sagging(changed(ship, "", panel -> sniped(panel, false)), settings);
@@ -103,12 +103,13 @@ class NoGainTest {
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void aPartlyEffectiveHouseGivesTheLowerCapacityAndStaysBelowThePlasticMoment(Method method) {
+  void aPartlyEffectiveHouseGivesTheLowerCapacityAndStaysBelowThePlasticMoment(
+      IncrementalMethod method) {
     Section ship = Girders.read(FOLDER + "deckhouse.json");
     Settings settings = sharing(method);
     Network network = Networks.of(ship);
     Girder girder = Girder.of(network, settings);
-    Collapse sagging = girder.collapse(SAG);
+    CollapsePath sagging = girder.collapse(SAG);
     double whole =
         sagging(changed(ship, "house", one -> one.toBuilder().effectiveness(1).build()), settings);
     assertEquals(1, sagging.loadFactor() / whole, 1e-6);
@@ -120,7 +121,7 @@ class NoGainTest {
   @Test
   void windowsAddNothing() {
     Section ship = Girders.read(FOLDER + "deckhouse.json");
-    Settings settings = sharing(Method.PHYSICAL);
+    Settings settings = sharing(IncrementalMethod.PHYSICAL);
     Section pierced =
         changed(
             ship,
@@ -132,7 +133,7 @@ class NoGainTest {
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void weakerFramesNeverAddStrength(Method method) {
+  void weakerFramesNeverAddStrength(IncrementalMethod method) {
     Section ship = Girders.read(FOLDER + "capesize.csv");
     Settings settings = sharing(method);
     double rigid = sagging(ship, settings);
@@ -146,7 +147,7 @@ class NoGainTest {
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void transverselyFramedPlatingFeelsWeakFramesAndTheirShearArea(Method method) {
+  void transverselyFramedPlatingFeelsWeakFramesAndTheirShearArea(IncrementalMethod method) {
     Section box = Sections.box(6000, 1500, 12);
     Settings settings = sharing(method);
     double stout = sagging(box, settings.withFrames(Frames.elastic(1e5, 1e4)));
@@ -156,12 +157,12 @@ class NoGainTest {
 
   @Test
   void planeEndsNeedALengthUnderShearOrTorque() {
-    Settings plane = Settings.of(Method.IACS).withEnds(Ends.PLANE);
+    Settings plane = Settings.of(IncrementalMethod.IACS).withEnds(Ends.PLANE);
     Girder ship = Girders.of("sections/container-ship.json", plane);
     for (Load load : List.of(Load.SHEAR, Load.TORQUE)) {
       assertEquals(
-          GirderProblem.PLANE_ENDS_NEED_BAYS,
-          assertThrows(InputException.class, () -> ship.collapse(load.of(1))).problem());
+          MechanicsProblem.PLANE_ENDS_NEED_BAYS,
+          assertThrows(BadInputException.class, () -> ship.collapse(load.of(1))).entry());
     }
     assertTrue(ship.capacity(SAG, Loads.NONE) > 0);
   }
@@ -170,7 +171,7 @@ class NoGainTest {
   void bendingTakesFromTheTorqueOfAnOpenSection() {
     Damage slit = new Damage.Rectangle(-300, -300, 300, 300);
     Network open = Networks.of(Sections.box(2000, 1500, 12), Scantlings.GROSS, List.of(slit));
-    Girder girder = Girder.of(open, Settings.of(Method.IACS));
+    Girder girder = Girder.of(open, Settings.of(IncrementalMethod.IACS));
     Loads moment = SAG.times(girder.capacity(SAG, Loads.NONE));
     Loads torque = Load.TORQUE.of(girder.capacity(Load.TORQUE.of(1), Loads.NONE));
     assertEquals(Math.sqrt(0.5), girder.capacity(moment.plus(torque), Loads.NONE), 0.002);

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +18,8 @@ class ReferenceShipsTest {
   @ParameterizedTest
   @ValueSource(strings = {"vlcc.json", "bulk-carrier.json"})
   void theRuleMeetsTheExpectedCapacities(String ship) throws IOException {
-    Girder girder = Girders.of("../shared/reference/ships/" + ship, Settings.of(Method.IACS));
+    Girder girder =
+        Girders.of("../shared/reference/ships/" + ship, Settings.of(IncrementalMethod.IACS));
     JsonNode expected =
         new ObjectMapper().readTree(new File("../shared/reference/ships-expected.json")).get(ship);
     double hogging = girder.capacity(Load.MOMENT.of(1), Loads.NONE);

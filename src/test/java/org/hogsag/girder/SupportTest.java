@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Damage;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.Scantlings;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.FailureMode;
-import org.hogsag.section.Damage;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,7 @@ class SupportTest {
   private static final Loads TORQUE = Load.TORQUE.of(1);
 
   /** A box 2400 mm wide whose deck has something on its centreline. */
-  private static Girder box(String onDeck, String panels, Method method) {
+  private static Girder box(String onDeck, String panels, IncrementalMethod method) {
     String text =
         """
         {"format": "hogsag-section/1", "frame_spacing": 3000, "panels": [
@@ -38,7 +38,7 @@ class SupportTest {
         Settings.of(method));
   }
 
-  private static Girder withLowPanel(int height, Method method) {
+  private static Girder withLowPanel(int height, IncrementalMethod method) {
     String panel =
         ", {\"name\": \"rib\", \"from\": [0, 900], \"to\": [0, %d], \"thickness\": 12, \"material\": 315}";
     return box("", panel.formatted(900 + height + 7), method);
@@ -47,7 +47,7 @@ class SupportTest {
   private static Girder withFlatBar(int height) {
     String bar =
         ", \"stiffeners\": [{\"profile\": \"FB %dx12\", \"side\": \"left\", \"at\": [1200]}]";
-    return box(bar.formatted(height), "", Method.PHYSICAL);
+    return box(bar.formatted(height), "", IncrementalMethod.PHYSICAL);
   }
 
   private static double capacity(Girder girder, Loads loads) {
@@ -59,22 +59,22 @@ class SupportTest {
     for (int height : new int[] {30, 60, 100, 150}) {
       for (Loads loads : List.of(SAG, TORQUE)) {
         double ratio =
-            capacity(withLowPanel(height, Method.PHYSICAL), loads)
+            capacity(withLowPanel(height, IncrementalMethod.PHYSICAL), loads)
                 / capacity(withFlatBar(height), loads);
         assertEquals(0.97, ratio, 0.08, height + " mm under " + loads.kinds());
       }
     }
     assertTrue(
-        withLowPanel(60, Method.PHYSICAL).members().stream()
+        withLowPanel(60, IncrementalMethod.PHYSICAL).members().stream()
             .anyMatch(member -> member.law().mode() == FailureMode.JUNCTION));
     assertTrue(
-        withLowPanel(60, Method.IACS).warnings(SAG).stream()
+        withLowPanel(60, IncrementalMethod.IACS).warnings(SAG).stream()
             .anyMatch(text -> text.contains("as a hard corner, but")));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void tinyBarsLeaveADeckInShearAsWeakAsABareOne(Method method) {
+  void tinyBarsLeaveADeckInShearAsWeakAsABareOne(IncrementalMethod method) {
     Girder bare = Girders.of(SHIPS + "deck-bare.json", Settings.of(method));
     Girder barred = Girders.of(SHIPS + "deck-tiny-bars.json", Settings.of(method));
     for (Loads loads : List.of(TORQUE, Load.SHEAR.of(1))) {
@@ -84,7 +84,7 @@ class SupportTest {
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void noHoleInAWideDeckAddsStrength(Method method) {
+  void noHoleInAWideDeckAddsStrength(IncrementalMethod method) {
     var pontoon = Girders.read(SHIPS + "pontoon.json");
     double intact = capacity(Girder.of(Networks.of(pontoon), Settings.of(method)), SAG);
     for (double from : new double[] {-500, 1000, 4000, 4700}) {
@@ -111,7 +111,9 @@ class SupportTest {
     for (int span = 860; span <= 940; span += 5) {
       var section = SectionFiles.parse(String.format(Locale.ROOT, box, span), "web");
       double shear =
-          capacity(Girder.of(Networks.of(section), Settings.of(Method.PHYSICAL)), Load.SHEAR.of(1));
+          capacity(
+              Girder.of(Networks.of(section), Settings.of(IncrementalMethod.PHYSICAL)),
+              Load.SHEAR.of(1));
       assertEquals(0.998, Double.isNaN(closer) ? 1 : shear / closer, 0.003, "at " + span);
       closer = shear;
     }

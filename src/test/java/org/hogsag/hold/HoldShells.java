@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.LocalBending.Stress;
 import org.hogsag.hold.LocalBending.Strip;
@@ -72,7 +72,7 @@ public enum HoldShells {
   }
 
   LocalBending bending() {
-    return Hold.of(network(), Settings.of(Method.IACS), plan).bending(load);
+    return HoldModel.of(network(), Settings.of(IncrementalMethod.IACS), plan).bending(load);
   }
 
   /** The shell model's strips of the outer or the inner bottom, in the right half of the ship. */

@@ -10,19 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.Method;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
-import org.hogsag.hold.Hold.Effect;
+import org.hogsag.hold.HoldModel.Effect;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.Damage;
 import org.hogsag.section.Point;
 import org.hogsag.section.Redrawn;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
 import org.hogsag.section.network.Network;
@@ -39,44 +40,44 @@ class HoldTest {
   private static final HoldPlan PLAN = HoldPlan.of(12_000);
   private static final HoldLoad SEA = new HoldLoad(0.08, 0, 0);
 
-  private static Hold hold(Network network, HoldPlan plan) {
-    return Hold.of(network, Settings.of(Method.PHYSICAL), plan);
+  private static HoldModel hold(Network network, HoldPlan plan) {
+    return HoldModel.of(network, Settings.of(IncrementalMethod.PHYSICAL), plan);
   }
 
   private static HoldPlan floors(double length, double spacing, double thickness) {
     return new HoldPlan(length, spacing, thickness, null, null, 1, null);
   }
 
-  private static Hold hold(HoldPlan plan) {
+  private static HoldModel hold(HoldPlan plan) {
     return hold(Networks.of(COASTER), plan);
   }
 
-  private static double capacity(Hold hold, HoldLoad load) {
+  private static double capacity(HoldModel hold, HoldLoad load) {
     return hold.capacity(load, Effect.PRESSURE).moment();
   }
 
-  private static List<Object> refusal(HoldProblem expected, Executable action) {
-    InputException refusal = assertThrows(InputException.class, action);
-    assertEquals(expected, refusal.problem(), refusal.getMessage());
+  private static List<Object> refusal(MechanicsProblem expected, Executable action) {
+    BadInputException refusal = assertThrows(BadInputException.class, action);
+    assertEquals(expected, refusal.entry(), refusal.getMessage());
     return refusal.values();
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {12_000, 10_000, 4000})
   void theReportedMomentIsWhatTheMiddleBayCarries(double length) {
-    Hold hold = hold(HoldPlan.of(length));
-    Collapse path = hold.collapse(HoldLoad.afloat(4500, 0)).collapse();
-    double peak = path.peak().loads().moment();
+    HoldModel hold = hold(HoldPlan.of(length));
+    CollapsePath path = hold.collapse(HoldLoad.afloat(4500, 0)).collapse();
+    double peak = path.peak().loads().momentNmm();
     for (Step step : List.of(path.steps().get(0), path.peak())) {
       // The middle bay is 0.3 % weaker than its laws say.
-      double carried = 0.997 * step.bays().get(hold.bays() / 2).bending().moment();
-      assertEquals(step.loads().moment(), carried, 3e-4 * peak);
+      double carried = 0.997 * step.bays().get(hold.bays() / 2).bending().momentNmm();
+      assertEquals(step.loads().momentNmm(), carried, 3e-4 * peak);
     }
   }
 
   @Test
   void cargoThatRelievesTheBottomAddsNoStrength() {
-    Hold hold = hold(PLAN);
+    HoldModel hold = hold(PLAN);
     assertTrue(capacity(hold, new HoldLoad(0, 0.02, 0)) <= 1.001 * capacity(hold, HoldLoad.NONE));
   }
 
@@ -90,9 +91,10 @@ class HoldTest {
             Sections.plate("inner bottom", 0, 600, 2400, 600, 40),
             Sections.plate("girder 1", 400, 0, 400, 600, 20),
             Sections.plate("girder 2", 1400, 0, 1400, 600, 20));
-    Hold hold = Hold.of(Networks.of(stocky), Settings.of(Method.IACS), HoldPlan.of(14_400));
+    HoldModel hold =
+        HoldModel.of(Networks.of(stocky), Settings.of(IncrementalMethod.IACS), HoldPlan.of(14_400));
     HoldLoad load = new HoldLoad(0.03, 0, 0);
-    Hold.Traced traced = hold.collapse(load);
+    HoldModel.Traced traced = hold.collapse(load);
     Member middle =
         traced.members().stream()
             .filter(member -> member.plating().get(0).field().panel().name().equals("bottom"))
@@ -109,7 +111,7 @@ class HoldTest {
   void aPartialBulkheadHelpsTheMoreTheStifferItIs() {
     double open = capacity(hold(PLAN), SEA);
     double light = capacity(hold(PLAN.withBulkhead(5)), SEA);
-    Hold rigid = hold(PLAN.withBulkhead(Double.POSITIVE_INFINITY));
+    HoldModel rigid = hold(PLAN.withBulkhead(Double.POSITIVE_INFINITY));
     assertTrue(open < light && light < capacity(rigid, SEA));
     double stiff = hold(PLAN.withBulkhead(1e5)).bending(SEA).deflection();
     assertEquals(rigid.bending(SEA).deflection(), stiff, 1e-3 * stiff);
@@ -117,7 +119,7 @@ class HoldTest {
 
   @Test
   void cargoBendsTheBottomDownAndRelievesTheSea() {
-    Hold hold = hold(PLAN);
+    HoldModel hold = hold(PLAN);
     HoldLoad both = new HoldLoad(0.08, 0.08, 0);
     double down = hold.bending(new HoldLoad(0, 0.08, 0)).deflection();
     assertEquals(-hold.bending(SEA).deflection(), down, 0.1 * -down);
@@ -142,9 +144,10 @@ class HoldTest {
   void platingThatBucklesAcrossTheShipShedsLoadAndWeakensTheHold() throws IOException {
     String text = Files.readString(FILE).replace("\"thickness\": 11", "\"thickness\": 5");
     text = text.replace("\"thickness\": 12", "\"thickness\": 20");
-    Hold hold = hold(Networks.of(SectionFiles.parse(text, "thin.json")), floors(12_000, 2000, 14));
-    Hold.Capacity light = hold.capacity(new HoldLoad(0.02, 0, 0), Effect.PRESSURE);
-    Hold.Capacity heavy = hold.capacity(new HoldLoad(0.2, 0, 4800), Effect.PRESSURE);
+    HoldModel hold =
+        hold(Networks.of(SectionFiles.parse(text, "thin.json")), floors(12_000, 2000, 14));
+    HoldModel.Capacity light = hold.capacity(new HoldLoad(0.02, 0, 0), Effect.PRESSURE);
+    HoldModel.Capacity heavy = hold.capacity(new HoldLoad(0.2, 0, 4800), Effect.PRESSURE);
     assertTrue(light.warnings().stream().noneMatch(one -> one.contains("passes load")));
     assertTrue(
         heavy.warnings().stream().anyMatch(one -> one.startsWith("inner bottom: the local load")),
@@ -154,16 +157,16 @@ class HoldTest {
 
   @Test
   void theFloorSpacingIsTheSpanOfTheBottom() throws IOException {
-    Hold wide = hold(floors(12_000, 4000, 10));
+    HoldModel wide = hold(floors(12_000, 4000, 10));
     assertEquals(3, wide.bays());
     String text = Files.readString(FILE).replace("2000,", "4000,");
-    Hold redrawn = hold(Networks.of(SectionFiles.parse(text, "wide.json")), PLAN);
+    HoldModel redrawn = hold(Networks.of(SectionFiles.parse(text, "wide.json")), PLAN);
     assertEquals(peak(redrawn, "bottom #1"), peak(wide, "bottom #1"));
     assertTrue(peak(wide, "bottom #1") < peak(hold(PLAN), "bottom #1"));
     assertEquals(peak(hold(PLAN), "side #2"), peak(wide, "side #2"));
   }
 
-  private static double peak(Hold hold, String member) {
+  private static double peak(HoldModel hold, String member) {
     return hold.members().stream()
         .filter(one -> one.name().startsWith(member))
         .findFirst()
@@ -184,7 +187,7 @@ class HoldTest {
 
   @Test
   void mirroredDamageGivesTheSameCapacityAndFloodsTheCell() {
-    Hold.Capacity[] sides = new Hold.Capacity[2];
+    HoldModel.Capacity[] sides = new HoldModel.Capacity[2];
     for (int side = 0; side < 2; side++) {
       Damage hole = new Damage.Grounding(900, 300, side == 0 ? 3600.0 : -3600.0);
       Network damaged = Networks.of(COASTER, Scantlings.GROSS, List.of(hole));
@@ -232,34 +235,34 @@ class HoldTest {
   @Test
   void refusesASectionWithNoDoubleBottom() throws IOException {
     for (Section single : List.of(Sections.barge(), Sections.channel(4000, 2000, 12))) {
-      refusal(HoldProblem.NO_DOUBLE_BOTTOM, () -> hold(Networks.of(single), PLAN));
+      refusal(MechanicsProblem.NO_DOUBLE_BOTTOM, () -> hold(Networks.of(single), PLAN));
     }
     String text = Files.readString(FILE).replace("\"corrosion\": 2", "\"role\": \"inner-bottom\"");
     Network upsideDown = Networks.of(SectionFiles.parse(text, "roles.json"));
     assertEquals(
         List.of("bottom"),
-        refusal(HoldProblem.NO_CELL_UNDER_INNER_BOTTOM, () -> hold(upsideDown, PLAN)));
+        refusal(MechanicsProblem.NO_CELL_UNDER_INNER_BOTTOM, () -> hold(upsideDown, PLAN)));
   }
 
   @Test
   void refusesHoldsThatDoNotFitTheFloors() {
     assertEquals(
         List.of(3900.0, 2000.0, 4000.0),
-        refusal(HoldProblem.SHORT_HOLD, () -> hold(HoldPlan.of(3900))));
-    refusal(HoldProblem.LONG_HOLD, () -> hold(HoldPlan.of(1e9)));
+        refusal(MechanicsProblem.SHORT_HOLD, () -> hold(HoldPlan.of(3900))));
+    refusal(MechanicsProblem.LONG_HOLD, () -> hold(HoldPlan.of(1e9)));
     assertEquals(
         List.of(5),
-        refusal(HoldProblem.NO_MIDDLE_FLOOR, () -> hold(HoldPlan.of(10_000).withBulkhead(3))));
+        refusal(MechanicsProblem.NO_MIDDLE_FLOOR, () -> hold(HoldPlan.of(10_000).withBulkhead(3))));
   }
 
   @Test
   void reportsFailureUnderThePressureAlone() {
     refusal(
-        HoldProblem.MEMBER_FAILS_UNDER_PRESSURE,
+        MechanicsProblem.MEMBER_FAILS_UNDER_PRESSURE,
         () -> capacity(hold(PLAN), new HoldLoad(0.5, 0.5, 0)));
-    Hold weak = hold(floors(24_000, 2000, 1));
+    HoldModel weak = hold(floors(24_000, 2000, 1));
     refusal(
-        HoldProblem.HOLD_FAILS_UNDER_PRESSURE,
+        MechanicsProblem.HOLD_FAILS_UNDER_PRESSURE,
         () -> weak.capacity(new HoldLoad(0.15, 0, 0), Effect.BENDING));
   }
 }

@@ -4,8 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.Method;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Opening;
@@ -21,7 +22,7 @@ class ManholesTest {
 
   private static double deflection(@Nullable Manholes manholes) {
     HoldPlan plan = HoldPlan.of(12_000).withManholes(manholes);
-    return Hold.of(COASTER, Settings.of(Method.IACS), plan)
+    return HoldModel.of(COASTER, Settings.of(IncrementalMethod.IACS), plan)
         .bending(new HoldLoad(0.03, 0, 0))
         .deflection();
   }
@@ -37,9 +38,9 @@ class ManholesTest {
   @Test
   void manholesThatFitNoFloorAreRefused() {
     assertEquals(
-        HoldProblem.MANHOLES_TOO_LARGE,
-        assertThrows(InputException.class, () -> deflection(new Manholes(3000, 700, null)))
-            .problem());
+        MechanicsProblem.MANHOLES_TOO_LARGE,
+        assertThrows(BadInputException.class, () -> deflection(new Manholes(3000, 700, null)))
+            .entry());
   }
 
   /** Each chord loses (π / 2 − 1) / (2 √3) of the opening's length from its depth. */

@@ -13,7 +13,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.macro.MembraneLoad.Component;
 import org.hogsag.plate.ShearCurve;
 import org.hogsag.section.Material;
@@ -221,7 +221,7 @@ class MacroMaterialTest {
   @Test
   void seriesThatCannotSettleIsNoAnswer() {
     assertThrows(
-        ConvergenceException.class,
+        NotConvergedException.class,
         () -> MacroState.of(plate(199_000, 8, 4, 1), MembraneLoad.stresses(0, 20), CONVERGED));
   }
 }

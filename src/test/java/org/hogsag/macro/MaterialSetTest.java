@@ -7,7 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.macro.MaterialSet.Shell;
 import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
@@ -53,10 +54,10 @@ class MaterialSetTest {
   @Test
   void refusesAStiffnessThatNoSolverCanUse() {
     Stiffness falling = Stiffness.of(STEEL).withShear(-100);
-    InputException refusal =
+    BadInputException refusal =
         assertThrows(
-            InputException.class, () -> new MaterialSet(0.05, 1).add("web", falling, 8, STEEL));
-    assertEquals(MacroProblem.NOT_POSITIVE_DEFINITE, refusal.problem());
+            BadInputException.class, () -> new MaterialSet(0.05, 1).add("web", falling, 8, STEEL));
+    assertEquals(MechanicsProblem.NOT_POSITIVE_DEFINITE, refusal.entry());
     assertEquals(List.of("web"), refusal.values());
   }
 }

@@ -8,10 +8,11 @@ import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateLaw;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.iacs.RuleLaws;
 import org.hogsag.member.physical.PhysicalLaws;
-import org.hogsag.member.physical.PlateLaw;
 
 /** What must hold for every member. A beam-column that did not converge would throw. */
 class LawPropertiesTest {
@@ -21,8 +22,8 @@ class LawPropertiesTest {
     RandomMembers members = new RandomMembers(seed);
     try {
       return seed % 3 == 0 ? laws.plating(members.plating()) : laws.stiffened(members.unit());
-    } catch (InputException collapsedByPreload) {
-      assertTrue(collapsedByPreload.problem() instanceof MemberProblem);
+    } catch (BadInputException collapsedByPreload) {
+      assertTrue(collapsedByPreload.entry() instanceof MechanicsProblem);
       Assume.that(false);
       throw collapsedByPreload;
     }

@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.section.UserCurve;
 import org.junit.jupiter.api.Test;
 
@@ -66,8 +67,8 @@ class LawsTest {
   @Test
   void curveWithTheWrongSignIsRefused() {
     UserCurve wrong = new UserCurve("wrong", List.of(1.0, 2.0), List.of(-0.8, -0.5));
-    InputException refusal = assertThrows(InputException.class, () -> Laws.of(wrong, true));
-    assertEquals(MemberProblem.CURVE_SIGN, refusal.problem());
+    BadInputException refusal = assertThrows(BadInputException.class, () -> Laws.of(wrong, true));
+    assertEquals(MechanicsProblem.CURVE_SIGN, refusal.entry());
     assertEquals(List.of("wrong", -0.8, 1.0), refusal.values());
   }
 }

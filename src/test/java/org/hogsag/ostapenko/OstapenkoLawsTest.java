@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.ostapenko.OstapenkoWeb.Buckled;
 import org.hogsag.ostapenko.OstapenkoWeb.Stresses;
@@ -137,9 +137,9 @@ class OstapenkoLawsTest {
     AxialLaw loaded = laws.stiffened(column(3000, 0.001, 0.1));
     assertEquals(FailureMode.PLATE_INDUCED, loaded.mode());
     assertTrue(loaded.peakStress() > 0.7 && loaded.peakStress() < 0.845, "" + loaded.peakStress());
-    InputException refusal =
-        assertThrows(InputException.class, () -> laws.stiffened(column(3000, 0.001, 0.3)));
-    assertEquals(MemberProblem.PRESSURE_COLLAPSE, refusal.problem());
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> laws.stiffened(column(3000, 0.001, 0.3)));
+    assertEquals(MechanicsProblem.PRESSURE_COLLAPSE, refusal.entry());
     assertEquals(8 * 110e6 / (400 * 9e6), (double) refusal.values().get(1), 0.003);
   }
 

@@ -9,19 +9,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.cli.Run;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Step;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.FailureMode;
-import org.hogsag.ostapenko.Ostapenko.OstapenkoProblem;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,7 @@ class OstapenkoTest {
   // 1200 deep: 6.34 x 8.275 = 52.46, band 144.13, field 30.453. Both with eq. 7's α = 2.
   @Test
   void unequalSubpanelsBuckleInTurnAndAddUp() {
-    Collapse path = box(400).collapse(Load.SHEAR.of(1));
+    CollapsePath path = box(400).collapse(Load.SHEAR.of(1));
     double web = 8 * (400 * (124.34 + 4.148) + 1200 * (52.46 + 30.453));
     assertEquals(2 * web / 1e3, path.loadFactor(), 0.2);
     assertEquals(2 * 1600 * 8 * 52.46 / 1e3, path.sequence().get(0).loadFactor(), 0.2);
@@ -78,10 +78,10 @@ class OstapenkoTest {
   // The upper subpanel has σc = σb = σ / 2, so (σ / 407.94)² + σ / 148.94 = 1 and σ = 133.09.
   @Test
   void bendingStartsElasticAndBucklesTheCompressedSubpanel() {
-    Collapse path = BOX.collapse(Load.MOMENT.of(-1));
+    CollapsePath path = BOX.collapse(Load.MOMENT.of(-1));
     double inertia = ElasticProperties.of(BOX.network()).inertiaVertical();
     Step first = path.steps().get(1);
-    double stiffness = first.loads().moment() / first.deformation().curvature();
+    double stiffness = first.loads().momentNmm() / first.deformation().curvature();
     assertEquals(1, stiffness / (206_000 * inertia), 1e-3);
     Failure buckle = path.sequence().get(0);
     assertEquals(1, buckle.loadFactor() / (133.09 * inertia / 800 / 1e6), 1e-3);
@@ -114,8 +114,9 @@ class OstapenkoTest {
 
   @Test
   void theOtherSolverIsNeverUsed() {
-    InputException refusal = assertThrows(InputException.class, () -> BOX.state(Load.SHEAR.of(1)));
-    assertEquals(OstapenkoProblem.OTHER_COMMAND, refusal.problem());
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> BOX.state(Load.SHEAR.of(1)));
+    assertEquals(MechanicsProblem.OTHER_COMMAND, refusal.entry());
   }
 
   @Test

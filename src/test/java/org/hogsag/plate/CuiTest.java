@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import org.hogsag.PlateMethod;
 import org.hogsag.section.Imperfections.Sizes;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +25,9 @@ class CuiTest {
     for (Published row : rows) {
       ElementaryPlate plate = Plates.of(row.number("alpha"), row.number("beta"));
       double ours =
-          CapacityMethod.CUI.using(PERFECT).check(plate, Plates.load(plate, 1, 0, 0)).loadFactor();
+          PlateMethods.using(PlateMethod.CUI, PERFECT)
+              .check(plate, Plates.load(plate, 1, 0, 0))
+              .loadFactor();
       assertEquals(1, ours / row.number("cal"), 0.005);
       assertEquals(row.number("phi_u_derived"), ours, 1e-4);
     }
@@ -37,9 +40,12 @@ class CuiTest {
     for (Published row : rows) {
       ElementaryPlate plate = Plates.cui(row);
       PlateLoad load = Plates.cuiLoad(row);
-      double welded = CapacityMethod.CUI.using(Assumptions.DEFAULT).check(plate, load).loadFactor();
+      double welded =
+          PlateMethods.using(PlateMethod.CUI, Assumptions.DEFAULT).check(plate, load).loadFactor();
       double flat =
-          CapacityMethod.CUI.using(with(0, row.number("xi"))).check(plate, load).loadFactor();
+          PlateMethods.using(PlateMethod.CUI, with(0, row.number("xi")))
+              .check(plate, load)
+              .loadFactor();
       assertEquals(row.number("phi_u_derived"), welded, 1e-4, row.toString());
       assertEquals(row.number("phi_u_derived_no_weld_deflection"), flat, 1e-4, row.toString());
     }
@@ -78,7 +84,7 @@ class CuiTest {
   @Test
   void aTraceOfCompressionLeavesTheShearStrength() {
     ElementaryPlate plate = Plates.of(3, 3);
-    assertEquals(0.857, Plates.check(CapacityMethod.CUI, plate, 1e-300, 0, 1).loadFactor(), 1e-9);
+    assertEquals(0.857, Plates.check(PlateMethod.CUI, plate, 1e-300, 0, 1).loadFactor(), 1e-9);
   }
 
   @Test
@@ -86,7 +92,9 @@ class CuiTest {
     for (double beta = 2; beta <= 4; beta += 0.5) {
       ElementaryPlate plate = Plates.of(3, beta);
       double ours =
-          CapacityMethod.CUI.using(PERFECT).check(plate, Plates.load(plate, 1, 0, 0)).loadFactor();
+          PlateMethods.using(PlateMethod.CUI, PERFECT)
+              .check(plate, Plates.load(plate, 1, 0, 0))
+              .loadFactor();
       assertEquals(1, ours / (0.0614 + 1.176 / beta + 1.16 / (beta * beta)), 0.008);
     }
   }
@@ -95,8 +103,8 @@ class CuiTest {
   void curveRisesToTheCapacityAndFalls() {
     for (Published row : Published.table("cui-table2")) {
       StressStrain curve =
-          CapacityMethod.CUI.stressStrain(
-              Plates.cui(row), Plates.cuiLoad(row), Assumptions.DEFAULT);
+          PlateMethods.stressStrain(
+              PlateMethod.CUI, Plates.cui(row), Plates.cuiLoad(row), Assumptions.DEFAULT);
       List<Double> stress = curve.stressRatio();
       double peak = Collections.max(stress);
       assertEquals(row.number("phi_u_derived"), peak, 1e-4);
@@ -110,9 +118,10 @@ class CuiTest {
   @Test
   void perfectSquarePlateHalvesItsStiffnessAtBucklingInEitherDirection() {
     ElementaryPlate plate = Plates.of(1, 3);
-    StressStrain along = CapacityMethod.CUI.stressStrain(plate, new PlateLoad(1, 0, 0, 0), PERFECT);
+    StressStrain along =
+        PlateMethods.stressStrain(PlateMethod.CUI, plate, new PlateLoad(1, 0, 0, 0), PERFECT);
     StressStrain across =
-        CapacityMethod.CUI.stressStrain(plate, new PlateLoad(0, 1, 0, 0), PERFECT);
+        PlateMethods.stressStrain(PlateMethod.CUI, plate, new PlateLoad(0, 1, 0, 0), PERFECT);
     assertEquals(1, slope(along, 1), 1e-6);
     assertEquals(0.5, slope(along, 58), 1e-6);
     assertTrue(along.alongLength() && !across.alongLength());

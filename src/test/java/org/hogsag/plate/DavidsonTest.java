@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hogsag.PlateMethod;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections.Level;
 import org.junit.jupiter.api.Test;
@@ -14,10 +15,10 @@ class DavidsonTest {
   private static final double MPA_PER_METRE = 0.00981;
   private static final double ROOT_STRAIN = Math.sqrt(Plates.DAVIDSON_STEEL.yieldStrain());
 
-  private static CapacityMethod criterion(Published row) {
+  private static PlateMethod criterion(Published row) {
     return row.is("criterion", "yield_strain")
-        ? CapacityMethod.DAVIDSON_YIELD_STRAIN
-        : CapacityMethod.DAVIDSON;
+        ? PlateMethod.DAVIDSON_YIELD_STRAIN
+        : PlateMethod.DAVIDSON;
   }
 
   private static DavidsonCompression strengths(boolean yieldStrain, Level level) {
@@ -34,8 +35,7 @@ class DavidsonTest {
       double x = row.number("ratio_sx");
       double y = row.number("ratio_sy");
       double factor =
-          criterion(row)
-              .using(Assumptions.DEFAULT)
+          PlateMethods.using(criterion(row), Assumptions.DEFAULT)
               .factorOn(
                   plate,
                   Plates.load(plate, x, y, 0),
@@ -53,7 +53,7 @@ class DavidsonTest {
     for (Published row : rows) {
       double ratio =
           Plates.check(
-                  CapacityMethod.DAVIDSON,
+                  PlateMethod.DAVIDSON,
                   Plates.davidson(row),
                   row.number("sx"),
                   row.number("sy"),
@@ -74,7 +74,7 @@ class DavidsonTest {
       double y = row.number("ratio_sy");
       double tau = row.number("ratio_tau");
       double factor =
-          Plates.check(CapacityMethod.ELASTIC, plate, x, y, Math.sqrt(3) * tau).loadFactor()
+          Plates.check(PlateMethod.ELASTIC, plate, x, y, Math.sqrt(3) * tau).loadFactor()
               / plate.euler(plate.width());
       boolean shear = row.is("coefficient", "k_tau");
       double k = factor * (shear ? tau : row.is("coefficient", "k_x") ? x : y);
@@ -138,8 +138,7 @@ class DavidsonTest {
       case "sigma_0r" -> fits.yieldWithResidualStress();
       case "sigma_m" -> 1 / (1 + fits.residualStress());
       case "sigma_xq" ->
-          criterion(row)
-              .using(Assumptions.DEFAULT)
+          PlateMethods.using(criterion(row), Assumptions.DEFAULT)
               .check(
                   Plates.davidson(row),
                   new PlateLoad(245, 0, 0, row.number("head_m") * MPA_PER_METRE))
@@ -155,7 +154,7 @@ class DavidsonTest {
       case "critical_slenderness_compression" ->
           Plates.last(
               widths ->
-                  Plates.check(CapacityMethod.ELASTIC, Plates.davidson(1, widths), 1, 0, 0)
+                  Plates.check(PlateMethod.ELASTIC, Plates.davidson(1, widths), 1, 0, 0)
                           .loadFactor()
                       > 1,
               200);
@@ -178,7 +177,7 @@ class DavidsonTest {
   private static double modeSwitch(ElementaryPlate plate) {
     ElementaryPlate square =
         ElementaryPlate.of(plate.width(), plate.width(), plate.thickness(), plate.material());
-    CapacityMethod method = CapacityMethod.DAVIDSON_YIELD_STRAIN;
+    PlateMethod method = PlateMethod.DAVIDSON_YIELD_STRAIN;
     return Plates.last(
         ratio ->
             Plates.check(method, plate, ratio, 1, 0).loadFactor()
@@ -215,7 +214,9 @@ class DavidsonTest {
     for (PlateLoad load : List.of(new PlateLoad(100, 0, 0, 0), new PlateLoad(0, 100, 0, 0))) {
       List<Double> factors =
           List.of(Level.SLIGHT, Level.AVERAGE, Level.SEVERE).stream()
-              .map(level -> CapacityMethod.DAVIDSON.using(new Assumptions(null, null, level)))
+              .map(
+                  level ->
+                      PlateMethods.using(PlateMethod.DAVIDSON, new Assumptions(null, null, level)))
               .map(method -> method.check(plate, load).loadFactor())
               .toList();
       assertTrue(IntStream.of(0, 1).allMatch(i -> factors.get(i) > factors.get(i + 1)));

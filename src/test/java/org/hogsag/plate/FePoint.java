@@ -3,6 +3,7 @@ package org.hogsag.plate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hogsag.PlateMethod;
 import org.hogsag.section.Material;
 
 /** One of Hayward's finite-element collapse points, with his factors for its plate. */
@@ -38,8 +39,8 @@ public record FePoint(
         / plate.material().yieldStress();
   }
 
-  public Capacity with(CapacityMethod method, ReductionFactors factors) {
-    return method.using(new Assumptions(null, factors, null)).check(plate, load);
+  public Capacity with(PlateMethod method, ReductionFactors factors) {
+    return PlateMethods.using(method, new Assumptions(null, factors, null)).check(plate, load);
   }
 
   /** The interpolated factors, had no plate of this shape and slenderness been known. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hogsag.PlateMethod;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
@@ -30,8 +31,8 @@ class HaywardTest {
             "limit_tau", Limit.LIMIT_TAU);
     for (FePoint point : points) {
       Published row = point.row();
-      Capacity proof = point.with(CapacityMethod.HAYWARD, point.kappa());
-      double rule = point.with(CapacityMethod.CSR, point.kappa()).loadFactor();
+      Capacity proof = point.with(PlateMethod.HAYWARD, point.kappa());
+      double rule = point.with(PlateMethod.CSR, point.kappa()).loadFactor();
       String place = row.toString();
       assertEquals(
           row.number("proof_mag_over_sY"), proof.loadFactor() * point.magnitude(), 0.0025, place);
@@ -69,14 +70,14 @@ class HaywardTest {
     if (proof.equals("hypothetical")) {
       return precursor(point);
     }
-    CapacityMethod method =
+    PlateMethod method =
         switch (proof) {
-          case "paik" -> CapacityMethod.PAIK;
-          case "dnv_cn30_1" -> CapacityMethod.DNV;
-          case "din18800_amended" -> CapacityMethod.DIN;
-          case "bv_provisional" -> CapacityMethod.BV;
-          case "csr" -> CapacityMethod.CSR;
-          default -> CapacityMethod.HAYWARD;
+          case "paik" -> PlateMethod.PAIK;
+          case "dnv_cn30_1" -> PlateMethod.DNV;
+          case "din18800_amended" -> PlateMethod.DIN;
+          case "bv_provisional" -> PlateMethod.BV;
+          case "csr" -> PlateMethod.CSR;
+          default -> PlateMethod.HAYWARD;
         };
     return point.with(method, point.kappa()).loadFactor();
   }
@@ -118,8 +119,7 @@ class HaywardTest {
 
   @Test
   void leaveOneOutScoresAreThoseOfTheManual() {
-    Score score =
-        Score.of(EVALUATION, p -> p.with(CapacityMethod.HAYWARD, p.leftOut()).loadFactor());
+    Score score = Score.of(EVALUATION, p -> p.with(PlateMethod.HAYWARD, p.leftOut()).loadFactor());
     assertEquals(0.974, score.r2(), 0.001);
     assertEquals(1.058, score.m95(), 0.001);
     assertEquals(1.162, score.most(), 0.001);
@@ -209,19 +209,19 @@ class HaywardTest {
       ElementaryPlate plate = Plates.of(row.number("alpha"), row.number("beta"));
       String loading = row.text("loading");
       double share = loading.contains("sy=-sx/4") ? -0.25 : loading.contains("sy=sx") ? 1 : 0;
-      double alone = Plates.check(CapacityMethod.HAYWARD, plate, 1, share, 0).loadFactor();
-      double shear = Plates.check(CapacityMethod.HAYWARD, plate, 0, 0, 1).loadFactor();
+      double alone = Plates.check(PlateMethod.HAYWARD, plate, 1, share, 0).loadFactor();
+      double shear = Plates.check(PlateMethod.HAYWARD, plate, 0, 0, 1).loadFactor();
       double printed = row.number("value");
       double ratio =
           switch (row.text("quantity")) {
             case "sx_ult_over_sY" -> alone / printed;
             case "sy_ult_over_sY" ->
-                Plates.check(CapacityMethod.HAYWARD, plate, 0, 1, 0).loadFactor() / printed;
+                Plates.check(PlateMethod.HAYWARD, plate, 0, 1, 0).loadFactor() / printed;
             case "tau_ult_over_tauY" -> shear / printed;
             case "loss_of_sx_ult" -> {
               double x = alone * (1 - printed / 100);
               double level = Double.parseDouble(loading.replaceAll(".*tau=| tau_ult", ""));
-              yield Plates.check(CapacityMethod.HAYWARD, plate, x, share * x, level * shear)
+              yield Plates.check(PlateMethod.HAYWARD, plate, x, share * x, level * shear)
                   .loadFactor();
             }
             default -> Double.NaN;
@@ -262,7 +262,7 @@ class HaywardTest {
         ElementaryPlate.of(
                 row.number("axial_length_mm"), 14_000, row.number("t_mm"), Material.steel(315))
             .withRadius(row.number("radius_mm"));
-    Capacity shear = Plates.check(CapacityMethod.HAYWARD, plate, 0, 0, 1);
+    Capacity shear = Plates.check(PlateMethod.HAYWARD, plate, 0, 0, 1);
     assertEquals(Limit.CURVED_INTERACTION, shear.governing());
     assertEquals(0.784, shear.loadFactor(), 0.03);
     // By hand: K = 1 + 2/3 · 125.2 = 84.5, σE = 12.93 MPa, λ = 0.537.

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,7 @@ class IdealisationTest {
   private static final Material STEEL = Material.steel(315);
 
   private static ReductionFactors factors(ElementaryPlate plate) {
-    return Objects.requireNonNull(Plates.check(CapacityMethod.HAYWARD, plate, 1, 0, 0).factors());
+    return Objects.requireNonNull(Plates.check(PlateMethod.HAYWARD, plate, 1, 0, 0).factors());
   }
 
   private static void assertSides(double length, double width, Outline outline) {
@@ -62,12 +64,12 @@ class IdealisationTest {
             new double[] {5, 5, 5, 5, 5, 5},
             new double[] {0, 0, 2000, 0, 0, 800, 2400, 900})) {
       assertEquals(
-          PlateProblem.OUTLINE_SHAPE,
-          assertThrows(InputException.class, () -> Outline.of(corners)).problem());
+          MechanicsProblem.OUTLINE_SHAPE,
+          assertThrows(BadInputException.class, () -> Outline.of(corners)).entry());
     }
     assertEquals(
         List.of(5, 200),
-        assertThrows(InputException.class, () -> Outline.of(0, 0, 1, 0, 1)).values());
+        assertThrows(BadInputException.class, () -> Outline.of(0, 0, 1, 0, 1)).values());
     assertEquals(
         Outline.of(0, 0, 2000, 0, 2000, 400, 900, 800, 0, 800),
         Outline.of(0, 0, 2000, 0, 2000, 400, 900, 400, 900, 800, 0, 800));
@@ -91,11 +93,11 @@ class IdealisationTest {
   void anOutstandTakesTheRulesCurveWhateverTheMethod() {
     ElementaryPlate outstand =
         ElementaryPlate.of(2400, 300, 12, STEEL).withEdges(Edges.STRAIGHT, true);
-    for (CapacityMethod method : CapacityMethod.capacities()) {
+    for (PlateMethod method : PlateMethods.capacities()) {
       Capacity capacity = Plates.check(method, outstand, 1, 0, 0);
       assertEquals(0.3437, capacity.loadFactor(), 1e-4);
       assertEquals(
-          method != CapacityMethod.HAYWARD && method != CapacityMethod.CSR,
+          method != PlateMethod.HAYWARD && method != PlateMethod.CSR,
           capacity.warnings().stream().anyMatch(text -> text.contains("free edge")));
     }
   }
@@ -104,7 +106,7 @@ class IdealisationTest {
   void edgesThatPullInCostStrengthOrBringAWarning() {
     ElementaryPlate straight = Plates.of(3, 3);
     ElementaryPlate loose = straight.withEdges(Edges.UNRESTRAINED, false);
-    for (CapacityMethod method : CapacityMethod.capacities()) {
+    for (PlateMethod method : PlateMethods.capacities()) {
       Capacity capacity = Plates.check(method, loose, 0, 1, 0);
       assertTrue(
           capacity.loadFactor() < 0.7 * Plates.check(method, straight, 0, 1, 0).loadFactor()
@@ -117,18 +119,16 @@ class IdealisationTest {
   @Test
   void curvatureNeverWeakensAndHoopStressDoes() {
     ElementaryPlate flat = ElementaryPlate.of(2400, 3600, 18, STEEL);
-    double unrolled = Plates.check(CapacityMethod.HAYWARD, flat, 1, 0, 0).loadFactor();
+    double unrolled = Plates.check(PlateMethod.HAYWARD, flat, 1, 0, 0).loadFactor();
     assertEquals(
-        unrolled,
-        Plates.check(CapacityMethod.HAYWARD, flat.withRadius(44_000), 1, 0, 0).loadFactor());
+        unrolled, Plates.check(PlateMethod.HAYWARD, flat.withRadius(44_000), 1, 0, 0).loadFactor());
     ElementaryPlate bilge = flat.withRadius(2300);
-    Capacity dry = Plates.check(CapacityMethod.HAYWARD, bilge, 1, 0, 0);
+    Capacity dry = Plates.check(PlateMethod.HAYWARD, bilge, 1, 0, 0);
     Capacity wet =
-        CapacityMethod.HAYWARD
-            .using(Assumptions.DEFAULT)
+        PlateMethods.using(PlateMethod.HAYWARD, Assumptions.DEFAULT)
             .check(bilge, new PlateLoad(315, 0, 0, 0.4));
     assertTrue(dry.loadFactor() > 2 * unrolled && wet.loadFactor() < 0.9 * dry.loadFactor());
     assertEquals(List.of(), wet.warnings());
-    assertEquals(1, Plates.check(CapacityMethod.HAYWARD, bilge, -1, 0, 0).loadFactor(), 1e-9);
+    assertEquals(1, Plates.check(PlateMethod.HAYWARD, bilge, -1, 0, 0).loadFactor(), 1e-9);
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.hogsag.PlateMethod;
 import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 
@@ -56,24 +57,25 @@ class InPlaneBendingTest {
   }
 
   private static Capacity check(
-      CapacityMethod method, ElementaryPlate plate, PlateLoad load, double x, double y) {
-    return method.using(Assumptions.DEFAULT.with(new EdgeRatios(x, y))).check(plate, load);
+      PlateMethod method, ElementaryPlate plate, PlateLoad load, double x, double y) {
+    return PlateMethods.using(method, Assumptions.DEFAULT.with(new EdgeRatios(x, y)))
+        .check(plate, load);
   }
 
   /** By hand: σE = 29.091 MPa, K = 7.636, λ = 1.1908, and κ = 1.25 (1/λ − 0.22/λ²) = 0.8558. */
   @Test
   void aTriangleOfStressGivesTheRulesFactor() {
-    Capacity capacity = check(CapacityMethod.CSR, PLATE, new PlateLoad(315, 0, 0, 0), 0, 1);
+    Capacity capacity = check(PlateMethod.CSR, PLATE, new PlateLoad(315, 0, 0, 0), 0, 1);
     assertEquals(0.8558, capacity.loadFactor(), 1e-4);
     ElementaryPlate turned = ElementaryPlate.of(800, 2400, 10, PLATE.material());
     assertEquals(
         capacity.loadFactor(),
-        check(CapacityMethod.CSR, turned, new PlateLoad(0, 315, 0, 0), 1, 0).loadFactor());
+        check(PlateMethod.CSR, turned, new PlateLoad(0, 315, 0, 0), 1, 0).loadFactor());
   }
 
   @Test
   void theEdgeInTensionYields() {
-    Capacity capacity = check(CapacityMethod.HAYWARD, PLATE, new PlateLoad(100, 0, 0, 0), -3, 1);
+    Capacity capacity = check(PlateMethod.HAYWARD, PLATE, new PlateLoad(100, 0, 0, 0), -3, 1);
     assertEquals(315.0 / 300, capacity.loadFactor(), 1e-12);
     assertEquals(Limit.VON_MISES, capacity.governing());
   }
@@ -81,14 +83,12 @@ class InPlaneBendingTest {
   @Test
   void aMethodWithoutFactorsGainsAsHaywardsDoes() {
     PlateLoad load = new PlateLoad(100, 0, 0, 0);
-    ToDoubleFunction<CapacityMethod> gain =
+    ToDoubleFunction<PlateMethod> gain =
         method ->
             check(method, PLATE, load, 0, 1).loadFactor()
                 / check(method, PLATE, load, 1, 1).loadFactor();
     assertEquals(
-        gain.applyAsDouble(CapacityMethod.HAYWARD),
-        gain.applyAsDouble(CapacityMethod.DAVIDSON),
-        1e-9);
+        gain.applyAsDouble(PlateMethod.HAYWARD), gain.applyAsDouble(PlateMethod.DAVIDSON), 1e-9);
   }
 
   private static List<ElementStress> elements(

@@ -2,6 +2,7 @@ package org.hogsag.plate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.EnumSet;
@@ -13,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
+import org.hogsag.PlateMethod;
 import org.hogsag.plate.DavidsonShear.Edges;
 
 /** What must hold for every method, on plates inside and outside its range. */
@@ -35,13 +37,13 @@ class PlatePropertiesTest {
         .filter(load -> load.size() > 1);
   }
 
-  private static double utilisation(CapacityMethod method, ElementaryPlate plate, PlateLoad load) {
-    return method.using(Assumptions.DEFAULT).check(plate, load).utilisation();
+  private static double utilisation(PlateMethod method, ElementaryPlate plate, PlateLoad load) {
+    return PlateMethods.using(method, Assumptions.DEFAULT).check(plate, load).utilisation();
   }
 
   private static void assertSame(
       ElementaryPlate one, PlateLoad first, ElementaryPlate other, PlateLoad second) {
-    for (CapacityMethod method : CapacityMethod.capacities()) {
+    for (PlateMethod method : PlateMethods.capacities()) {
       double expected = utilisation(method, one, first);
       assertTrue(expected > 0 && Double.isFinite(expected), method.name());
       assertEquals(expected, utilisation(method, other, second), 1e-8 * expected, method.name());
@@ -53,7 +55,7 @@ class PlatePropertiesTest {
       @ForAll("plates") ElementaryPlate plate,
       @ForAll("loads") PlateLoad load,
       @ForAll @DoubleRange(min = 0.01, max = 100) double scale) {
-    for (CapacityMethod method : CapacityMethod.capacities()) {
+    for (PlateMethod method : PlateMethods.capacities()) {
       double scaled = utilisation(method, plate, load.plus(scale - 1, load));
       assertEquals(scale * utilisation(method, plate, load), scaled, 1e-8 * scaled, method.name());
     }
@@ -81,8 +83,8 @@ class PlatePropertiesTest {
   @Property(seed = SEED, tries = TRIES)
   void resultsAreContinuousAcrossTheAxes(
       @ForAll("plates") ElementaryPlate plate, @ForAll("loads") PlateLoad load) {
-    for (CapacityMethod method : CapacityMethod.capacities()) {
-      double tau = method == CapacityMethod.DIN ? 0 : load.tau();
+    for (PlateMethod method : PlateMethods.capacities()) {
+      double tau = method == PlateMethod.DIN ? 0 : load.tau();
       List<PlateLoad> onAxes =
           List.of(new PlateLoad(0, load.sy(), tau, 0), new PlateLoad(load.sx(), 0, tau, 0));
       for (int axis = 0; axis < 2; axis++) {
@@ -103,10 +105,10 @@ class PlatePropertiesTest {
   void noCapacityLiesBeyondYieldWithoutAWarning(
       @ForAll("plates") ElementaryPlate plate, @ForAll("loads") PlateLoad load) {
     double yield = Ratios.of(plate, load, plate.material().yieldStress()).vonMises();
-    for (CapacityMethod method : CapacityMethod.capacities()) {
-      Capacity capacity = method.using(Assumptions.DEFAULT).check(plate, load);
+    for (PlateMethod method : PlateMethods.capacities()) {
+      Capacity capacity = PlateMethods.using(method, Assumptions.DEFAULT).check(plate, load);
       if (capacity.utilisation() < 0.997 * yield) {
-        assertTrue(method == CapacityMethod.DIN || method == CapacityMethod.BV, method.name());
+        assertTrue(method == PlateMethod.DIN || method == PlateMethod.BV, method.name());
         assertTrue(capacity.warnings().stream().anyMatch(text -> text.contains("von Mises")));
       }
     }
@@ -119,8 +121,8 @@ class PlatePropertiesTest {
       @ForAll boolean free,
       @ForAll @DoubleRange(min = 0.01, max = 0.5) double pressure) {
     ElementaryPlate plate = supported.withEdges(Edges.STRAIGHT, free);
-    for (CapacityMethod method : EnumSet.complementOf(EnumSet.of(CapacityMethod.ELASTIC))) {
-      PlateProof proof = method.using(Assumptions.DEFAULT);
+    for (PlateMethod method : EnumSet.complementOf(EnumSet.of(PlateMethod.ELASTIC))) {
+      PlateProof proof = PlateMethods.using(method, Assumptions.DEFAULT);
       Capacity before = proof.check(plate, load);
       for (double held : new double[] {pressure, -2 * pressure}) {
         Capacity after = proof.check(plate, load.plus(held, new PlateLoad(0, 0, 0, 1)));
@@ -141,9 +143,9 @@ class PlatePropertiesTest {
       @ForAll("plates") ElementaryPlate plate, @ForAll("loads") PlateLoad load) {
     double higher =
         Math.max(
-            utilisation(CapacityMethod.HAYWARD, plate, load),
-            utilisation(CapacityMethod.DAVIDSON, plate, load));
-    assertEquals(higher, utilisation(CapacityMethod.HAYWARD_DAVIDSON, plate, load), 1e-9 * higher);
+            utilisation(PlateMethod.HAYWARD, plate, load),
+            utilisation(PlateMethod.DAVIDSON, plate, load));
+    assertEquals(higher, utilisation(PlateMethod.HAYWARD_DAVIDSON, plate, load), 1e-9 * higher);
   }
 
   @Property(seed = SEED, tries = TRIES)

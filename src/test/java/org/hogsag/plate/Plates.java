@@ -1,6 +1,7 @@
 package org.hogsag.plate;
 
 import java.util.function.DoublePredicate;
+import org.hogsag.PlateMethod;
 import org.hogsag.section.Material;
 
 /** The plates and loads of the reference tables. */
@@ -53,8 +54,7 @@ public final class Plates {
     return Root.of(value -> passes.test(value) ? -1 : 1, high);
   }
 
-  static Capacity check(
-      CapacityMethod method, ElementaryPlate plate, double x, double y, double tau) {
-    return method.using(Assumptions.DEFAULT).check(plate, load(plate, x, y, tau));
+  static Capacity check(PlateMethod method, ElementaryPlate plate, double x, double y, double tau) {
+    return PlateMethods.using(method, Assumptions.DEFAULT).check(plate, load(plate, x, y, tau));
   }
 }

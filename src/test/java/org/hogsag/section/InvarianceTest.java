@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Sections.Plate;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -53,7 +53,7 @@ class InvarianceTest {
       try {
         assertSound(Networks.of(more));
         section = more;
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         assertTrue(refusal.getMessage().startsWith("test:"), refusal.getMessage());
       }
     }

@@ -3,7 +3,8 @@ package org.hogsag.section;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,7 +59,7 @@ class ProfilesTest {
   void refusesWhatIsNoProfile(String typed, String problem) {
     assertEquals(
         problem,
-        assertThrows(InputException.class, () -> Profiles.parse(typed)).problem().toString());
+        assertThrows(BadInputException.class, () -> Profiles.parse(typed)).entry().toString());
   }
 
   @ParameterizedTest
@@ -70,7 +71,7 @@ class ProfilesTest {
   @Test
   void astmA36IsNotTakenForAh36() {
     assertEquals(
-        NotationProblem.UNKNOWN_GRADE,
-        assertThrows(InputException.class, () -> Grades.parse("A36")).problem());
+        SectionProblem.UNKNOWN_GRADE,
+        assertThrows(BadInputException.class, () -> Grades.parse("A36")).entry());
   }
 }

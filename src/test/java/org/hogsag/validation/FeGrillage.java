@@ -3,7 +3,7 @@ package org.hogsag.validation;
 import java.util.List;
 import java.util.Locale;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
@@ -52,7 +52,7 @@ record FeGrillage(Reference.Row row) {
             (int) row.number("fields") - 1);
     return Girder.of(
         Networks.of(SectionFiles.parse(text, name())),
-        Settings.of(Method.PHYSICAL).withFrames(frames));
+        Settings.of(IncrementalMethod.PHYSICAL).withFrames(frames));
   }
 
   static Frames frames(double inertia) {

@@ -2,10 +2,10 @@ package org.hogsag.validation;
 
 import java.util.List;
 import org.hogsag.girder.Girders;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldLoad;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
@@ -45,8 +45,8 @@ record FeHold(Reference.Row row) {
     HoldLoad load =
         new HoldLoad(
             row.number("sea_pressure"), row.number("cargo_pressure"), row.number("draught"));
-    return Hold.of(network, Settings.of(Method.PHYSICAL), plan)
-            .capacity(load, Hold.Effect.PRESSURE)
+    return HoldModel.of(network, Settings.of(IncrementalMethod.PHYSICAL), plan)
+            .capacity(load, HoldModel.Effect.PRESSURE)
             .moment()
         / 1e6
         / moment();

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.PlateLaw;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.physical.PhysicalLaws;
-import org.hogsag.member.physical.PlateLaw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.hogsag.Damage;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
+import org.hogsag.Scantlings;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.section.Damage;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.network.Networks;
 
 /** A whole section with its collapse load by the shell solver; see docs/validation/girder.md. */
@@ -45,7 +45,7 @@ record FeShip(Reference.Row row) {
   }
 
   /** With free ends the girder has so many bays; between plane ones it has the model's. */
-  double ratio(Method method, int bays) {
+  double ratio(IncrementalMethod method, int bays) {
     Ends ends = Ends.valueOf(row.text("ends").toUpperCase(Locale.ROOT));
     Settings settings =
         Settings.of(method).withBays(ends == Ends.PLANE ? (int) row.number("fe_bays") : bays, ends);

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.Load;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Frames;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.member.FailureMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,7 +36,7 @@ class FeShipsTest {
   @ParameterizedTest
   @MethodSource("ships")
   void aShipKeepsItsRatioAndAReferenceShipIsOnTarget(FeShip ship) {
-    double ratio = ship.ratio(Method.PHYSICAL, 1);
+    double ratio = ship.ratio(IncrementalMethod.PHYSICAL, 1);
     Reference.assertPinned(ship.name(), ratio);
     if (ship.set().equals("reference")) {
       double least = ship.loads().shearsPlating() ? 0.93 : 0.96;
@@ -47,7 +47,8 @@ class FeShipsTest {
   @ParameterizedTest
   @MethodSource("sheared")
   void fiveBaysCarryWhatOneDoes(FeShip ship) {
-    assertEquals(ship.ratio(Method.PHYSICAL, 1), ship.ratio(Method.PHYSICAL, 5), 0.01);
+    assertEquals(
+        ship.ratio(IncrementalMethod.PHYSICAL, 1), ship.ratio(IncrementalMethod.PHYSICAL, 5), 0.01);
   }
 
   @ParameterizedTest
@@ -71,7 +72,7 @@ class FeShipsTest {
   @MethodSource("grillages")
   void theResultNamesTheModeAndTheFrames(FeGrillage deck) {
     Girder girder = deck.girder(FeGrillage.frames(deck.row().number("frame_inertia")));
-    Collapse path = girder.collapse(Load.MOMENT.of(-1));
+    CollapsePath path = girder.collapse(Load.MOMENT.of(-1));
     assertTrue(
         path.sequence().stream().anyMatch(failure -> failure.mode() == FailureMode.GRILLAGE));
     assertTrue(path.warnings().stream().anyMatch(text -> text.contains("to count as rigid")));

@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.BoxCase;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.ostapenko.OstapenkoMethod;
 
@@ -39,7 +39,8 @@ final class GirderFigures {
     List<BoxCase> cases = new ArrayList<>(BoxCase.first());
     int first = cases.size();
     cases.addAll(BoxCase.further());
-    List<CollapseMethod> methods = List.of(Method.PHYSICAL, Method.IACS, OstapenkoMethod.OSTAPENKO);
+    List<CollapseMethod> methods =
+        List.of(IncrementalMethod.PHYSICAL, IncrementalMethod.IACS, OstapenkoMethod.OSTAPENKO);
     List<DoubleSummaryStatistics> ranges =
         methods.stream().map(method -> new DoubleSummaryStatistics()).toList();
     StringBuilder table =
@@ -54,7 +55,7 @@ final class GirderFigures {
           double ratio = box.ratio(methods.get(m));
           ranges.get(m).accept(ratio);
           table.append(" | ").append(fixed(ratio));
-        } catch (InputException outsideTheMethod) {
+        } catch (BadInputException outsideTheMethod) {
           table.append(" | not covered");
         }
       }
@@ -80,7 +81,7 @@ final class GirderFigures {
         new StringBuilder(
             "| Ship, method | Hogging / other program | Sagging / other program | Shear / limit load | Torque / limit load |\n|---|--:|--:|--:|--:|\n");
     for (String ship : List.of("vlcc", "bulk-carrier")) {
-      for (CollapseMethod method : List.of(Method.IACS, Method.PHYSICAL)) {
+      for (CollapseMethod method : List.of(IncrementalMethod.IACS, IncrementalMethod.PHYSICAL)) {
         Girder girder = Girders.of(REFERENCE + "/ships/" + ship + ".json", Settings.of(method));
         table.append("| " + ship + ", `" + method.name().toLowerCase(Locale.ROOT) + "`");
         for (int i = 0; i < keys.size(); i++) {

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.network.Network;
@@ -66,7 +66,7 @@ final class MeshFigures {
         new ShellGirder(
                 network,
                 new ShellPlan(loads, Loads.NONE, 1, Ends.FREE, 4),
-                () -> Girder.of(network, Settings.of(Method.PHYSICAL)).collapse(loads))
+                () -> Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL)).collapse(loads))
             .grid();
     double[][] seen = new double[grid.nodeCount() + 1][];
     grid.visitNodes(

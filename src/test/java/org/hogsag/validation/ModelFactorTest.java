@@ -3,7 +3,7 @@ package org.hogsag.validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.study.reliability.ModelFactor;
 import org.hogsag.study.sampling.Distribution;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,10 +12,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ModelFactorTest {
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
-  void theDefaultIsTheMethodsErrorInBendingOnWholeShips(Method method) {
+  void theDefaultIsTheMethodsErrorInBendingOnWholeShips(IncrementalMethod method) {
     SummaryStatistics factors = new SummaryStatistics();
     for (FeShip ship : FeShip.all()) {
-      boolean bending = ship.loads().shear() == 0 && ship.loads().torque() == 0;
+      boolean bending = ship.loads().shearN() == 0 && ship.loads().torqueNmm() == 0;
       if (bending && !ship.set().equals("decks") && !FeShip.file(ship.row()).startsWith("..")) {
         factors.addValue(1 / ship.ratio(method, 1));
       }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hogsag.girder.BoxCase;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.member.physical.PhysicalLaws;
 
 /** Accepts today's ratios to finite elements. It runs only when it is asked for by name. */
@@ -23,9 +23,12 @@ final class Pins {
                     line(
                         "panel-" + panel.name,
                         panel.law(new PhysicalLaws()).peakStress() / panel.peak)));
-    BoxCase.first().forEach(box -> lines.add(line(box.name(), box.ratio(Method.PHYSICAL))));
-    BoxCase.further().forEach(box -> lines.add(line(box.name(), box.ratio(Method.PHYSICAL))));
-    FeShip.all().forEach(ship -> lines.add(line(ship.name(), ship.ratio(Method.PHYSICAL, 1))));
+    BoxCase.first()
+        .forEach(box -> lines.add(line(box.name(), box.ratio(IncrementalMethod.PHYSICAL))));
+    BoxCase.further()
+        .forEach(box -> lines.add(line(box.name(), box.ratio(IncrementalMethod.PHYSICAL))));
+    FeShip.all()
+        .forEach(ship -> lines.add(line(ship.name(), ship.ratio(IncrementalMethod.PHYSICAL, 1))));
     FeGrillage.all().forEach(deck -> lines.add(line(deck.name(), deck.ratio())));
     FeHold.all().forEach(hold -> lines.add(line(hold.name(), hold.ratio())));
     Files.write(Reference.PINS, lines);

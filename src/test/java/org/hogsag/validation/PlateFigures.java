@@ -7,13 +7,14 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.Assumptions;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.FactorSource;
 import org.hogsag.plate.FePoint;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.Plates;
 import org.hogsag.plate.Published;
 import org.hogsag.plate.ReductionFactors;
@@ -44,11 +45,11 @@ public final class PlateFigures {
             |---|---|---|---|---|---|---|---|---|---|
             """);
     Assumptions formula = new Assumptions(FactorSource.FORMULA, null, null);
-    for (CapacityMethod method : CapacityMethod.capacities()) {
+    for (PlateMethod method : PlateMethods.capacities()) {
       FePoint any = points.get(0);
       String name = "| `" + Text.label(method) + "` | ";
       ToDoubleFunction<FePoint> byFormula =
-          p -> method.using(formula).check(p.plate(), p.load()).loadFactor();
+          p -> PlateMethods.using(method, formula).check(p.plate(), p.load()).loadFactor();
       if (any.with(method, any.kappa()).factors() == null) {
         table.append(row(name + "none", points, byFormula));
         continue;
@@ -59,7 +60,7 @@ public final class PlateFigures {
               points,
               p -> p.with(method, p.leftOut()).loadFactor()));
       table.append(row(name + "formula", points, byFormula));
-      if (method == CapacityMethod.HAYWARD) {
+      if (method == PlateMethod.HAYWARD) {
         table.append(
             row(name + "the plate's own FE", points, p -> p.with(method, p.kappa()).loadFactor()));
       }
@@ -104,7 +105,10 @@ public final class PlateFigures {
         + errors(
             "Formula",
             plates,
-            p -> CapacityMethod.HAYWARD.using(formula).check(p.plate(), p.load()).factors());
+            p ->
+                PlateMethods.using(PlateMethod.HAYWARD, formula)
+                    .check(p.plate(), p.load())
+                    .factors());
   }
 
   private static String errors(
@@ -142,7 +146,7 @@ public final class PlateFigures {
                 "| Method | Davidson's %s FE points | %s tests without pressure | %s tests with"
                     + " pressure |\n|---|---|---|---|\n",
                 davidson.size(), dry.size(), wet.size()));
-    for (CapacityMethod method : EnumSet.complementOf(EnumSet.of(CapacityMethod.ELASTIC))) {
+    for (PlateMethod method : EnumSet.complementOf(EnumSet.of(PlateMethod.ELASTIC))) {
       ToDoubleFunction<Published> test =
           row -> factor(method, Plates.cui(row), Plates.cuiLoad(row)) / row.number("exp");
       table.append(
@@ -156,14 +160,14 @@ public final class PlateFigures {
     return table.toString();
   }
 
-  private static double onDavidsonsPoint(CapacityMethod method, Published row) {
+  private static double onDavidsonsPoint(PlateMethod method, Published row) {
     ElementaryPlate plate = Plates.davidson(row);
     return factor(
         method, plate, Plates.load(plate, row.number("sx"), row.number("sy"), row.number("tau")));
   }
 
-  private static double factor(CapacityMethod method, ElementaryPlate plate, PlateLoad load) {
-    return method.using(Assumptions.DEFAULT).check(plate, load).loadFactor();
+  private static double factor(PlateMethod method, ElementaryPlate plate, PlateLoad load) {
+    return PlateMethods.using(method, Assumptions.DEFAULT).check(plate, load).loadFactor();
   }
 
   private static String spread(List<Published> rows, ToDoubleFunction<Published> ratio) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hogsag.girder.BoxCase;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.member.iacs.RuleLaws;
 import org.hogsag.member.physical.PhysicalLaws;
@@ -40,7 +40,12 @@ final class ShipFigures {
     ships("unseen", "Unseen ships");
     ships("decks", "Boxes with odd decks");
     Stream.concat(BoxCase.first().stream(), BoxCase.further().stream())
-        .forEach(box -> add("Box girders", box.ratio(Method.PHYSICAL), box.ratio(Method.IACS)));
+        .forEach(
+            box ->
+                add(
+                    "Box girders",
+                    box.ratio(IncrementalMethod.PHYSICAL),
+                    box.ratio(IncrementalMethod.IACS)));
     FePanelTest.all()
         .forEach(
             panel ->
@@ -73,8 +78,8 @@ final class ShipFigures {
         new StringBuilder(
             "| Case | FE bays | FE elements across a plate | `physical` | `physical`, 5 bays | `iacs` |\n|---|--:|--:|--:|--:|--:|\n");
     for (FeShip ship : FeShip.all().stream().filter(one -> one.set().equals(set)).toList()) {
-      double physical = ship.ratio(Method.PHYSICAL, 1);
-      double rule = ship.ratio(Method.IACS, 1);
+      double physical = ship.ratio(IncrementalMethod.PHYSICAL, 1);
+      double rule = ship.ratio(IncrementalMethod.IACS, 1);
       add(title, physical, rule);
       table.append(
           format(
@@ -83,7 +88,7 @@ final class ShipFigures {
               ship.row().text("fe_bays"),
               ship.row().text("fe_across"),
               physical,
-              ship.ratio(Method.PHYSICAL, 5),
+              ship.ratio(IncrementalMethod.PHYSICAL, 5),
               rule));
     }
     Manual.replace(PAGE, set, table.toString());

@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.hogsag.PlateMethod;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Assumptions;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.study.fields.PlateAssessment;
@@ -46,16 +46,16 @@ final class StiffenerFigures {
 
   /** The load factors of the stiffener and of the panel, at the stresses of the collapse. */
   private static double[] ratios(StiffenedPlate unit, double stress) {
-    StiffenerAssessment usual = assess(unit, stress, CapacityMethod.HAYWARD_DAVIDSON);
+    StiffenerAssessment usual = assess(unit, stress, PlateMethod.HAYWARD_DAVIDSON);
     return new double[] {
       usual.modes().weakest().loadFactor(),
       usual.panel().loadFactor(),
-      assess(unit, stress, CapacityMethod.HAYWARD).panel().loadFactor()
+      assess(unit, stress, PlateMethod.HAYWARD).panel().loadFactor()
     };
   }
 
   private static StiffenerAssessment assess(
-      StiffenedPlate unit, double stress, CapacityMethod method) {
+      StiffenedPlate unit, double stress, PlateMethod method) {
     PlateAssessment plate =
         new PlateAssessment(
             ElementaryPlate.of(unit.span(), unit.spacing(), unit.thickness(), unit.plate()),

@@ -2,7 +2,7 @@ package org.hogsag.girder.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.hold.Hold;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.member.AxialLaw;
 
 /** The points at which axial laws are evaluated, as flat arrays. */
@@ -22,7 +22,7 @@ public final class Fibres {
   /** The strain ratio when the girder's strain there is one; less in a partly effective panel. */
   public final double[] perStrain;
 
-  /** The strain ratio that a law feels when its fibre has not moved: see {@link Hold}. */
+  /** The strain ratio that a law feels when its fibre has not moved: see {@link HoldModel}. */
   public final double[] prestrain;
 
   Fibres(int count) {

@@ -2,7 +2,7 @@ package org.hogsag.girder.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Cuts.Cut;
 import org.hogsag.girder.mesh.Mesh.Subpanel;

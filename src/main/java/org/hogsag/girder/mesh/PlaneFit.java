@@ -1,6 +1,6 @@
 package org.hogsag.girder.mesh;
 
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 
 /**
  * The plane nearest to the fibres' strains, weighted by their elastic stiffness. A fibre's weight
@@ -50,9 +50,9 @@ public final class PlaneFit {
   /** The elastic strains under the moments and the axial force of these loads. */
   Plane elastic(Loads loads) {
     return new Plane(
-        loads.axial() / stiffness,
-        byYy * loads.moment() - byYz * loads.horizontal(),
-        byZz * loads.horizontal() - byYz * loads.moment());
+        loads.axialN() / stiffness,
+        byYy * loads.momentNmm() - byYz * loads.horizontalNmm(),
+        byZz * loads.horizontalNmm() - byYz * loads.momentNmm());
   }
 
   public double strainWeight(int f) {

@@ -1,7 +1,7 @@
 package org.hogsag.girder.mesh;
 
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Network.Longitudinal;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.model.ChainModel.Element;
 import org.hogsag.numerics.Assembly.Spring;
 import org.hogsag.numerics.Parallel;

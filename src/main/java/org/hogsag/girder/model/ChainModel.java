@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
 import org.hogsag.girder.mesh.ShearPanels;
@@ -170,7 +170,7 @@ public final class ChainModel {
   }
 
   public double[] forces(Loads loads) {
-    Loads onCentreline = loads.plus(new Loads(0, 0, 0, 0, shearArm * loads.shear()));
+    Loads onCentreline = loads.plus(new Loads(0, 0, 0, 0, shearArm * loads.shearN()));
     return kinematics.forces(onCentreline, elasticity.pattern.size);
   }
 }

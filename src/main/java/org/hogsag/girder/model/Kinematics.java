@@ -3,7 +3,8 @@ package org.hogsag.girder.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
@@ -108,13 +109,13 @@ public final class Kinematics {
   /** The forces of loads at mid-length, per unit length, with shear through the centroid. */
   public double[] forces(Loads loads, int size) {
     double[] forces = new double[size];
-    stretch.addTo(forces, loads.axial() / length);
-    bend.addTo(forces, loads.moment() / length + loads.shear() / 2);
-    bendSideways.addTo(forces, loads.horizontal() / length);
-    lastFrame.heave().addTo(forces, loads.shear() / length);
-    lastFrame.rotation().addTo(forces, loads.torque() / length);
-    if (loads.shear() != 0) {
-      addMomentGradient(forces, loads.shear());
+    stretch.addTo(forces, loads.axialN() / length);
+    bend.addTo(forces, loads.momentNmm() / length + loads.shearN() / 2);
+    bendSideways.addTo(forces, loads.horizontalNmm() / length);
+    lastFrame.heave().addTo(forces, loads.shearN() / length);
+    lastFrame.rotation().addTo(forces, loads.torqueNmm() / length);
+    if (loads.shearN() != 0) {
+      addMomentGradient(forces, loads.shearN());
     }
     return forces;
   }

@@ -2,7 +2,7 @@ package org.hogsag.girder.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.member.AxialLaw;
@@ -45,7 +45,7 @@ public final class PlaneSection implements Structure {
 
   @Override
   public double[] forces(Loads loads) {
-    return new double[] {loads.axial(), loads.moment(), loads.horizontal()};
+    return new double[] {loads.axialN(), loads.momentNmm(), loads.horizontalNmm()};
   }
 
   @Override

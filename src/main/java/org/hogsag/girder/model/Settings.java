@@ -1,5 +1,6 @@
 package org.hogsag.girder.model;
 
+import org.hogsag.Ends;
 import org.hogsag.errors.Require;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.member.AxialLaws;

@@ -1,7 +1,7 @@
 package org.hogsag.girder.model;
 
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 
 /**
  * A girder's unknowns and the forces that they cause, for one run. Forces and stiffnesses are per

@@ -39,7 +39,7 @@ public final class Governing {
   /**
    * The member that gives most of the panel and the mode that give most; none if none has failed.
    */
-  public static Optional<Failure> of(Collapse path) {
+  public static Optional<Failure> of(CollapsePath path) {
     int to = path.peakStep();
     while (to < path.steps().size() - 1
         && path.steps().get(to).loadFactor() > (1 - FALL) * path.loadFactor()) {
@@ -70,7 +70,7 @@ public final class Governing {
         .or(() -> path.sequence().stream().findFirst());
   }
 
-  private static List<SecondOrderWork> works(Collapse path, int from, int to) {
+  private static List<SecondOrderWork> works(CollapsePath path, int from, int to) {
     List<SecondOrderWork> works = new ArrayList<>();
     if (path.peak().bays().isEmpty()) {
       return works;

@@ -1,7 +1,7 @@
 package org.hogsag.girder.result;
 
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Member;

@@ -1,6 +1,6 @@
 package org.hogsag.girder.solver;
 
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.girder.model.Structure;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.numerics.Vectors;
@@ -185,7 +185,7 @@ public final class EquilibriumPath {
       if (peak.isPassed() && Double.isInfinite(goal.deformation())) {
         return leg(false);
       }
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "no equilibrium was found beyond a load factor of %s, after %s steps;"
               + " the highest so far was %s, and it is not known to be the peak",
           loadFactor, steps, sign * best);

@@ -2,7 +2,7 @@ package org.hogsag.girder.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.mesh.PlaneFit;

@@ -1,10 +1,11 @@
 package org.hogsag.girder.solver;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.model.Structure;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.member.shear.ShearLaw;
@@ -44,11 +45,11 @@ public final class Run {
   }
 
   /** Applies loads and holds them, or refuses them if they collapse the girder. */
-  public Run hold(Loads loads, GirderProblem refusal) {
+  public Run hold(Loads loads, MechanicsProblem refusal) {
     if (!loads.isZero()) {
       EquilibriumPath.Leg leg = hold(forces(loads));
       if (!leg.reached()) {
-        throw new InputException(refusal, leg.peak());
+        throw new BadInputException(refusal, leg.peak());
       }
       held = held.plus(loads);
     }
@@ -72,7 +73,7 @@ public final class Run {
   }
 
   /** The whole path. If it reaches the limit before its first peak, it ends there. */
-  public Collapse collapse(Loads growing, double limit, List<String> warnings) {
+  public CollapsePath collapse(Loads growing, double limit, List<String> warnings) {
     Recorder recorder = record(growing);
     EquilibriumPath path = path(growing, recorder);
     EquilibriumPath.Leg leg = path.follow(EquilibriumPath.Goal.peak(1, drop).orLoadFactor(limit));
@@ -95,9 +96,9 @@ public final class Run {
     return path(forces(growing), observer);
   }
 
-  public Collapse result(
+  public CollapsePath result(
       Loads growing, Recorder recorder, int peakStep, double fall, List<String> warnings) {
-    return new Collapse(
+    return new CollapsePath(
         growing,
         held,
         fall >= PEAK_PASSED,
@@ -114,6 +115,6 @@ public final class Run {
   }
 
   private double[] forces(Loads loads) {
-    return structure.forces(loads.plus(new Loads(offset * loads.shear(), 0, 0, 0, 0)));
+    return structure.forces(loads.plus(new Loads(offset * loads.shearN(), 0, 0, 0, 0)));
   }
 }

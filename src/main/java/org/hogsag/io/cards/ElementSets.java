@@ -7,7 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 import org.hogsag.macro.MaterialSet;
@@ -55,14 +56,14 @@ public final class ElementSets {
               : element.field;
       Integer section = sections.get(field);
       if (section == null) {
-        throw new InputException(
-            CardProblem.UNKNOWN_FIELD, element.number, field, sections.keySet().iterator().next());
+        throw new BadInputException(
+            FileProblem.UNKNOWN_FIELD, element.number, field, sections.keySet().iterator().next());
       }
       if (twins.contains(field)) {
-        throw new InputException(CardProblem.TWIN_FIELDS, field);
+        throw new BadInputException(FileProblem.TWIN_FIELDS, field);
       }
       if (!numbers.add(element.number)) {
-        throw new InputException(CardProblem.TWIN_ELEMENTS, element.number);
+        throw new BadInputException(FileProblem.TWIN_ELEMENTS, element.number);
       }
       meshed.add(field);
       bySection.computeIfAbsent(section, id -> new ArrayList<>()).add(element);
@@ -92,7 +93,7 @@ public final class ElementSets {
       for (Element element : of(section)) {
         Shell other = properties.put(element.property, section);
         if (other != null && other.id() != section.id()) {
-          throw new InputException(CardProblem.SHARED_PROPERTY, element.property, element.field);
+          throw new BadInputException(FileProblem.SHARED_PROPERTY, element.property, element.field);
         }
       }
     }

@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.NotConvergedException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.girder.result.Step;
 import org.hogsag.io.OutputFile;
-import org.hogsag.io.OutputFile.OutputProblem;
 import org.hogsag.shell.ShellGirder;
 import org.hogsag.shell.Solution;
 
@@ -48,7 +48,7 @@ public final class Calculix {
   /** Refuses a name that is not a deck's. */
   public static void requireDeck(Path deck) {
     if (!deck.toString().toLowerCase(Locale.ROOT).endsWith(DECK)) {
-      throw new InputException(DeckProblem.NOT_A_DECK, deck);
+      throw new BadInputException(FileProblem.NOT_A_DECK, deck);
     }
   }
 
@@ -99,7 +99,7 @@ public final class Calculix {
     int status = run.stoppedItself ? run.process.exitValue() : 0;
     String failure = SolverFiles.failure(beside(deck, ".log"), status);
     if (steps.size() < 2) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "CalculiX stopped before %s%s",
           steps.isEmpty() ? "the held loads were on" : "its first step",
           failure.isEmpty() ? "" : ": " + failure);
@@ -123,7 +123,7 @@ public final class Calculix {
         .filter(Calculix::isProgram)
         .map(place -> Path.of(place).toAbsolutePath())
         .findFirst()
-        .orElseThrow(() -> new InputException(DeckProblem.NO_CALCULIX, program));
+        .orElseThrow(() -> new BadInputException(FileProblem.NO_CALCULIX, program));
   }
 
   private static boolean isProgram(String place) {
@@ -140,7 +140,7 @@ public final class Calculix {
       folder = Files.createTempDirectory(deck.toAbsolutePath().getParent(), "hogsag-run-");
       Files.copy(deck, folder.resolve(JOB + DECK));
     } catch (IOException failure) {
-      throw new InputException(OutputProblem.NOT_WRITABLE, deck, "its folder takes no more files");
+      throw new BadInputException(FileProblem.NOT_WRITABLE, deck, "its folder takes no more files");
     }
     try {
       Process process =
@@ -152,7 +152,7 @@ public final class Calculix {
       return new Calculix(deck, folder, process);
     } catch (IOException failure) {
       remove(folder);
-      throw new InputException(DeckProblem.NO_CALCULIX, solver);
+      throw new BadInputException(FileProblem.NO_CALCULIX, solver);
     }
   }
 
@@ -195,8 +195,8 @@ public final class Calculix {
         }
       }
     } catch (IOException failure) {
-      throw new InputException(
-          OutputProblem.NOT_WRITABLE, beside(deck, ".dat"), "the results are left in " + folder);
+      throw new BadInputException(
+          FileProblem.NOT_WRITABLE, beside(deck, ".dat"), "the results are left in " + folder);
     }
     remove(folder);
   }
@@ -215,8 +215,8 @@ public final class Calculix {
     try {
       folder = Files.createTempDirectory("hogsag-");
     } catch (IOException failure) {
-      throw new InputException(
-          OutputProblem.NOT_WRITABLE, "the temporary folder", String.valueOf(failure.getMessage()));
+      throw new BadInputException(
+          FileProblem.NOT_WRITABLE, "the temporary folder", String.valueOf(failure.getMessage()));
     }
     try {
       return run(model, folder.resolve(JOB + DECK), program, progress, () -> remove(folder));

@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.girder.result.Step;
 import org.hogsag.shell.ShellGirder;
 import org.hogsag.shell.Solution;
@@ -57,8 +58,8 @@ public final class DatFile {
   public static Solution read(ShellGirder model, Path file) {
     DatFile dat = scan(model, file);
     if (!dat.sawOwnTable) {
-      throw new InputException(
-          dat.sawOtherModel ? DeckProblem.OTHER_MODEL : DeckProblem.NO_RESULTS, file);
+      throw new BadInputException(
+          dat.sawOtherModel ? FileProblem.OTHER_MODEL : FileProblem.NO_RESULTS, file);
     }
     return new Solution(model, dat.steps, "");
   }
@@ -82,12 +83,12 @@ public final class DatFile {
         } catch (NumberFormatException bad) {
           // A run that is stopped, or still going, may leave half a line at the end.
           if (lines.readLine() != null) {
-            throw new InputException(DeckProblem.BAD_RESULT, file, number);
+            throw new BadInputException(FileProblem.BAD_RESULT, file, number);
           }
         }
       }
     } catch (IOException unreadable) {
-      throw new InputException(DeckProblem.NO_RESULTS, file);
+      throw new BadInputException(FileProblem.NO_RESULTS, file);
     }
     return dat;
   }

@@ -3,7 +3,7 @@ package org.hogsag.io.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.elastic.ShearFlow;
 import org.hogsag.section.elastic.UnitFlows;
@@ -40,7 +40,7 @@ public final class AnalysisJson {
     }
     Others others = analysis.others();
     if (others != null) {
-      Collapse horizontal = others.horizontal();
+      CollapsePath horizontal = others.horizontal();
 
       paths
           .put("horizontal", horizontal == null ? null : path(horizontal))
@@ -57,7 +57,7 @@ public final class AnalysisJson {
     if (others == null) {
       return ultimate;
     }
-    Collapse horizontal = others.horizontal();
+    CollapsePath horizontal = others.horizontal();
     return ultimate
         .put("horizontal_kNm", horizontal == null ? null : horizontal.loadFactor())
         .put("shear_kN", others.shear().loadFactor())
@@ -91,7 +91,7 @@ public final class AnalysisJson {
         .put("sagging_kNm", bending.saggingMoment());
   }
 
-  private static JsonObject path(Collapse collapse) {
+  private static JsonObject path(CollapsePath collapse) {
     return GirderJson.path(new JsonObject(), collapse);
   }
 

@@ -1,10 +1,10 @@
 package org.hogsag.io.json;
 
+import org.hogsag.Damage;
 import org.hogsag.casualty.CasualtyPlan;
 import org.hogsag.casualty.Reserves;
 import org.hogsag.casualty.Reserves.Point;
 import org.hogsag.casualty.Reserves.WaveMargin;
-import org.hogsag.section.Damage;
 
 /** The JSON of {@code assess}. */
 public final class AssessmentJson {
@@ -28,8 +28,7 @@ public final class AssessmentJson {
         .put("scantlings", reserves.first().condition().scantlings())
         .put("heel_degrees", plan.heel())
         .put(
-            "damage",
-            reserves.first().condition().damage().stream().map(Damage::description).toList())
+            "damage", reserves.first().condition().damage().stream().map(Damage::toString).toList())
         .put("damage_from_m", extent == null ? null : Double.valueOf(extent.from()))
         .put("damage_to_m", extent == null ? null : Double.valueOf(extent.to()))
         .put("wave_rule", plan.rule().key())

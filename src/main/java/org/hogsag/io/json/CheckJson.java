@@ -1,5 +1,6 @@
 package org.hogsag.io.json;
 
+import org.hogsag.Damage;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
 import org.hogsag.rules.Demands;
@@ -8,7 +9,6 @@ import org.hogsag.rules.Outcome;
 import org.hogsag.rules.Rule;
 import org.hogsag.rules.SectionCheck;
 import org.hogsag.rules.ShipCheck;
-import org.hogsag.section.Damage;
 import org.hogsag.ship.LoadRange;
 
 /** The JSON of {@code check}. */
@@ -26,7 +26,7 @@ public final class CheckJson {
             .put("method", worst.settings().method())
             .put("scantlings", worst.condition().scantlings())
             .put("scenario", worst.plan().scenario())
-            .put("damage", worst.condition().damage().stream().map(Damage::description).toList());
+            .put("damage", worst.condition().damage().stream().map(Damage::toString).toList());
     if (whole.ship() == null) {
       return section(worst, json).put("warnings", whole.warnings());
     }

@@ -2,8 +2,8 @@ package org.hogsag.io.json;
 
 import java.util.List;
 import org.hogsag.girder.result.Failure;
-import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldLoad;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.hold.LocalBending;
 import org.hogsag.hold.LocalBending.Stress;
@@ -19,7 +19,7 @@ public final class DoubleBottomJson {
 
   private DoubleBottomJson() {}
 
-  public static JsonObject of(Hold hold, Result result) {
+  public static JsonObject of(HoldModel hold, Result result) {
     LocalBending bending = result.bending();
     JsonObject json =
         load(hold(hold), result.load())
@@ -37,14 +37,14 @@ public final class DoubleBottomJson {
     return GirderJson.path(json, result.path()).put("warnings", result.factor().warnings());
   }
 
-  public static JsonObject of(Hold hold, Sweep sweep) {
+  public static JsonObject of(HoldModel hold, Sweep sweep) {
     return hold(hold)
         .put("hogging_without_local_load_kNm", sweep.unloaded() / NMM_PER_KNM)
         .put("sweep", sweep.cases().stream().map(one -> row(sweep, one)).toList())
         .put("warnings", sweep.warnings());
   }
 
-  private static JsonObject hold(Hold hold) {
+  private static JsonObject hold(HoldModel hold) {
     HoldPlan plan = hold.plan();
     return new JsonObject()
         .put("name", hold.network().name())
@@ -96,6 +96,6 @@ public final class DoubleBottomJson {
         .put("member", first.name())
         .put("mode", first.mode())
         .put("bay", first.bay() + 1)
-        .put("hogging_kNm", first.loadFactor() * result.path().growing().moment() / NMM_PER_KNM);
+        .put("hogging_kNm", first.loadFactor() * result.path().growing().momentNmm() / NMM_PER_KNM);
   }
 }

@@ -1,6 +1,6 @@
 package org.hogsag.io.json;
 
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Governing;
 
@@ -18,12 +18,12 @@ final class FailureJson {
   }
 
   /** Adds what fails first, and what governs the peak; both are null if no member fails. */
-  static JsonObject summary(Collapse path, JsonObject json) {
+  static JsonObject summary(CollapsePath path, JsonObject json) {
     return summary(path, path, json);
   }
 
   /** The same, where the peak is that of another path. */
-  static JsonObject summary(Collapse path, Collapse toPeak, JsonObject json) {
+  static JsonObject summary(CollapsePath path, CollapsePath toPeak, JsonObject json) {
     return json.put(
             "first_failure", path.sequence().stream().findFirst().map(FailureJson::of).orElse(null))
         .put("governing_failure", Governing.of(toPeak).map(FailureJson::of).orElse(null));

@@ -1,7 +1,7 @@
 package org.hogsag.io.json;
 
 import java.util.List;
-import org.hogsag.girder.load.Load;
+import org.hogsag.Load;
 import org.hogsag.io.table.CsvWriter;
 import org.hogsag.study.fields.CheckedPlating;
 import org.hogsag.study.fields.CheckedStiffener;

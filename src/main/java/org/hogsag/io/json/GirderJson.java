@@ -3,11 +3,11 @@ package org.hogsag.io.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.History;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Step;
 import org.hogsag.study.envelope.Interaction;
@@ -28,7 +28,7 @@ public final class GirderJson {
         .put("ends", girder.settings().ends());
   }
 
-  public static JsonObject collapse(Girder girder, Collapse collapse) {
+  public static JsonObject collapse(Girder girder, CollapsePath collapse) {
     JsonObject json =
         model(girder)
             .put("loads", loads(collapse.growing()))
@@ -38,7 +38,7 @@ public final class GirderJson {
     return path(json, collapse).put("warnings", collapse.warnings());
   }
 
-  public static JsonObject history(Girder girder, History history, Collapse unharmed) {
+  public static JsonObject history(Girder girder, History history, CollapsePath unharmed) {
     List<JsonObject> turns = new ArrayList<>();
     for (History.Turn turn : history.turns()) {
       turns.add(
@@ -49,7 +49,7 @@ public final class GirderJson {
               .put("load_factor", turn.loadFactor())
               .put("step", turn.step()));
     }
-    Collapse path = history.path();
+    CollapsePath path = history.path();
     JsonObject set = new JsonObject();
     for (Deformation measure : Deformation.values()) {
       set.put(measure.key, measure.of(history.permanentSet()));
@@ -91,15 +91,15 @@ public final class GirderJson {
   }
 
   /** Adds a path's peak, curve and failures to an object. */
-  public static JsonObject path(JsonObject json, Collapse collapse) {
+  public static JsonObject path(JsonObject json, CollapsePath collapse) {
     return FailureJson.summary(collapse, json)
         .put("peak_passed", collapse.peakPassed())
         .put("peak_step", collapse.peakStep())
         .put("first_peak_load_factor", collapse.loadFactor())
-        .put("dip_load_factor", collapse.recovery().map(Collapse.Recovery::dip).orElse(null))
+        .put("dip_load_factor", collapse.recovery().map(CollapsePath.Recovery::dip).orElse(null))
         .put(
             "later_peak_load_factor",
-            collapse.recovery().map(Collapse.Recovery::laterPeak).orElse(null))
+            collapse.recovery().map(CollapsePath.Recovery::laterPeak).orElse(null))
         .put("required_frame_inertia_mm4", collapse.frames().inertia())
         .put("required_frame_inertia_at", collapse.frames().panel())
         .put("failing_bay", collapse.bay() + 1)
@@ -140,7 +140,7 @@ public final class GirderJson {
     return column;
   }
 
-  private static List<JsonObject> sequence(Collapse collapse) {
+  private static List<JsonObject> sequence(CollapsePath collapse) {
     return collapse.sequence().stream().map(FailureJson::of).toList();
   }
 

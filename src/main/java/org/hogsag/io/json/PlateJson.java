@@ -1,9 +1,9 @@
 package org.hogsag.io.json;
 
 import java.util.Map;
+import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.EdgeRatios;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.InteractionCurve;
@@ -18,7 +18,7 @@ public final class PlateJson {
 
   /** With several methods, the top level is the lowest's result, and {@code methods} has all. */
   public static JsonObject of(PlateAssessment result) {
-    Map.Entry<CapacityMethod, Capacity> lowest = result.lowest();
+    Map.Entry<PlateMethod, Capacity> lowest = result.lowest();
     JsonObject json = method(result, lowest.getKey(), lowest.getValue());
     JsonObject plate = put(new JsonObject(), result.plate(), result.load());
     EdgeRatios psi = result.assumptions().psi();
@@ -70,8 +70,7 @@ public final class PlateJson {
         .put("pressure_MPa", load.pressure());
   }
 
-  private static JsonObject method(
-      PlateAssessment result, CapacityMethod method, Capacity capacity) {
+  private static JsonObject method(PlateAssessment result, PlateMethod method, Capacity capacity) {
     JsonObject json = put(new JsonObject().put("method", method), capacity);
     InteractionCurve interaction = result.interactions().get(method);
     if (interaction != null) {

@@ -17,7 +17,7 @@ public final class ReliabilityJson {
     JsonObject point = new JsonObject();
     odds.designPoint().forEach(one -> point.put(keyWithUnit(one.variable()), one.value()));
     return StudyJson.subject(subject)
-        .put("load", subject.question().growing().moment() > 0 ? "hogging" : "sagging")
+        .put("load", subject.question().growing().momentNmm() > 0 ? "hogging" : "sagging")
         .put("probability_of_failure", odds.probability().value())
         .put("probability_interval", ends(odds.probability()))
         .put("reliability_index", odds.index().value())

@@ -1,7 +1,7 @@
 package org.hogsag.io.json;
 
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.shell.Areas;
 import org.hogsag.shell.ShellGirder;
 import org.hogsag.shell.Solution;
@@ -15,7 +15,7 @@ public final class ShellJson {
   }
 
   public static JsonObject solution(Girder girder, Solution solution) {
-    Collapse own = solution.model().expected();
+    CollapsePath own = solution.model().expected();
     return size(girder, solution.model())
         .put("fe_load_factor", solution.capacity().orElse(Double.NaN))
         .put("fe_ending", solution.ending())

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.study.sampling.Findings;
 import org.hogsag.study.sampling.Influence;
-import org.hogsag.study.sampling.Input;
 import org.hogsag.study.sampling.MonteCarlo;
 import org.hogsag.study.sampling.Question;
 import org.hogsag.study.sampling.Sample;
@@ -13,6 +12,7 @@ import org.hogsag.study.sampling.Statistics;
 import org.hogsag.study.sampling.Statistics.Estimate;
 import org.hogsag.study.sampling.Study;
 import org.hogsag.study.sampling.Subject;
+import org.hogsag.study.sampling.VariedInput;
 
 /** The JSON of {@code study}. */
 public final class StudyJson {
@@ -37,7 +37,7 @@ public final class StudyJson {
     if (statistics != null) {
       json.put("statistics", statistics(statistics, unit));
     }
-    List<String> keys = study.plan().inputs().stream().map(Input::key).toList();
+    List<String> keys = study.plan().inputs().stream().map(VariedInput::key).toList();
     Iterable<JsonObject> runs =
         () ->
             IntStream.range(0, findings.samples().size())

@@ -3,17 +3,17 @@ package org.hogsag.io.section;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.io.FileProblem;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.section.Grades;
 import org.hogsag.section.Material;
-import org.hogsag.section.NotationProblem;
 import org.hogsag.section.UserCurve;
 import org.jspecify.annotations.Nullable;
 
@@ -63,25 +63,25 @@ final class Definitions {
       return curve;
     }
     throw (curves.isEmpty()
-            ? new InputException(FileProblem.MISSING, "the section", "curves")
+            ? new BadInputException(FileProblem.MISSING, "the section", "curves")
             : Spelling.unknown("curve", reference.text(), curves.keySet()))
         .at(reference.place());
   }
 
   private Material steel(String name) {
     if (Grades.isOtherThanSteel(name) && Spelling.nearest(name, materials.keySet()) == null) {
-      throw new InputException(NotationProblem.NO_MODULUS, name);
+      throw new BadInputException(SectionProblem.NO_MODULUS, name);
     }
     if (Character.isDigit(name.charAt(0)) || name.charAt(0) == '-') {
       return Material.steel(Numerals.POINT.number("material", name, Quantity.STRESS));
     }
     try {
       return Grades.parse(name);
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       String meant = Spelling.nearest(name, materials.keySet());
       throw meant == null
-          ? new InputException(NotationProblem.UNKNOWN_GRADE, name)
-          : new InputException(FileProblem.MISSPELT, "material", name, meant);
+          ? new BadInputException(SectionProblem.UNKNOWN_GRADE, name)
+          : new BadInputException(FileProblem.MISSPELT, "material", name, meant);
     }
   }
 
@@ -100,7 +100,7 @@ final class Definitions {
   private static Material define(String name, Tree material) {
     double yieldStress = material.get("yield", "material \"" + name + "\"").number();
     if (material.find("modulus") == null && Grades.isOtherThanSteel(name)) {
-      throw new InputException(NotationProblem.NO_MODULUS, name).at(material.place());
+      throw new BadInputException(SectionProblem.NO_MODULUS, name).at(material.place());
     }
     return material.here(
         () ->
@@ -115,25 +115,25 @@ final class Definitions {
     List<Tree> strains = curve.get("strain_ratio", owner).items();
     List<Tree> stresses = curve.get("stress_ratio", owner).items();
     if (strains.size() != stresses.size() || strains.size() < FEWEST_POINTS) {
-      throw new InputException(FileProblem.CURVE_LENGTH, name, strains.size(), stresses.size())
+      throw new BadInputException(FileProblem.CURVE_LENGTH, name, strains.size(), stresses.size())
           .at(curve.place());
     }
     List<Double> strain = ratios("a strain_ratio of " + owner, strains, GREATEST_STRAIN_RATIO);
     List<Double> stress = ratios("a stress_ratio of " + owner, stresses, GREATEST_STRESS_RATIO);
     for (int i = 1; i < strain.size(); i++) {
       if (strain.get(i) <= strain.get(i - 1)) {
-        throw new InputException(
+        throw new BadInputException(
                 FileProblem.CURVE_NOT_RISING, name, strain.get(i), strain.get(i - 1))
             .at(strains.get(i).place());
       }
     }
     if (strain.get(0) == 0 && stress.get(0) > 1e-6) {
-      throw new InputException(FileProblem.CURVE_START, name, stress.get(0))
+      throw new BadInputException(FileProblem.CURVE_START, name, stress.get(0))
           .at(stresses.get(0).place());
     }
     for (int i = 0; i < strain.size(); i++) {
       if (stress.get(i) > STIFFEST * strain.get(i) + NOISE) {
-        throw new InputException(FileProblem.CURVE_TOO_STIFF, name, stress.get(i), strain.get(i))
+        throw new BadInputException(FileProblem.CURVE_TOO_STIFF, name, stress.get(i), strain.get(i))
             .at(strains.get(i).place());
       }
     }

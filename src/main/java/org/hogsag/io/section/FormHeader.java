@@ -12,14 +12,13 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.Header;
 import org.hogsag.io.table.Rows.Line;
-import org.hogsag.io.table.TableProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,9 +179,9 @@ record FormHeader(
       String heading = i < headings.size() ? headings.get(i) : "";
       if (heading != null && !line.cell(i).isEmpty()) {
         throw heading.isEmpty()
-            ? new InputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1)
-            : new InputException(
-                TableProblem.COLUMN_NOT_READ,
+            ? new BadInputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1)
+            : new BadInputException(
+                FileProblem.COLUMN_NOT_READ,
                 Spelling.shown(heading),
                 "name it as on the survey form");
       }

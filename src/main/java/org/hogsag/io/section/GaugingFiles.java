@@ -12,16 +12,16 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage.Side;
+import org.hogsag.Quantity;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
-import org.hogsag.section.ConditionProblem;
-import org.hogsag.section.Damage.Side;
 import org.hogsag.section.Gauging;
 import org.hogsag.section.Gauging.Entry;
 import org.hogsag.section.Gauging.Measure;
@@ -78,12 +78,12 @@ public final class GaugingFiles {
     GaugingFiles reader = new GaugingFiles();
     Table.readSheets(file, COLUMNS, SurveyForm::new, reader::add);
     if (reader.readings.stream().allMatch(one -> one.measure() == Measure.BLANK)) {
-      throw new InputException(ConditionProblem.NO_READINGS).at(file.toString());
+      throw new BadInputException(SectionProblem.NO_READINGS).at(file.toString());
     }
     reader.inPercent.forEach(
         (column, plain) -> {
           if (!plain) {
-            throw new InputException(ConditionProblem.SHARE_FOR_PERCENT, column)
+            throw new BadInputException(SectionProblem.SHARE_FOR_PERCENT, column)
                 .at(file.toString());
           }
         });
@@ -111,7 +111,7 @@ public final class GaugingFiles {
     if (cells.size() == 1 && !Numerals.looksLikeNumber(cells.get(0))) {
       row.passOver();
       if (cells.get(0).matches("(?i)(webs?|flanges?|port|starboard|stbd)( side)?\\W*")) {
-        throw new InputException(ConditionProblem.SUBHEADING_SAYS_MORE, cells.get(0));
+        throw new BadInputException(SectionProblem.SUBHEADING_SAYS_MORE, cells.get(0));
       }
       frame = frameIn(cells.get(0)).isEmpty() ? frame : frameIn(cells.get(0));
       if (!row.has("member")) {
@@ -141,12 +141,12 @@ public final class GaugingFiles {
             .orElse(Measure.BLANK);
     double value = Objects.requireNonNullElse(figures.remove(first), 0.0);
     if (value < 0 && first != Measure.MEASURED) {
-      throw new InputException(ConditionProblem.NEGATIVE_LOSS, value);
+      throw new BadInputException(SectionProblem.NEGATIVE_LOSS, value);
     }
     double pitted = row.has("pitting_percent") ? number(row, "pitting_percent") : 0;
     double depth = row.has("pit_depth") ? row.number("pit_depth") : 0;
     if ((pitted != 0 && !row.has("pit_depth")) || (depth != 0 && !row.has("pitting_percent"))) {
-      throw new InputException(ConditionProblem.HALF_A_PITTING);
+      throw new BadInputException(SectionProblem.HALF_A_PITTING);
     }
     if (first != Measure.BLANK || !row.has("pitting_percent")) {
       readings.add(reading(row, first, value, 0, first == Measure.BLANK ? Map.of() : figures));
@@ -200,8 +200,8 @@ public final class GaugingFiles {
     boolean isPart = Part.named(cell) != null;
     if ((isPart || cell.matches("(?i)p|s|port|stbd|starboard|left|right"))
         && !heading.matches("(?i)(remark|note|comment)s?")) {
-      throw new InputException(
-          ConditionProblem.LABEL_SAYS_MORE, heading, cell, isPart ? "part" : "side");
+      throw new BadInputException(
+          SectionProblem.LABEL_SAYS_MORE, heading, cell, isPart ? "part" : "side");
     }
   }
 
@@ -210,7 +210,7 @@ public final class GaugingFiles {
       case "left", "l", "p", "ps", "port", "portside" -> Side.LEFT;
       case "right", "r", "s", "sb", "stb", "stbd", "starboard" -> Side.RIGHT;
       case "", "both", "p/s", "p&s", "p+s", "c", "cl", "centre", "center" -> null;
-      default -> throw new InputException(ConditionProblem.UNKNOWN_SIDE, Spelling.shown(text));
+      default -> throw new BadInputException(SectionProblem.UNKNOWN_SIDE, Spelling.shown(text));
     };
   }
 

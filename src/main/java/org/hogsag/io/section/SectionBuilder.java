@@ -3,9 +3,9 @@ package org.hogsag.io.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.io.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.section.Corrugation;
@@ -168,7 +168,7 @@ final class SectionBuilder {
     boolean spaced =
         group.find("first") != null || group.find("spacing") != null || group.find("count") != null;
     if (listed.size() != (spaced ? 0 : 1)) {
-      throw new InputException(FileProblem.POSITIONS).at(group.place());
+      throw new BadInputException(FileProblem.POSITIONS).at(group.place());
     }
     if (!spaced) {
       String key = listed.get(0);
@@ -222,10 +222,10 @@ final class SectionBuilder {
       return names;
     }
     if (!name.isEmpty()) {
-      throw new InputException(FileProblem.NAME_AND_NAMES).at(listed.place());
+      throw new BadInputException(FileProblem.NAME_AND_NAMES).at(listed.place());
     }
     if (listed.items().size() != count) {
-      throw new InputException(FileProblem.NAME_COUNT, listed.items().size(), count)
+      throw new BadInputException(FileProblem.NAME_COUNT, listed.items().size(), count)
           .at(listed.place());
     }
     for (Tree each : listed.items()) {

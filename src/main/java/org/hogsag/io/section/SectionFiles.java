@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Decoding;
-import org.hogsag.io.FileProblem;
 import org.hogsag.io.ForeignFormats;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
@@ -76,7 +76,7 @@ public final class SectionFiles {
   public static void write(Tree tree, Path target, Path... inputs) {
     Form form = named(target.toString());
     if (form == Form.UNKNOWN || target.toString().matches("(?i).*\\.(tsv|xlsm)")) {
-      throw new InputException(FileProblem.UNKNOWN_EXTENSION).at(target.toString());
+      throw new BadInputException(FileProblem.UNKNOWN_EXTENSION).at(target.toString());
     }
     switch (form) {
       case JSON -> OutputFile.write(target, JsonWriter.write(tree), inputs);
@@ -132,7 +132,7 @@ public final class SectionFiles {
       }
     } catch (IOException failure) {
       throw ForeignFormats.explain(file, Decoding.unreadable(file, failure));
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw ForeignFormats.explain(file, refusal);
     }
   }

@@ -2,9 +2,9 @@ package org.hogsag.io.section;
 
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
-import org.hogsag.io.Quantity;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.tree.Shape;
 import org.hogsag.io.tree.Tree;
@@ -100,10 +100,10 @@ final class SectionFormat {
   static void checkVersion(Tree format) {
     String version = NAME.tidy("format", format).text();
     if (Spelling.key(version).startsWith("hogsag_ship")) {
-      throw new InputException(FileProblem.SHIP_FOR_SECTION).at(format.place());
+      throw new BadInputException(FileProblem.SHIP_FOR_SECTION).at(format.place());
     }
     if (!version.equalsIgnoreCase(VERSION)) {
-      throw new InputException(FileProblem.UNKNOWN_FORMAT, version, VERSION).at(format.place());
+      throw new BadInputException(FileProblem.UNKNOWN_FORMAT, version, VERSION).at(format.place());
     }
   }
 
@@ -130,11 +130,7 @@ final class SectionFormat {
 
   /** Besides true and false, the words that common spreadsheet languages save for them. */
   static Tree truth(String name, Tree tree) {
-    return switch (Spelling.key(NAME.tidy(name, tree).text())) {
-      case "true", "yes", "y", "1", "wahr", "vrai", "waar", "sann" -> new Tree(true, tree.place());
-      case "false", "no", "n", "0", "falsch", "faux", "onwaar", "usann" ->
-          new Tree(false, tree.place());
-      default -> throw tree.isNot(name, "true or false");
-    };
+    String word = NAME.tidy(name, tree).text();
+    return new Tree(tree.here(() -> Spelling.truth(name, word)), tree.place());
   }
 }

@@ -1,16 +1,16 @@
 package org.hogsag.io.section;
 
-import static org.hogsag.io.Quantity.LENGTH;
-import static org.hogsag.io.Quantity.NUMBER;
-import static org.hogsag.io.Quantity.STRESS;
-import static org.hogsag.io.Quantity.TEXT;
+import static org.hogsag.Quantity.LENGTH;
+import static org.hogsag.Quantity.NUMBER;
+import static org.hogsag.Quantity.STRESS;
+import static org.hogsag.Quantity.TEXT;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hogsag.io.Quantity;
+import org.hogsag.Quantity;
 import org.hogsag.io.table.Column;
 
 /** Where each key of a section file stands in a spreadsheet. */
@@ -41,7 +41,7 @@ final class SheetLayout {
     }
 
     String heading() {
-      return quantity.unit.isEmpty() ? column : column + " [" + quantity.unit + "]";
+      return quantity.unit().isEmpty() ? column : column + " [" + quantity.unit() + "]";
     }
   }
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.io.FileProblem;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.section.SheetLayout.Block;
@@ -65,7 +65,7 @@ final class SheetReader extends Blocks {
       reader.readSheet(lines, rows.numerals());
     } while (rows.nextSheet());
     if (empty) {
-      throw new InputException(FileProblem.EMPTY).at(file);
+      throw new BadInputException(FileProblem.EMPTY).at(file);
     }
     return reader.section();
   }
@@ -79,7 +79,7 @@ final class SheetReader extends Blocks {
 
   private Tree section() {
     if (section.find("panels") == null) {
-      throw new InputException(
+      throw new BadInputException(
               FileProblem.NO_HEADER,
               "panel, from_y, from_z, to_y, to_z, thickness, material, profile and so on")
           .at(section.place());
@@ -90,10 +90,10 @@ final class SheetReader extends Blocks {
   private void readSheet(List<Rows.Line> lines, Numerals numerals) {
     for (Rows.Line skipped : read(lines, numerals)) {
       if (isShortHeader(skipped)) {
-        throw new InputException(FileProblem.STRAY_COLUMNS).at(skipped.place());
+        throw new BadInputException(FileProblem.STRAY_COLUMNS).at(skipped.place());
       }
       if (skipped.filledCells().size() > 1 && skipped.source().matches(".*\\[" + TITLES + "]")) {
-        throw new InputException(FileProblem.SHEET_WITHOUT_HEADER).at(skipped.source());
+        throw new BadInputException(FileProblem.SHEET_WITHOUT_HEADER).at(skipped.source());
       }
     }
   }
@@ -196,7 +196,7 @@ final class SheetReader extends Blocks {
       if (newPanel) {
         Tree panel = row.fill(Tree.object(place), PANEL);
         if (panel.find("from") == null) {
-          throw new InputException(FileProblem.PLATING_WITHOUT_PANEL).at(place);
+          throw new BadInputException(FileProblem.PLATING_WITHOUT_PANEL).at(place);
         }
         section.entries().computeIfAbsent("panels", key -> Tree.list(place)).items().add(panel);
         if (panelsByName.put(name, panel) != null) {
@@ -228,13 +228,13 @@ final class SheetReader extends Blocks {
       }
       Tree panel = name.isEmpty() ? null : panelsByName.get(name);
       if (panel == null) {
-        throw new InputException(
+        throw new BadInputException(
                 FileProblem.NO_PANEL,
                 name.isEmpty() ? "a panel" : "panel \"" + Spelling.shown(name) + "\"")
             .at(place);
       }
       if (repeatedNames.contains(name)) {
-        throw new InputException(FileProblem.WHICH_PANEL, name).at(place);
+        throw new BadInputException(FileProblem.WHICH_PANEL, name).at(place);
       }
       above = panel;
       return panel;

@@ -2,9 +2,9 @@ package org.hogsag.io.section;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
-import org.hogsag.io.Quantity;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.section.SheetLayout.Field;
 import org.hogsag.io.table.Header;
 import org.hogsag.io.table.Rows;
@@ -45,7 +45,8 @@ record SheetRow(Header header, Rows.Line line) {
 
   Tree number(String column) {
     if (line.cell(header.position(column)).isEmpty()) {
-      throw new InputException(FileProblem.NO_VALUE, column, "fill in its column").at(line.place());
+      throw new BadInputException(FileProblem.NO_VALUE, column, "fill in its column")
+          .at(line.place());
     }
     return tree(tree("").here(() -> header.number(line, header.position(column))));
   }
@@ -69,7 +70,7 @@ record SheetRow(Header header, Rows.Line line) {
   private Tree sizes(Tree owner) {
     Tree sizes = owner.entries().computeIfAbsent("imperfections", key -> Tree.object(line.place()));
     if (!sizes.isObject()) {
-      throw new InputException(FileProblem.LEVEL_AND_SIZES).at(line.place());
+      throw new BadInputException(FileProblem.LEVEL_AND_SIZES).at(line.place());
     }
     return sizes;
   }

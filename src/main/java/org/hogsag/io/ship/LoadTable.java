@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
 import org.hogsag.casualty.LoadRow;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Rows;
 import org.hogsag.io.table.Table;
@@ -54,7 +54,7 @@ public record LoadTable(
     try (Table table = Table.open(file, COLUMNS)) {
       for (String needed : List.of("x", "moment")) {
         if (!table.header().contains(needed)) {
-          throw new InputException(ShipFileProblem.NO_COLUMN, needed).at(file.toString());
+          throw new BadInputException(FileProblem.NO_COLUMN, needed).at(file.toString());
         }
       }
       List<Table.Row> stations = new ArrayList<>();
@@ -75,11 +75,11 @@ public record LoadTable(
       }
       stations.addAll(totals.stream().filter(total -> isOfOnePlace(total, stations)).toList());
       if (stations.isEmpty()) {
-        throw new InputException(FileProblem.NO_ROWS).at(file.toString());
+        throw new BadInputException(FileProblem.NO_ROWS).at(file.toString());
       }
       for (Rows.Line title : stations.get(0).titles()) {
         if (title.cells().stream().anyMatch(OTHER_ORIGIN.asPredicate())) {
-          throw new InputException(ShipFileProblem.OTHER_ORIGIN).at(title.place());
+          throw new BadInputException(FileProblem.OTHER_ORIGIN).at(title.place());
         }
       }
       if (stations.size() < FEWEST_FOR_A_SLOPE) {
@@ -111,7 +111,7 @@ public record LoadTable(
   private static LoadRow loads(Table.Row row) {
     double x = row.number("x");
     if (Math.abs(x) > FARTHEST && !row.statesUnit("x")) {
-      throw new InputException(ShipFileProblem.NOT_METRES, x);
+      throw new BadInputException(FileProblem.NOT_METRES, x);
     }
     String name =
         row.has("name") || !row.has("frame")
@@ -128,7 +128,7 @@ public record LoadTable(
       if (extreme.has(load)
           && stations.stream()
               .noneMatch(row -> Math.abs(row.number(load)) >= Math.abs(extreme.number(load)))) {
-        throw new InputException(ShipFileProblem.BEYOND_STATIONS, load);
+        throw new BadInputException(FileProblem.BEYOND_STATIONS, load);
       }
     }
   }

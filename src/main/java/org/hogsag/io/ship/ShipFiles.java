@@ -10,9 +10,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hogsag.BadInputException;
 import org.hogsag.ShipType;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.io.Decoding;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Spelling;
@@ -22,7 +24,6 @@ import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Particular;
 import org.hogsag.ship.Particulars;
-import org.hogsag.ship.ShipProblem;
 import org.hogsag.ship.TitleBlock;
 
 /** Reads ship files in JSON, YAML, CSV and xlsx. The files that they name are only ever read. */
@@ -47,7 +48,7 @@ public final class ShipFiles {
       return Files.isRegularFile(file)
           && ShipFormat.isShip(
               SectionFiles.asWritten(file, ShipSheets.headings(), ShipSheets::glance));
-    } catch (InputException unreadable) {
+    } catch (BadInputException unreadable) {
       return false;
     }
   }
@@ -63,7 +64,7 @@ public final class ShipFiles {
     LoadCurve waves = curve(LoadCurve.NO_WAVES, ship.items("waves"));
     Tree stations = ship.get("sections", "the ship");
     if (stations.items().isEmpty()) {
-      throw new InputException(ShipProblem.NO_SECTIONS).at(stations.place());
+      throw new BadInputException(ShipProblem.NO_SECTIONS).at(stations.place());
     }
     TitleBlock title =
         new TitleBlock(
@@ -105,7 +106,7 @@ public final class ShipFiles {
       return new ShipFile.Entry(x, section, null, emptyHold, station.place());
     }
     if (named == null || held != null) {
-      throw new InputException(ShipFileProblem.ONE_SECTION, "section").at(station.place());
+      throw new BadInputException(FileProblem.ONE_SECTION, "section").at(station.place());
     }
     Path path = named.here(() -> locate(named.text()));
     Tree section = byFile.computeIfAbsent(path, key -> load(key, named.place()));
@@ -120,9 +121,9 @@ public final class ShipFiles {
           .filter(Files::isRegularFile)
           .findFirst()
           .orElseThrow(
-              () -> new InputException(ShipFileProblem.NO_SECTION_FILE, Spelling.shown(name)));
+              () -> new BadInputException(FileProblem.NO_SECTION_FILE, Spelling.shown(name)));
     } catch (InvalidPathException noSuchName) {
-      throw new InputException(ShipFileProblem.NO_SECTION_FILE, Spelling.shown(name));
+      throw new BadInputException(FileProblem.NO_SECTION_FILE, Spelling.shown(name));
     }
   }
 
@@ -155,11 +156,11 @@ public final class ShipFiles {
   private static double least(Tree point, boolean stillWater) {
     boolean sags = point.find("sagging_knm") != null;
     if (stillWater && sags == (point.find("least_hogging_knm") != null)) {
-      throw new InputException(ShipFileProblem.ONE_LEAST_MOMENT).at(point.place());
+      throw new BadInputException(FileProblem.ONE_LEAST_MOMENT).at(point.place());
     }
     double sagging = point.number("sagging_knm", 0);
     if (stillWater && sagging > 0) {
-      throw new InputException(
+      throw new BadInputException(
               ShipProblem.POSITIVE_SAGGING, "sagging_kNm", sagging, "least_hogging_kNm")
           .at(point.place());
     }
@@ -172,7 +173,7 @@ public final class ShipFiles {
   private static double signed(Tree point, String key, int sign) {
     double moment = required(point, key);
     if (moment * sign < 0) {
-      throw new InputException(ShipProblem.WRONG_SIGN, key, moment).at(point.place());
+      throw new BadInputException(ShipProblem.WRONG_SIGN, key, moment).at(point.place());
     }
     return moment;
   }

@@ -2,10 +2,10 @@ package org.hogsag.io.ship;
 
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.io.tree.Shape;
@@ -62,7 +62,7 @@ final class ShipFormat {
   static Tree tidy(Tree file) {
     Tree format = NAME.tidy("format", format(file));
     if (!format.isBlank() && !format.text().equalsIgnoreCase(VERSION)) {
-      throw new InputException(FileProblem.UNKNOWN_FORMAT, format.text(), VERSION)
+      throw new BadInputException(FileProblem.UNKNOWN_FORMAT, format.text(), VERSION)
           .at(format.place());
     }
     return SHIP.tidy("the file", file);

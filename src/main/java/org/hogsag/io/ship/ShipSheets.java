@@ -6,9 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.io.table.Blocks;
@@ -131,7 +132,7 @@ final class ShipSheets extends Blocks {
     for (Column column : known.values()) {
       int position = header.position(column.name());
       if (!line.cell(position).isEmpty()) {
-        String unit = column.quantity().unit;
+        String unit = column.quantity().unit();
         Object value =
             column.quantity() == Quantity.TEXT
                 ? here.here(() -> header.text(line, position))
@@ -150,7 +151,7 @@ final class ShipSheets extends Blocks {
     for (Tree station : ship.items("sections")) {
       Tree sheet = station.entries().remove("sheet");
       if ((sheet == null) == (station.find("file") == null)) {
-        throw new InputException(ShipFileProblem.ONE_SECTION, "sheet").at(station.place());
+        throw new BadInputException(FileProblem.ONE_SECTION, "sheet").at(station.place());
       }
       if (sheet != null) {
         Tree section = sections.get(Spelling.key(sheet.text()));
@@ -163,7 +164,7 @@ final class ShipSheets extends Blocks {
       }
     }
     if (!unused.isEmpty()) {
-      throw new InputException(ShipFileProblem.UNUSED_SHEET)
+      throw new BadInputException(FileProblem.UNUSED_SHEET)
           .at(unused.values().iterator().next().place());
     }
   }

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hogsag.BadInputException;
 import org.hogsag.ShipType;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.OutputFile;
@@ -34,7 +35,7 @@ public final class ShipWriter {
       case "yaml", "yml" -> OutputFile.write(target, YamlWriter.write(tree(ship)), inputs);
       case "xlsx" ->
           OutputFile.write(target, out -> WorkbookWriter.write(sheets(ship), out), inputs);
-      default -> throw new InputException(ShipFileProblem.UNKNOWN_ENDING).at(target.toString());
+      default -> throw new BadInputException(FileProblem.UNKNOWN_ENDING).at(target.toString());
     }
   }
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
@@ -137,7 +137,7 @@ public abstract class Blocks {
     Header header = new Header(line.with(List.of(name)), settings, numerals);
     int used = filled.size() > 2 && header.takeUnits(line.with(List.of(filled.get(2)))) ? 3 : 2;
     if (filled.size() > used && !filled.get(used).startsWith("#")) {
-      throw new InputException(FileProblem.EXTRA_VALUE, name, Spelling.shown(filled.get(used)))
+      throw new BadInputException(FileProblem.EXTRA_VALUE, name, Spelling.shown(filled.get(used)))
           .at(line.place());
     }
     set(header, line.with(List.of(filled.get(1))));

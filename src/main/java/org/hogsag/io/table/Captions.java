@@ -9,9 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 
 /**
@@ -225,8 +226,8 @@ final class Captions {
   private void refuseIf(boolean unclear, Quantity... quantities) {
     for (int position : unclear ? open : List.<Integer>of()) {
       if (List.of(quantities).contains(header.quantity(position))) {
-        throw new InputException(
-            TableProblem.CAPTION_IN_DOUBT,
+        throw new BadInputException(
+            FileProblem.CAPTION_IN_DOUBT,
             Spelling.shown(text),
             "the unit of column " + header.names().get(position));
       }

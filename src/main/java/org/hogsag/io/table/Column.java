@@ -1,6 +1,6 @@
 package org.hogsag.io.table;
 
-import org.hogsag.io.Quantity;
+import org.hogsag.Quantity;
 
 /**
  * A column that a table may have.

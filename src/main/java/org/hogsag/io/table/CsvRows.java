@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
@@ -69,7 +69,7 @@ public final class CsvRows implements Rows {
         number = nextLine;
       }
       return null;
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw refusal.at(file + ":" + number);
     } catch (StreamConstraintsException tooLong) {
       throw Limits.CELL_LENGTH.refusal().at(file + ":" + number);

@@ -11,11 +11,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.io.FileProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +64,8 @@ public final class Header {
       if (heading != null) {
         Integer other = positions.put(heading.name, i);
         if (other != null) {
-          throw new InputException(
-                  TableProblem.COLUMN_TWICE,
+          throw new BadInputException(
+                  FileProblem.COLUMN_TWICE,
                   Spelling.shown(line.cell(other)),
                   Spelling.shown(line.cell(i)),
                   heading.name)
@@ -153,8 +153,8 @@ public final class Header {
   void requireNothingNew(String caption) {
     requireNoOtherUnit(caption);
     if (position("moment") >= 0 && sign > 0 && Sense.isReversedBy(caption)) {
-      throw new InputException(
-          TableProblem.CAPTION_IN_DOUBT, Spelling.shown(caption), "which sign sagging has");
+      throw new BadInputException(
+          FileProblem.CAPTION_IN_DOUBT, Spelling.shown(caption), "which sign sagging has");
     }
   }
 
@@ -165,8 +165,8 @@ public final class Header {
         .forEach(
             (position, unit) -> {
               if (unit.compareTo(units.getOrDefault(position, BigDecimal.ONE)) != 0) {
-                throw new InputException(
-                    TableProblem.CAPTION_IN_DOUBT,
+                throw new BadInputException(
+                    FileProblem.CAPTION_IN_DOUBT,
                     Spelling.shown(caption),
                     "the unit of column " + names.get(position));
               }
@@ -270,7 +270,7 @@ public final class Header {
     }
     double moment = sign * value + 0.0;
     if (sense == Sense.HOGGING ? moment < 0 : sense == Sense.SAGGING && moment > 0) {
-      throw new InputException(TableProblem.SIGN_IN_DOUBT, Text.label(sense), value);
+      throw new BadInputException(FileProblem.SIGN_IN_DOUBT, Text.label(sense), value);
     }
     return moment;
   }
@@ -302,11 +302,11 @@ public final class Header {
     }
     Quantity quantity = quantity(position);
     if (!Quantity.isUnit(words)) {
-      boolean size = quantity == Quantity.LENGTH || quantity.unit.isEmpty();
+      boolean size = quantity == Quantity.LENGTH || quantity.unit().isEmpty();
       return size && !Captions.scales(words) ? text(line, position) : cell;
     }
     if (unit != null && unit.compareTo(quantity.factor(names.get(position), words)) != 0) {
-      throw new InputException(TableProblem.TWO_UNITS, names.get(position), cell);
+      throw new BadInputException(FileProblem.TWO_UNITS, names.get(position), cell);
     }
     return cell;
   }
@@ -316,7 +316,7 @@ public final class Header {
     line.requireWhole("");
     for (int i = from; i < line.cells().size(); i++) {
       if (!line.cell(i).isEmpty() && (i >= names.size() || names.get(i).isEmpty())) {
-        throw new InputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1);
+        throw new BadInputException(FileProblem.EXTRA_CELLS, Spelling.shown(line.cell(i)), i + 1);
       }
     }
   }
@@ -345,7 +345,7 @@ public final class Header {
           BigDecimal factor = quantity(position).factor("column " + names.get(position), unit);
           BigDecimal earlier = units.put(position, factor);
           if (earlier != null && factor.compareTo(earlier) != 0) {
-            throw new InputException(TableProblem.TWO_UNITS, names.get(position), unit);
+            throw new BadInputException(FileProblem.TWO_UNITS, names.get(position), unit);
           }
         });
   }

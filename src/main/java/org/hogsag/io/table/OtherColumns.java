@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.Quantity;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Spelling;
 
 /**
@@ -84,8 +85,8 @@ final class OtherColumns {
         ofSense.add(i);
       } else if (!header.isKnown(i)
           && !(whole && top.stream().allMatch(row -> row.cell(column).isEmpty()))) {
-        throw new InputException(
-            TableProblem.COLUMN_NOT_READ, Spelling.shown(heading), cure(heading));
+        throw new BadInputException(
+            FileProblem.COLUMN_NOT_READ, Spelling.shown(heading), cure(heading));
       }
     }
   }
@@ -125,13 +126,13 @@ final class OtherColumns {
           (position, unit) -> {
             BigDecimal stated = header.unit(position);
             if (stated != null && stated.compareTo(unit) != 0) {
-              throw new InputException(
-                  TableProblem.TWO_UNITS, header.names().get(position), Spelling.shown(cell));
+              throw new BadInputException(
+                  FileProblem.TWO_UNITS, header.names().get(position), Spelling.shown(cell));
             }
           });
       if (!isUsed(Header.bare(cell), given)) {
-        throw new InputException(
-            TableProblem.CAPTION_IN_DOUBT, Spelling.shown(cell), "the unit of this row");
+        throw new BadInputException(
+            FileProblem.CAPTION_IN_DOUBT, Spelling.shown(cell), "the unit of this row");
       }
       units.putAll(given);
     }
@@ -170,7 +171,7 @@ final class OtherColumns {
     for (int column : ofSense) {
       said = Sense.of(line.cell(column));
       if (said == Sense.SIGNED && line.cell(header.position("moment")).matches(".*[1-9].*")) {
-        throw new InputException(TableProblem.NO_SENSE, Spelling.shown(line.cell(column)));
+        throw new BadInputException(FileProblem.NO_SENSE, Spelling.shown(line.cell(column)));
       }
     }
     return said;

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public interface Rows extends Closeable {
       if (unread > 0) {
         String lost =
             unread > 1 ? ", so the lines up to " + (number + unread - 1) + " are not read" : "";
-        throw new InputException(
+        throw new BadInputException(
                 FileProblem.BROKEN,
                 "CSV",
                 "a quotation mark is not closed at the end of its cell" + lost)
@@ -60,7 +60,7 @@ public interface Rows extends Closeable {
     public void here(Runnable step) {
       try {
         step.run();
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(place());
       }
     }

@@ -22,17 +22,17 @@ import java.util.NoSuchElementException;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.io.GrowingFile;
 import org.hogsag.io.InputFile;
 import org.hogsag.io.OutputFile;
-import org.hogsag.io.OutputFile.OutputProblem;
 import org.hogsag.study.sampling.Sample;
 import org.hogsag.study.sampling.Sample.Status;
 import org.hogsag.study.sampling.Study;
-import org.hogsag.study.sampling.StudyProblem;
 
 /**
  * The CSV table of a study's runs. Each row is one line, written in one piece as soon as it is
@@ -110,7 +110,7 @@ public final class RunTable implements AutoCloseable {
         throw failure;
       }
     } catch (FileAlreadyExistsException exists) {
-      throw new InputException(StudyProblem.TABLE_EXISTS, path);
+      throw new BadInputException(StudyProblem.TABLE_EXISTS, path);
     } catch (IOException failure) {
       throw unwritable(path, failure);
     }
@@ -296,12 +296,12 @@ public final class RunTable implements AutoCloseable {
             study.rule() == null ? Double.NaN : Double.parseDouble(cells.get(5)));
   }
 
-  private InputException otherStudy(int line) {
-    return new InputException(StudyProblem.OTHER_STUDY).at(path + ":" + line);
+  private BadInputException otherStudy(int line) {
+    return new BadInputException(StudyProblem.OTHER_STUDY).at(path + ":" + line);
   }
 
-  private static InputException unwritable(Path path, IOException failure) {
-    return new InputException(
-        OutputProblem.NOT_WRITABLE, path, String.valueOf(failure.getMessage()));
+  private static BadInputException unwritable(Path path, IOException failure) {
+    return new BadInputException(
+        FileProblem.NOT_WRITABLE, path, String.valueOf(failure.getMessage()));
   }
 }

@@ -3,7 +3,8 @@ package org.hogsag.io.table;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Text;
 
 /** What a table says in words of the way in which a moment bends the ship. */
@@ -37,7 +38,7 @@ enum Sense {
   /** A moment that is said to have this sense, with hogging positive. */
   double signed(double moment) {
     if (this == HOGGING && moment < 0) {
-      throw new InputException(TableProblem.SIGN_IN_DOUBT, Text.label(this), moment);
+      throw new BadInputException(FileProblem.SIGN_IN_DOUBT, Text.label(this), moment);
     }
     return this == SAGGING ? 0 - Math.abs(moment) : moment;
   }

@@ -16,12 +16,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Decoding;
-import org.hogsag.io.FileProblem;
 import org.hogsag.io.ForeignFormats;
 import org.hogsag.io.Limits;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class Table implements AutoCloseable {
             .findFirst()
             .orElse(-1);
     if (top.whole() && ahead.stream().allMatch(Rows.Line::isRemark)) {
-      throw new InputException(FileProblem.NO_ROWS).at(top.header().place());
+      throw new BadInputException(FileProblem.NO_ROWS).at(top.header().place());
     }
     while (top.header().cell(headed).isEmpty()) {
       int column = headed++;
@@ -77,7 +77,7 @@ public final class Table implements AutoCloseable {
     }
     try {
       others = new OtherColumns(header, top.below(), top.whole());
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw refusal.at(top.header().place());
     }
   }
@@ -126,18 +126,18 @@ public final class Table implements AutoCloseable {
         Top top = Top.find(rows, known, true);
         if (top == null) {
           throw (new String(start, 0, Math.min(start.length, 99), StandardCharsets.UTF_8).isBlank()
-                  ? new InputException(FileProblem.EMPTY)
-                  : new InputException(FileProblem.NO_HEADER, String.join(", ", known.keySet())))
+                  ? new BadInputException(FileProblem.EMPTY)
+                  : new BadInputException(FileProblem.NO_HEADER, String.join(", ", known.keySet())))
               .at(file.toString());
         }
         return new Table(file, rows, known, top);
-      } catch (IOException | InputException failure) {
+      } catch (IOException | BadInputException failure) {
         opened.close();
         throw failure;
       }
     } catch (IOException failure) {
       throw ForeignFormats.explain(file, Decoding.unreadable(file, failure));
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw ForeignFormats.explain(file, refusal);
     }
   }
@@ -172,8 +172,8 @@ public final class Table implements AutoCloseable {
             && header.unit(bare) == null
             && (unit.compareTo(Quantity.FORCE.factor("", "t")) == 0
                 || largest(bare) <= largest(i))) {
-          throw new InputException(
-                  TableProblem.ONE_UNIT_STATED, header.names().get(i), header.names().get(bare))
+          throw new BadInputException(
+                  FileProblem.ONE_UNIT_STATED, header.names().get(i), header.names().get(bare))
               .at(top.header().place());
         }
       }
@@ -201,7 +201,7 @@ public final class Table implements AutoCloseable {
       Row row = nextOnSheet();
       Top second = row == null && rows.nextSheet() ? Top.find(rows, known, false) : null;
       if (second != null) {
-        throw new InputException(TableProblem.SECOND_TABLE).at(second.header().place());
+        throw new BadInputException(FileProblem.SECOND_TABLE).at(second.header().place());
       }
       return row;
     } catch (IOException failure) {
@@ -294,8 +294,8 @@ public final class Table implements AutoCloseable {
       if (header.position("moment") >= 0
           && line.filledCells().stream().anyMatch(cell -> Sense.of(cell) != Sense.SIGNED)
           && !line.hasNumber()) {
-        throw new InputException(
-            TableProblem.CAPTION_IN_DOUBT,
+        throw new BadInputException(
+            FileProblem.CAPTION_IN_DOUBT,
             Spelling.shown(Captions.of(line)),
             "the sign of the moments");
       }
@@ -378,7 +378,7 @@ public final class Table implements AutoCloseable {
     private int filled(String name) {
       check();
       if (!has(name)) {
-        throw new InputException(FileProblem.NO_VALUE, name, "fill in its column");
+        throw new BadInputException(FileProblem.NO_VALUE, name, "fill in its column");
       }
       return position(name);
     }

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +89,7 @@ record Top(List<Rows.Line> titles, Rows.Line header, List<Rows.Line> below, bool
         values |= isMeasure(parts.get(i - 1), known) && Numerals.looksLikeNumber(parts.get(i));
       }
       if (values && !title.cell(0).startsWith("#")) {
-        throw new InputException(TableProblem.ROW_NOT_READ).at(title.place());
+        throw new BadInputException(FileProblem.ROW_NOT_READ).at(title.place());
       }
     }
     columns.takeTitles(captions);

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.WorkbookContents.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -266,10 +266,10 @@ public final class WorkbookRows implements Rows {
   }
 
   /** A damaged workbook shows itself by whatever exception the reading happens to run into. */
-  private static InputException damaged(String place, Exception failure) {
-    return failure instanceof InputException refusal
+  private static BadInputException damaged(String place, Exception failure) {
+    return failure instanceof BadInputException refusal
         ? refusal
-        : new InputException(
+        : new BadInputException(
                 FileProblem.BROKEN,
                 "xlsx",
                 "it is damaged or of another kind; save it again as xlsx")

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 
 /** Reads JSON, with comments and trailing commas, into a tree whose scalars are all text. */
@@ -44,18 +44,18 @@ public final class JsonReader {
   private Tree document() throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw new InputException(FileProblem.EMPTY).at(file);
+        throw new BadInputException(FileProblem.EMPTY).at(file);
       }
       Tree document = value(1);
       if (parser.nextToken() != null) {
-        throw new InputException(FileProblem.BROKEN, "JSON", "more follows the closing bracket")
+        throw new BadInputException(FileProblem.BROKEN, "JSON", "more follows the closing bracket")
             .at(place());
       }
       return document;
     } catch (JsonProcessingException failure) {
       JsonLocation at =
           failure.getLocation() == null ? parser.currentLocation() : failure.getLocation();
-      throw new InputException(
+      throw new BadInputException(
               FileProblem.BROKEN, "JSON", reason(failure) + ", near column " + at.getColumnNr())
           .at(file + ":" + at.getLineNr());
     }

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Quantity;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
-import org.hogsag.io.Quantity;
 import org.hogsag.io.Spelling;
 
 /** What may stand at one place in a section file. */
@@ -48,7 +48,7 @@ public interface Shape {
         boolean control = Character.isISOControl(c) && c != '\n' && c != '\t';
         if (control || Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF) {
           String code = String.format(Locale.ROOT, "%04X", c);
-          throw new InputException(FileProblem.CONTROL_CHARACTER, name, code).at(tree.place());
+          throw new BadInputException(FileProblem.CONTROL_CHARACTER, name, code).at(tree.place());
         }
       }
       return new Tree(isName ? text.replace('\n', ' ').replace('\t', ' ') : text, tree.place());

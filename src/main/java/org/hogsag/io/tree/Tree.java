@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,7 @@ public record Tree(Object value, String place) {
   public Tree get(String key, String owner) {
     Tree entry = find(key);
     if (entry == null) {
-      throw new InputException(FileProblem.MISSING, owner, key).at(place);
+      throw new BadInputException(FileProblem.MISSING, owner, key).at(place);
     }
     return entry;
   }
@@ -95,7 +95,8 @@ public record Tree(Object value, String place) {
 
   public void put(String key, Tree entry) {
     if (entries().putIfAbsent(key, entry) != null) {
-      throw new InputException(FileProblem.DUPLICATE, "key", Spelling.shown(key)).at(entry.place);
+      throw new BadInputException(FileProblem.DUPLICATE, "key", Spelling.shown(key))
+          .at(entry.place);
     }
   }
 
@@ -103,19 +104,19 @@ public record Tree(Object value, String place) {
   public <T> T here(Supplier<T> step) {
     try {
       return step.get();
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw refusal.at(place);
     }
   }
 
   /** The refusal of this as something other than what is wanted. */
-  public InputException isNot(String name, String wanted) {
+  public BadInputException isNot(String name, String wanted) {
     String found;
     if (isList()) {
       found = "a list of " + items().size();
     } else {
       found = isObject() ? "a set of keys" : "\"" + Spelling.shown(text()) + "\"";
     }
-    return new InputException(FileProblem.WRONG_KIND, name, found, wanted).at(place);
+    return new BadInputException(FileProblem.WRONG_KIND, name, found, wanted).at(place);
   }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -59,7 +59,7 @@ public final class YamlReader {
   private Tree document() {
     parser.getEvent();
     if (parser.getEvent().is(Event.ID.StreamEnd)) {
-      throw new InputException(FileProblem.EMPTY).at(file);
+      throw new BadInputException(FileProblem.EMPTY).at(file);
     }
     Tree document = value(1);
     parser.getEvent();
@@ -142,8 +142,8 @@ public final class YamlReader {
     return file + ":" + (event.getStartMark().getLine() + 1);
   }
 
-  private static InputException broken(String reason, String place) {
-    return new InputException(FileProblem.BROKEN, "YAML", reason.replaceAll("\\p{Cc}", " "))
+  private static BadInputException broken(String reason, String place) {
+    return new BadInputException(FileProblem.BROKEN, "YAML", reason.replaceAll("\\p{Cc}", " "))
         .at(place);
   }
 }

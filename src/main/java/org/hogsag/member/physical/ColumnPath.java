@@ -1,6 +1,6 @@
 package org.hogsag.member.physical;
 
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.member.Curve;
 
 /** Loads a beam-column with its pressure, and then pushes or pulls it in adaptive steps. */
@@ -152,7 +152,7 @@ final class ColumnPath {
 
   private static double cut(double step, double strain) {
     if (step < 4 * LAST_RESORT) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "the member's beam-column found no equilibrium beyond %s yield strains", strain);
     }
     return step / 4;

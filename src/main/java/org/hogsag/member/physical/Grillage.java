@@ -2,6 +2,7 @@ package org.hogsag.member.physical;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
+import org.hogsag.PlateLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.StiffenedPlate;
 import org.jspecify.annotations.Nullable;

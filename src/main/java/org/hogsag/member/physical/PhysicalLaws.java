@@ -1,6 +1,7 @@
 package org.hogsag.member.physical;
 
 import java.util.List;
+import org.hogsag.PlateLaw;
 import org.hogsag.errors.Text;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;

@@ -2,11 +2,12 @@ package org.hogsag.member.physical;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateLaw;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.member.Curve;
 import org.hogsag.member.ElasticSupport;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.member.Plating;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.plate.Hayward;
@@ -57,13 +58,13 @@ final class PlateField {
     }
     if (transverseShare() >= 1) {
       double capacity = Math.abs(plating.transverseStress()) / transverseShare();
-      throw new InputException(
-          MemberProblem.TRANSVERSE_COLLAPSE, plating.transverseStress(), rounded(capacity));
+      throw new BadInputException(
+          MechanicsProblem.TRANSVERSE_COLLAPSE, plating.transverseStress(), rounded(capacity));
     }
   }
 
-  static InputException collapsedBy(double pressure, double capacity) {
-    return new InputException(MemberProblem.PRESSURE_COLLAPSE, pressure, rounded(capacity));
+  static BadInputException collapsedBy(double pressure, double capacity) {
+    return new BadInputException(MechanicsProblem.PRESSURE_COLLAPSE, pressure, rounded(capacity));
   }
 
   /** To the three digits that a message shows. */

@@ -1,11 +1,13 @@
 package org.hogsag.member.physical;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateLaw;
+import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.girder.result.State;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.OneTerm;
 import org.hogsag.macro.Stiffness;
 import org.hogsag.member.Curve;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.section.Material;
 
@@ -70,7 +72,8 @@ public record PlatePanel(
     }
     ThinWall wall = wall(law, ceiling);
     if (wall.at(0).utilisation() >= 1) {
-      throw new InputException(MemberProblem.PRELOAD_COLLAPSE, transverse * steel.yieldStress());
+      throw new BadInputException(
+          MechanicsProblem.PRELOAD_COLLAPSE, transverse * steel.yieldStress());
     }
     Curve curve = wall.curve();
     if (law == PlateLaw.MACRO && critical() < ONE_TERM_LIMIT) {

@@ -1,7 +1,8 @@
 package org.hogsag.member.physical;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateLaw;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
@@ -157,7 +158,7 @@ final class PlatingCurves {
     try {
       Curve flat = flat(field);
       return flat.peakStress() > shaped.peakStress() ? flat : shaped;
-    } catch (InputException flatWouldCollapse) {
+    } catch (BadInputException flatWouldCollapse) {
       // Then the loads are carried by the curvature alone.
       return shaped;
     }

@@ -2,6 +2,7 @@ package org.hogsag.member.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.PlateLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.section.Material;

@@ -23,6 +23,6 @@ final class Basis {
           "(" + condition.gauging().readings().size() + " readings)");
     }
     condition.extraLoss().forEach((name, mm) -> page.input("Extra loss, " + name, mm, "mm"));
-    condition.damage().forEach(damage -> page.input("Damage", damage.description()));
+    condition.damage().forEach(damage -> page.input("Damage", damage.toString()));
   }
 }

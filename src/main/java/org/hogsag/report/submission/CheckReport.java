@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.table.Sheet;
 import org.hogsag.report.drawing.SectionDrawing;
@@ -214,7 +214,7 @@ public final class CheckReport {
           "The damaged section keeps all that lies outside the damage. Its neutral axis turns"
               + " freely, and C_NA is applied as well.");
     }
-    boolean byRule = settings.method() == Method.IACS;
+    boolean byRule = settings.method() == IncrementalMethod.IACS;
     return page.method(
             "The factored moment M = gamma_S M_sw + gamma_W f_beta M_wv must not exceed the allowed"
                 + " moment M_U / (gamma_M gamma_DB C_NA). The utilisation is the one over the other.")

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hogsag.girder.load.Load;
+import org.hogsag.Load;
 import org.hogsag.girder.result.Step;
 import org.hogsag.io.table.Sheet;
 import org.hogsag.report.text.CheckLine;

@@ -2,7 +2,7 @@ package org.hogsag.report.text;
 
 import java.io.PrintWriter;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.FrameDemand;
 import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -23,7 +23,7 @@ public final class AnalysisText {
     capacity(out, "Sagging", bending.saggingMoment(), "kNm", bending.sagging());
     Others others = analysis.others();
     if (others != null) {
-      Collapse horizontal = others.horizontal();
+      CollapsePath horizontal = others.horizontal();
       if (horizontal != null) {
         capacity(out, "Horizontal", horizontal.loadFactor(), "kNm", horizontal);
       }
@@ -52,7 +52,7 @@ public final class AnalysisText {
   }
 
   private static void capacity(
-      PrintWriter out, String label, double value, String unit, Collapse path) {
+      PrintWriter out, String label, double value, String unit, CollapsePath path) {
     String plateau = path.peakPassed() ? "" : " (ends at the strain limit)";
     GirderText.figure(out, label, value, unit, GirderText.firstFailure(path) + plateau);
     String governing = FailureText.governing(path);

@@ -110,7 +110,7 @@ public final class AssessmentText {
     String length =
         extent == null ? "" : Text.format(", from x = %s to %s m", extent.from(), extent.to());
     List<String> all = new ArrayList<>();
-    reserves.first().condition().damage().forEach(one -> all.add(one.description() + length));
+    reserves.first().condition().damage().forEach(one -> all.add(one.toString() + length));
     return all;
   }
 }

@@ -25,7 +25,7 @@ public final class CheckText {
     out.println(whole.name());
     out.println(worst.plan().rule().edition());
     out.println(basis(whole));
-    worst.condition().damage().forEach(one -> out.println("Damage: " + one.description()));
+    worst.condition().damage().forEach(one -> out.println("Damage: " + one.toString()));
     out.println();
     if (whole.ship() == null) {
       section(worst, out);

@@ -2,13 +2,13 @@ package org.hogsag.report.text;
 
 import java.io.PrintWriter;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 
 /** What {@code collapse} prints. */
 public final class CollapseText {
   private CollapseText() {}
 
-  public static void print(Girder girder, Collapse collapse, PrintWriter out) {
+  public static void print(Girder girder, CollapsePath collapse, PrintWriter out) {
     GirderText.heading(out, girder);
     out.println("Growing: " + GirderText.loads(collapse.growing()));
     if (!collapse.held().isZero()) {

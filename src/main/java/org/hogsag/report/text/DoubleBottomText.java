@@ -6,8 +6,8 @@ import static org.hogsag.report.text.GirderText.number;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.hogsag.errors.Text;
-import org.hogsag.hold.Hold;
 import org.hogsag.hold.HoldLoad;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.hold.LocalBending;
 import org.hogsag.report.DoubleBottomReport;
@@ -23,7 +23,7 @@ public final class DoubleBottomText {
 
   private DoubleBottomText() {}
 
-  public static void print(PrintWriter out, Hold hold, Result result) {
+  public static void print(PrintWriter out, HoldModel hold, Result result) {
     heading(out, hold);
     HoldLoad load = result.load();
     out.println(
@@ -56,7 +56,7 @@ public final class DoubleBottomText {
     figure(out, "Inner bottom, across", tenths(bending.inner().across()), "MPa", "");
   }
 
-  public static void print(PrintWriter out, Hold hold, Sweep sweep) {
+  public static void print(PrintWriter out, HoldModel hold, Sweep sweep) {
     heading(out, hold);
     out.println(
         Text.format(
@@ -80,7 +80,7 @@ public final class DoubleBottomText {
     out.format(Locale.ROOT, "%10s%14s%16s%10s%17s%n", cells);
   }
 
-  private static void heading(PrintWriter out, Hold hold) {
+  private static void heading(PrintWriter out, HoldModel hold) {
     HoldPlan plan = hold.plan();
     out.println(hold.network().name());
     out.println(

@@ -1,10 +1,10 @@
 package org.hogsag.report.text;
 
 import java.io.PrintWriter;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.study.envelope.Interaction;
 import org.hogsag.study.envelope.Reserve;
 

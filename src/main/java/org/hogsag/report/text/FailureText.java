@@ -2,7 +2,7 @@ package org.hogsag.report.text;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Governing;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +17,12 @@ public final class FailureText {
   }
 
   /** What governs the peak; empty if no member fails. */
-  public static String governing(Collapse path) {
+  public static String governing(CollapsePath path) {
     return of(Governing.of(path).orElse(null));
   }
 
   /** A sentence on what fails first, and one on what governs the peak; none if no member fails. */
-  public static List<String> sentences(Collapse path) {
+  public static List<String> sentences(CollapsePath path) {
     return path.sequence().isEmpty()
         ? List.of()
         : List.of(
@@ -31,7 +31,7 @@ public final class FailureText {
   }
 
   /** The same for a load history, which need not reach the peak of the unharmed girder. */
-  public static List<String> sentences(Collapse history, Collapse unharmed) {
+  public static List<String> sentences(CollapsePath history, CollapsePath unharmed) {
     return Stream.concat(
             history.sequence().stream().limit(1).map(first -> "First to fail: " + of(first) + "."),
             Governing.of(unharmed).stream()

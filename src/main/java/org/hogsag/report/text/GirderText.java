@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.FrameDemand;
 
@@ -78,7 +78,7 @@ public final class GirderText {
   }
 
   /** What fails first, in a few words. */
-  public static String firstFailure(Collapse collapse) {
+  public static String firstFailure(CollapsePath collapse) {
     if (collapse.sequence().isEmpty()) {
       return "the plates yield by their own twisting";
     }
@@ -87,7 +87,7 @@ public final class GirderText {
   }
 
   /** The failures up to a step; those that follow one another in one mode share a line. */
-  public static void sequence(PrintWriter out, Collapse collapse, int lastStep) {
+  public static void sequence(PrintWriter out, CollapsePath collapse, int lastStep) {
     List<Failure> failures = collapse.sequence();
     boolean bays = collapse.peak().bays().size() > 1;
     int next = 0;
@@ -131,7 +131,7 @@ public final class GirderText {
   }
 
   /** A dip that recovers, with its loads in this sign. */
-  static String recovery(Collapse.Recovery later, double sign) {
+  static String recovery(CollapsePath.Recovery later, double sign) {
     return "the load dips to "
         + number(sign * later.dip())
         + " and recovers to "

@@ -3,14 +3,14 @@ package org.hogsag.report.text;
 import java.io.PrintWriter;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.History;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 
 /** What {@code history} prints. */
 public final class HistoryText {
   private HistoryText() {}
 
-  public static void print(Girder girder, History history, Collapse unharmed, PrintWriter out) {
+  public static void print(Girder girder, History history, CollapsePath unharmed, PrintWriter out) {
     GirderText.heading(out, girder);
     out.println("At a load factor of 1: " + GirderText.loads(history.path().growing()));
     if (!history.path().held().isZero()) {

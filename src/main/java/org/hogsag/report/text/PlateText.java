@@ -2,9 +2,9 @@ package org.hogsag.report.text;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.EdgeRatios;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.InteractionCurve;
@@ -60,7 +60,7 @@ public final class PlateText {
     result.interactions().forEach(this::printInteraction);
   }
 
-  private void printCapacity(CapacityMethod method, Capacity capacity) {
+  private void printCapacity(PlateMethod method, Capacity capacity) {
     ReductionFactors kappa = capacity.factors();
     line(
         "%-21s %11s %11.3f  %-18s %s",
@@ -73,7 +73,7 @@ public final class PlateText {
             : String.format(Locale.ROOT, "%.3f, %.3f, %.3f", kappa.x(), kappa.y(), kappa.tau()));
   }
 
-  private void printCurve(CapacityMethod method, StressStrain curve) {
+  private void printCurve(PlateMethod method, StressStrain curve) {
     line(
         "%nStress-strain curve of %s, along %s",
         Text.label(method), curve.alongLength() ? "x" : "y");
@@ -83,7 +83,7 @@ public final class PlateText {
     }
   }
 
-  private void printInteraction(CapacityMethod method, InteractionCurve curve) {
+  private void printInteraction(PlateMethod method, InteractionCurve curve) {
     line("%nInteraction curve of %s", Text.label(method));
     line("%10s %10s %10s", "sx [MPa]", "sy [MPa]", "tau [MPa]");
     curve.points().forEach(p -> line("%10.1f %10.1f %10.1f", p.sx(), p.sy(), p.tau()));

@@ -59,7 +59,7 @@ public final class StudyText {
             runs,
             runs == 1 ? "run" : "runs",
             failed));
-    subject.condition().damage().forEach(one -> out.println("Damage: " + one.description()));
+    subject.condition().damage().forEach(one -> out.println("Damage: " + one));
     if (question.unit().isEmpty()) {
       out.println("Growing, unless varied: " + GirderText.loads(question.growing()));
     }

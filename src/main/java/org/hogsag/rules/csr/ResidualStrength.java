@@ -2,6 +2,7 @@ package org.hogsag.rules.csr;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hogsag.Damage;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
 import org.hogsag.rules.Criterion.Factor;
@@ -9,7 +10,6 @@ import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.Given;
 import org.hogsag.rules.Remarks;
-import org.hogsag.section.Damage;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;

@@ -2,13 +2,13 @@ package org.hogsag.rules.s11;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Scantlings;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.HullStress;
 import org.hogsag.rules.Outcome.Elastic;
 import org.hogsag.rules.Remarks;
 import org.hogsag.rules.Rule;
-import org.hogsag.section.Scantlings;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Particular;
 

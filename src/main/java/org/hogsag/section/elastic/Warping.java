@@ -8,7 +8,7 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Incidence;
 import org.hogsag.section.network.Network;
@@ -52,7 +52,7 @@ final class Warping {
       upper.addItem(i, i, diagonal[i]);
     }
     if (!solver.setA(DConvertMatrixStruct.convert(upper, new DMatrixSparseCSC(size, size, 0)))) {
-      throw new ConvergenceException("the shear flow of %s has no solution", network.name());
+      throw new NotConvergedException("the shear flow of %s has no solution", network.name());
     }
   }
 

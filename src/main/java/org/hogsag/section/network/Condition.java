@@ -4,10 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Damage;
+import org.hogsag.Scantlings;
 import org.hogsag.errors.Require;
-import org.hogsag.section.Damage;
 import org.hogsag.section.Gauging;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 
 /**

@@ -2,7 +2,8 @@ package org.hogsag.section.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Point;
 
 /** Finds where two panels meet, cross, or miss by less than the thicker one's thickness. */
@@ -93,9 +94,9 @@ final class Contacts {
     }
   }
 
-  static InputException overlap(PanelGeometry a, PanelGeometry b, Point from, Point to) {
-    return new InputException(
-            GeometryProblem.OVERLAP, a.panel.name(), b.panel.name(), from.label(), to.label())
+  static BadInputException overlap(PanelGeometry a, PanelGeometry b, Point from, Point to) {
+    return new BadInputException(
+            SectionProblem.OVERLAP, a.panel.name(), b.panel.name(), from.label(), to.label())
         .at(b.panel.source());
   }
 

@@ -2,11 +2,11 @@ package org.hogsag.section.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.section.ConditionProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.Stiffener;
 
@@ -69,7 +69,7 @@ final class Corrosion {
   private static void requireLeft(String member, Panel panel, double thickness, double loss) {
     if (thickness - loss < LEAST_LEFT) {
       String name = member + " \"" + panel.name() + "\"";
-      throw new InputException(ConditionProblem.NO_THICKNESS_LEFT, name, thickness, loss)
+      throw new BadInputException(SectionProblem.NO_THICKNESS_LEFT, name, thickness, loss)
           .at(panel.source());
     }
   }

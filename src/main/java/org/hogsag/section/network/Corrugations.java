@@ -2,8 +2,9 @@ package org.hogsag.section.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Corrugation;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
@@ -28,7 +29,7 @@ final class Corrugations {
         } else {
           addFlats(panel, folds, flats);
         }
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(panel.source());
       }
     }
@@ -37,22 +38,22 @@ final class Corrugations {
 
   private static void check(Panel panel, Corrugation folds) {
     if (panel.centre() != null || !panel.stiffeners().isEmpty() || !panel.openings().isEmpty()) {
-      throw new InputException(GeometryProblem.CORRUGATED_AND_MORE, panel.name());
+      throw new BadInputException(SectionProblem.CORRUGATED_AND_MORE, panel.name());
     }
     double least = LEAST_SIZE * panel.thickness();
     String of = " in mm of the corrugation of \"" + panel.name() + "\"";
     Require.between("the depth" + of, folds.depth(), least, PanelLayout.FARTHEST);
     Require.between("the flange" + of, folds.flange(), least, PanelLayout.FARTHEST);
     if (!(folds.pitch() >= 2 * folds.flange())) {
-      throw new InputException(
-          GeometryProblem.SHORT_WAVE, panel.name(), folds.pitch(), 2 * folds.flange());
+      throw new BadInputException(
+          SectionProblem.SHORT_WAVE, panel.name(), folds.pitch(), 2 * folds.flange());
     }
   }
 
   private static void addFlats(Panel panel, Corrugation folds, List<Panel> flats) {
     double length = panel.from().distance(panel.to());
     if (2 * (length + panel.thickness()) < folds.pitch()) {
-      throw new InputException(GeometryProblem.NO_FOLD, panel.name(), length, folds.pitch());
+      throw new BadInputException(SectionProblem.NO_FOLD, panel.name(), length, folds.pitch());
     }
     PanelLayout.requireAtMost(
         Networks.MAX_PANELS,

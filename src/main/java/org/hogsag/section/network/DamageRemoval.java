@@ -3,9 +3,10 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.hogsag.errors.InputException;
-import org.hogsag.section.ConditionProblem;
-import org.hogsag.section.Damage;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
+import org.hogsag.errors.SectionProblem;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
@@ -87,14 +88,14 @@ final class DamageRemoval {
 
   private static void requireHit(Draft intact, Bounds hole, Damage damage) {
     if (largestFigure(damage) < PanelLayout.LEAST_SIZE) {
-      throw new InputException(ConditionProblem.IN_METRES, damage.description());
+      throw new BadInputException(ValueProblem.IN_METRES, damage.toString());
     }
     Draft left = without(intact, hole);
     if (left.strips().equals(intact.strips()) && left.feet().size() == intact.feet().size()) {
       Bounds hull = Bounds.around(intact.points());
-      throw new InputException(
-          ConditionProblem.REMOVES_NOTHING,
-          damage.description(),
+      throw new BadInputException(
+          SectionProblem.REMOVES_NOTHING,
+          damage.toString(),
           hull.left(),
           hull.right(),
           hull.bottom(),

@@ -14,10 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage.Side;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.section.ConditionProblem;
-import org.hogsag.section.Damage.Side;
 import org.hogsag.section.Gauging.Part;
 import org.hogsag.section.Gauging.Reading;
 import org.hogsag.section.Names;
@@ -165,13 +165,14 @@ final class Members {
       side = Side.valueOf(ending.group(1).toUpperCase(Locale.ROOT));
       name = name.substring(0, ending.start());
       if (onSide != null && side != onSide) {
-        throw new InputException(ConditionProblem.NOT_ON_SIDE, typed, Text.label(onSide));
+        throw new BadInputException(SectionProblem.NOT_ON_SIDE, typed, Text.label(onSide));
       }
     }
     boolean exact = byName.containsKey(name);
     Set<Member> named = exact ? byName.getOrDefault(name, Set.of()) : like(name);
     if (named.isEmpty()) {
-      throw new InputException(ConditionProblem.UNKNOWN_MEMBER, typed, Names.nearest(typed, known));
+      throw new BadInputException(
+          SectionProblem.UNKNOWN_MEMBER, typed, Names.nearest(typed, known));
     }
     // A section that is written in full has the side in its names.
     boolean sided = side != null || SIDE.matcher(name).find();
@@ -179,7 +180,7 @@ final class Members {
         exact ? Short.MAX_VALUE : SIDE.matcher(name).replaceAll("").replace("*", "").length();
     Match match = match(named, side, 2 * length + (sided ? 1 : 0));
     if (side != null && match.isEmpty()) {
-      throw new InputException(ConditionProblem.NOT_ON_SIDE, typed, Text.label(side));
+      throw new BadInputException(SectionProblem.NOT_ON_SIDE, typed, Text.label(side));
     }
     return match;
   }
@@ -216,7 +217,7 @@ final class Members {
         && has(member)
         && !key(mark).startsWith(key(member))
         && !has(member + " " + mark)) {
-      throw new InputException(ConditionProblem.TWO_MEMBERS, member, mark);
+      throw new BadInputException(SectionProblem.TWO_MEMBERS, member, mark);
     }
   }
 

@@ -3,13 +3,13 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
-import org.hogsag.section.ConditionProblem;
-import org.hogsag.section.Damage;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Material;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Draft.Strip;
 
@@ -59,7 +59,8 @@ public final class Networks {
     if (isFlat(draft)) {
       Bounds extent = Bounds.around(draft.points());
       String missing = extent.breadth() < extent.depth() ? "breadth" : "depth";
-      throw new InputException(GeometryProblem.FLAT, missing).at(section.panels().get(0).source());
+      throw new BadInputException(SectionProblem.FLAT, missing)
+          .at(section.panels().get(0).source());
     }
     Gaps.warn(draft, warnings);
     draft = condition.namesMembers() ? Members.halved(draft) : draft;
@@ -80,7 +81,7 @@ public final class Networks {
     Draft left = DamageRemoval.apply(draft, condition.damage());
     Draft torn = allPieces ? left : new Pieces(left).keepMain(warnings);
     if (isFlat(loadBearing(torn))) {
-      throw new InputException(ConditionProblem.REMOVES_EVERYTHING);
+      throw new BadInputException(SectionProblem.REMOVES_EVERYTHING);
     }
     return Numbering.network(section, torn, wastage, warnings)
         .tornFrom(Numbering.network(section, draft, wastage, List.of()));
@@ -117,7 +118,7 @@ public final class Networks {
 
   private static void requireLoadBearing(Draft draft) {
     if (isFlat(loadBearing(draft))) {
-      throw new InputException(GeometryProblem.NOTHING_EFFECTIVE)
+      throw new BadInputException(SectionProblem.NOTHING_EFFECTIVE)
           .at(draft.strips().get(0).geometry().panel.source());
     }
   }

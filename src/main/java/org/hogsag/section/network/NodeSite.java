@@ -3,7 +3,8 @@ package org.hogsag.section.network;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 
@@ -56,7 +57,7 @@ record NodeSite(int index, PanelGeometry geometry, double place, double reach, i
       NodeSite shortest =
           Collections.min(group, Comparator.comparingDouble(one -> one.geometry.length));
       Panel panel = (shortest.geometry.length < shortest.reach ? shortest : last).geometry.panel;
-      throw new InputException(GeometryProblem.CROWDED, panel.name(), origin.label())
+      throw new BadInputException(SectionProblem.CROWDED, panel.name(), origin.label())
           .at(panel.source());
     }
     if (spread < 1e-6) {

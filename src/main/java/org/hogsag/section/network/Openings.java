@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Point;
@@ -39,22 +40,23 @@ final class Openings {
         Require.positive("the width of an opening", one.width());
         Require.positive("the length of an opening", one.length());
         if (Require.positive("the pitch of an opening", one.pitch()) < LEAST_PITCH) {
-          throw new InputException(
-              GeometryProblem.IN_METRES, "the pitch of an opening", one.pitch());
+          throw new BadInputException(
+              SectionProblem.IN_METRES, "the pitch of an opening", one.pitch());
         }
         if (!(one.start() > -geometry.thickness()
             && one.end() < geometry.length + geometry.thickness())) {
-          throw new InputException(
-              GeometryProblem.OPENING_OFF_PANEL, one.start(), one.end(), panel, geometry.length);
+          throw new BadInputException(
+              SectionProblem.OPENING_OFF_PANEL, one.start(), one.end(), panel, geometry.length);
         }
         if (one.pillar() < geometry.thickness()) {
-          throw new InputException(
-              GeometryProblem.OPENING_TOO_LONG, panel, one.length(), one.pitch());
+          throw new BadInputException(
+              SectionProblem.OPENING_TOO_LONG, panel, one.length(), one.pitch());
         }
         if (before != null && one.start() < before.end() - SAME) {
-          throw new InputException(GeometryProblem.OPENINGS_OVERLAP, before.at(), one.at(), panel);
+          throw new BadInputException(
+              SectionProblem.OPENINGS_OVERLAP, before.at(), one.at(), panel);
         }
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(source(geometry, one));
       }
       before = one;
@@ -122,8 +124,8 @@ final class Openings {
       Point at = draft.points().get(node);
       List<Strip> solid = strips.stream().filter(strip -> !open.contains(strip)).toList();
       if (solid.size() == 1) {
-        throw new InputException(
-                GeometryProblem.OPENING_OVER_JOINT,
+        throw new BadInputException(
+                SectionProblem.OPENING_OVER_JOINT,
                 geometry.panel.name(),
                 solid.get(0).geometry().panel.name(),
                 at.label())

@@ -1,6 +1,7 @@
 package org.hogsag.section.network;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Stiffener;
@@ -93,13 +94,14 @@ public final class PanelGeometry {
     double first = centre.distance(panel.from());
     double second = centre.distance(panel.to());
     if (Math.abs(first - second) > Math.max(panel.thickness(), RADIUS_TOLERANCE * first)) {
-      throw new InputException(GeometryProblem.CENTRE_NOT_EQUIDISTANT, panel.name(), first, second);
+      throw new BadInputException(
+          SectionProblem.CENTRE_NOT_EQUIDISTANT, panel.name(), first, second);
     }
     Point start = panel.from().minus(centre);
     Point end = panel.to().minus(centre);
     double sweep = Math.atan2(start.cross(end), start.dot(end));
     if (Math.abs(sweep) > LONGEST_SWEEP) {
-      throw new InputException(GeometryProblem.HALF_CIRCLE, panel.name());
+      throw new BadInputException(SectionProblem.HALF_CIRCLE, panel.name());
     }
     return Math.abs(sweep) < LEAST_SWEEP ? 0 : sweep;
   }

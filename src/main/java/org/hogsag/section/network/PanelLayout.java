@@ -2,8 +2,9 @@ package org.hogsag.section.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
@@ -40,7 +41,7 @@ public final class PanelLayout {
         } else {
           geometries.add(geometry);
         }
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(panel.source());
       }
       checkStiffeners(geometries.get(geometries.size() - 1));
@@ -68,7 +69,7 @@ public final class PanelLayout {
   private static void checkWhole(Section section) {
     List<Panel> panels = section.panels();
     if (panels.isEmpty()) {
-      throw new InputException(GeometryProblem.NO_PANELS);
+      throw new BadInputException(SectionProblem.NO_PANELS);
     }
     requireAtMost(Networks.MAX_PANELS, panels.size(), "panels");
     long stiffeners = 0;
@@ -81,7 +82,7 @@ public final class PanelLayout {
     requireAtMost(Networks.MAX_STIFFENERS, stiffeners, "stiffeners");
     double size = Bounds.around(ends).size();
     if (size > 0 && size < LEAST_SIZE) {
-      throw new InputException(GeometryProblem.IN_METRES, "the size of the whole section", size)
+      throw new BadInputException(SectionProblem.IN_METRES, "the size of the whole section", size)
           .at(panels.get(0).source());
     }
     checkFrameSpacing(section.frameSpacing());
@@ -93,7 +94,7 @@ public final class PanelLayout {
 
   static void requireAtMost(int limit, long count, String things) {
     if (count > limit) {
-      throw new InputException(GeometryProblem.TOO_MANY, limit, things);
+      throw new BadInputException(SectionProblem.TOO_MANY, limit, things);
     }
   }
 
@@ -109,7 +110,7 @@ public final class PanelLayout {
     checkFrameSpacing(panel.frameSpacing());
     Require.between("the effectiveness", panel.effectiveness(), 0, 1);
     if (panel.from().distance(panel.to()) < SHORTEST_PANEL) {
-      throw new InputException(GeometryProblem.ZERO_LENGTH, panel.name(), panel.from().label());
+      throw new BadInputException(SectionProblem.ZERO_LENGTH, panel.name(), panel.from().label());
     }
   }
 
@@ -120,7 +121,7 @@ public final class PanelLayout {
 
   private static void requireMillimetres(String name, double value, double least) {
     if (Require.positive(name, value) < least) {
-      throw new InputException(GeometryProblem.IN_METRES, name, value);
+      throw new BadInputException(SectionProblem.IN_METRES, name, value);
     }
     Require.between(name, value, least, FARTHEST);
   }
@@ -133,10 +134,10 @@ public final class PanelLayout {
         requireMillimetres("a stiffener's web height", profile.webHeight(), LEAST_WEB_HEIGHT);
         double at = stiffener.at();
         if (!(at > -geometry.thickness() && at < geometry.length + geometry.thickness())) {
-          throw new InputException(
-              GeometryProblem.STIFFENER_OFF_PANEL, at, geometry.panel.name(), geometry.length);
+          throw new BadInputException(
+              SectionProblem.STIFFENER_OFF_PANEL, at, geometry.panel.name(), geometry.length);
         }
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(geometry.source(stiffener));
       }
     }
@@ -146,7 +147,7 @@ public final class PanelLayout {
     Bounds bounds = geometry.bounds();
     double half = geometry.thickness() / 2;
     if (bounds.left() <= -half) {
-      throw new InputException(GeometryProblem.ACROSS_CENTRELINE, geometry.name(), bounds.left());
+      throw new BadInputException(SectionProblem.ACROSS_CENTRELINE, geometry.name(), bounds.left());
     }
     return bounds.right() >= half;
   }

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Foot;
@@ -68,8 +69,8 @@ final class Pieces {
       }
     }
     Gap gap = Objects.requireNonNull(narrowest);
-    throw new InputException(
-            GeometryProblem.SEVERAL_PIECES,
+    throw new BadInputException(
+            SectionProblem.SEVERAL_PIECES,
             count,
             gap.panel().name(),
             gap.from().label(),

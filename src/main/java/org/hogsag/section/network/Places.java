@@ -3,7 +3,8 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 
@@ -53,8 +54,8 @@ public final class Places {
       }
     }
     if (found.isEmpty() || found.get(found.size() - 1) - found.get(0) > geometry.thickness()) {
-      throw new InputException(
-          GeometryProblem.COORDINATE_OFF_PANEL,
+      throw new BadInputException(
+          SectionProblem.COORDINATE_OFF_PANEL,
           panel.name(),
           name,
           value,

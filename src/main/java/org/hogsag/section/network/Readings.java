@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.section.ConditionProblem;
 import org.hogsag.section.Gauging.Entry;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Reading;
@@ -95,7 +95,7 @@ final class Readings {
   void check(Reading reading) {
     double loss = reading.loss(built);
     if (reading.measure() == Measure.MEASURED && -loss > Math.max(OVERSIZE, built / 10)) {
-      throw new InputException(ConditionProblem.THICKER_THAN_BUILT, part, reading.value(), built);
+      throw new BadInputException(SectionProblem.THICKER_THAN_BUILT, part, reading.value(), built);
     }
     reading
         .entry()
@@ -108,8 +108,8 @@ final class Readings {
               double expected =
                   measure == Measure.ORIGINAL || (other == 0 && loss < 0) ? 0 : Math.abs(loss);
               if (Math.abs(other - expected) > ROUNDING) {
-                throw new InputException(
-                    ConditionProblem.READINGS_DISAGREE,
+                throw new BadInputException(
+                    SectionProblem.READINGS_DISAGREE,
                     part,
                     built,
                     Text.label(measure).replace('-', '_'),
@@ -134,7 +134,7 @@ final class Readings {
       return 0;
     }
     if (blank != null && general.isEmpty() && pits.isEmpty()) {
-      throw new InputException(ConditionProblem.NO_READING, part).at(blank.source());
+      throw new BadInputException(SectionProblem.NO_READING, part).at(blank.source());
     }
     Best worn = worst(general, frame, frames);
     Best pitted = worst(pits, frame, frames);
@@ -167,7 +167,7 @@ final class Readings {
 
   private void requireLeft(double loss, String source) {
     if (loss > 0 && built - loss < LEAST_LEFT) {
-      throw new InputException(ConditionProblem.NO_THICKNESS_LEFT, part, built, loss).at(source);
+      throw new BadInputException(SectionProblem.NO_THICKNESS_LEFT, part, built, loss).at(source);
     }
   }
 }

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Names;
 import org.hogsag.section.Panel;
@@ -127,8 +128,8 @@ final class StiffenerPlacement {
       for (int k = previous[i]; k > 0; k = previous[k - 1]) {
         Foot other = feet.get(k - 1);
         if (other.normal().dot(foot.normal()) > SAME_DIRECTION) {
-          throw new InputException(
-                  GeometryProblem.STIFFENERS_COINCIDE,
+          throw new BadInputException(
+                  SectionProblem.STIFFENERS_COINCIDE,
                   other.label(),
                   foot.label(),
                   points.get(foot.node()).label())

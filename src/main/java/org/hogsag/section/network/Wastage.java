@@ -7,15 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.section.ConditionProblem;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Part;
 import org.hogsag.section.Gauging.Reading;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Stiffener;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
@@ -83,7 +83,7 @@ final class Wastage {
         if (reading.measure() != Measure.BLANK || members.has(named.member())) {
           offer(named, members, gauged);
         }
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(reading.source());
       }
     }
@@ -153,7 +153,7 @@ final class Wastage {
       }
     }
     if (pieces.isEmpty()) {
-      throw new InputException(ConditionProblem.NO_SUCH_PART, name, Text.label(part));
+      throw new BadInputException(SectionProblem.NO_SUCH_PART, name, Text.label(part));
     }
     return pieces;
   }
@@ -205,8 +205,8 @@ final class Wastage {
   private double loss(Piece piece, double thickness) {
     double loss = losses.getOrDefault(piece, 0.0);
     if (thickness - loss < Corrosion.LEAST_LEFT) {
-      throw new InputException(
-              ConditionProblem.NO_THICKNESS_LEFT,
+      throw new BadInputException(
+              SectionProblem.NO_THICKNESS_LEFT,
               piece.name(),
               piece.built(),
               piece.built() - thickness + loss)

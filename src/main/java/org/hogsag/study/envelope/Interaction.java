@@ -5,15 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.NotConvergedException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.numerics.Parallel;
 
 /**
@@ -28,23 +28,6 @@ public record Interaction(
   private static final int QUADRANTS = 4;
   private static final int MOST_POINTS = 720;
 
-  /** Refusals of an envelope. */
-  public enum InteractionProblem implements Problem {
-    TWO_LOADS("the loads are \"%s\"; name two different ones, such as moment,torque"),
-    POINTS("the number of points is %s; give a multiple of 4, so that the axes are among them");
-
-    private final String template;
-
-    InteractionProblem(String template) {
-      this.template = template;
-    }
-
-    @Override
-    public String template() {
-      return template;
-    }
-  }
-
   /**
    * Finds the capacities on the four half-axes, then spaces the other directions evenly between
    * them.
@@ -54,15 +37,15 @@ public record Interaction(
   public static Interaction of(
       Girder girder, Load first, Load second, Loads held, int count, Runnable done) {
     if (first == second) {
-      throw new InputException(
-          InteractionProblem.TWO_LOADS, Text.label(first) + "," + Text.label(second));
+      throw new BadInputException(
+          MechanicsProblem.TWO_LOADS, Text.label(first) + "," + Text.label(second));
     }
     Require.between("the number of points", count, QUADRANTS, MOST_POINTS);
     if (count % QUADRANTS != 0) {
-      throw new InputException(InteractionProblem.POINTS, count);
+      throw new BadInputException(MechanicsProblem.POINTS, count);
     }
     List<Loads> units = List.of(first.of(1), second.of(1), first.of(-1), second.of(-1));
-    List<Collapse> paths = each(units, unit -> girder.collapse(unit, held), done);
+    List<CollapsePath> paths = each(units, unit -> girder.collapse(unit, held), done);
     List<Loads> axes = paths.stream().map(path -> path.growing().times(path.loadFactor())).toList();
     int perQuadrant = count / QUADRANTS;
     List<Loads> directions = new ArrayList<>();
@@ -91,8 +74,8 @@ public record Interaction(
         direction -> {
           try {
             return job.apply(direction);
-          } catch (ConvergenceException failure) {
-            throw new ConvergenceException(
+          } catch (NotConvergedException failure) {
+            throw new NotConvergedException(
                 "under %s, %s", direction.kinds(), String.valueOf(failure.getMessage()));
           } finally {
             done.run();

@@ -1,9 +1,9 @@
 package org.hogsag.study.envelope;
 
 import java.util.List;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Governing;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public record Reserve(
     List<String> warnings) {
 
   public static Reserve of(Girder girder, String name, Loads loads, Loads held) {
-    Collapse path = girder.collapse(loads, held);
+    CollapsePath path = girder.collapse(loads, held);
     Failure first = path.sequence().isEmpty() ? null : path.sequence().get(0);
     return new Reserve(
         name,

@@ -11,16 +11,18 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.plate.Assumptions;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.EdgeRatios;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.FactorSource;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.PlateProof;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Level;
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 public record CheckedPlating(
     Network network,
     Loads loads,
-    CapacityMethod method,
+    PlateMethod method,
     List<Checked> fields,
     List<CheckedStiffener> stiffeners,
     List<String> warnings) {
@@ -62,7 +64,7 @@ public record CheckedPlating(
    * @param inPlaneBending whether a flat field gets credit for a stress that falls across it
    */
   public record Options(
-      CapacityMethod method, @Nullable FactorSource source, boolean inPlaneBending) {}
+      PlateMethod method, @Nullable FactorSource source, boolean inPlaneBending) {}
 
   /**
    * One field's result. The plate's x runs along the ship, however the field is framed.
@@ -86,7 +88,7 @@ public record CheckedPlating(
 
   public static CheckedPlating of(Network network, Loads loads, Options options) {
     if (loads.isZero() && !network.hasPanelLoads()) {
-      throw new InputException(FieldProblem.NO_LOAD);
+      throw new BadInputException(MechanicsProblem.FIELD_NO_LOAD);
     }
     new Assumptions(options.source, null, null).requireUsedBy(List.of(options.method));
     ElasticStresses stresses = new ElasticStresses(network, loads);
@@ -107,7 +109,7 @@ public record CheckedPlating(
                 stresses.in(field),
                 edges,
                 options));
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         throw refusal.at(field.name());
       }
     }
@@ -132,7 +134,7 @@ public record CheckedPlating(
       if (fields != null && network.nodes().get(one.node()).support() != Support.JUNCTION) {
         try {
           stiffeners.add(CheckedStiffener.of(network, one, fields, stresses));
-        } catch (InputException refusal) {
+        } catch (BadInputException refusal) {
           throw refusal.at(one.name());
         }
       }
@@ -202,7 +204,8 @@ public record CheckedPlating(
           boolean credited =
               options.inPlaneBending && bent == 0 && !plate.curved() && !plate.freeEdge();
           double psi = credited ? EdgeRatios.of(axial, stress.least()) : 1;
-          PlateProof proof = options.method.using(assumptions.with(new EdgeRatios(psi, 1)));
+          PlateProof proof =
+              PlateMethods.using(options.method, assumptions.with(new EdgeRatios(psi, 1)));
           PlateLoad girder = part.stresses().apply(new PlateLoad(axial, 0, stress.shear(), 0));
           PlateLoad held = part.stresses().apply(new PlateLoad(bent, across, 0, pressure));
           PlateLoad load = held.plus(1, girder);

@@ -1,8 +1,9 @@
 package org.hogsag.study.fields;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.section.Material;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -62,21 +63,22 @@ public final class ElasticStresses {
                             * l.axialArea()
                             * l.panel().effectiveness())
                 .sum();
-    meanStrain = loads.axial() / stiffness;
+    meanStrain = loads.axialN() / stiffness;
     double yy = section.inertiaHorizontal();
     double zz = section.inertiaVertical();
     double yz = section.inertiaProduct();
     double rigidity = section.modulus() * (yy * zz - yz * yz);
     strainGradient =
         new Point(
-            (loads.horizontal() * zz - loads.moment() * yz) / rigidity,
-            (loads.moment() * yy - loads.horizontal() * yz) / rigidity);
-    boolean twisted = loads.torque() != 0;
+            (loads.horizontalNmm() * zz - loads.momentNmm() * yz) / rigidity,
+            (loads.momentNmm() * yy - loads.horizontalNmm() * yz) / rigidity);
+    boolean twisted = loads.torqueNmm() != 0;
     if (twisted && section.cells() == 0) {
-      throw new InputException(FieldProblem.OPEN_SECTION);
+      throw new BadInputException(MechanicsProblem.OPEN_SECTION);
     }
-    force = loads.shear() == 0 ? (i, share) -> 0 : flow(ShearFlow.vertical(network), loads.shear());
-    torque = twisted ? flow(ShearFlow.torque(network), loads.torque()) : (i, share) -> 0;
+    force =
+        loads.shearN() == 0 ? (i, share) -> 0 : flow(ShearFlow.vertical(network), loads.shearN());
+    torque = twisted ? flow(ShearFlow.torque(network), loads.torqueNmm()) : (i, share) -> 0;
     warnings =
         twisted && warpsStrongly(network, section)
             ? List.of(

@@ -7,17 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.Assumptions;
 import org.hogsag.plate.Capacity;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.InteractionCurve;
 import org.hogsag.plate.InteractionCurve.Plane;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
-import org.hogsag.plate.PlateProblem;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.PlateProof;
 import org.hogsag.plate.StressStrain;
 
@@ -27,11 +28,10 @@ public final class PlateAssessment {
   private final PlateLoad load;
   private final Assumptions assumptions;
   private final double elementYield;
-  private final Map<CapacityMethod, Capacity> capacities = new EnumMap<>(CapacityMethod.class);
-  private final Map<CapacityMethod, InteractionCurve> interactions =
-      new EnumMap<>(CapacityMethod.class);
-  private final Map<CapacityMethod, StressStrain> curves = new EnumMap<>(CapacityMethod.class);
-  private final Map<String, Set<CapacityMethod>> warned = new LinkedHashMap<>();
+  private final Map<PlateMethod, Capacity> capacities = new EnumMap<>(PlateMethod.class);
+  private final Map<PlateMethod, InteractionCurve> interactions = new EnumMap<>(PlateMethod.class);
+  private final Map<PlateMethod, StressStrain> curves = new EnumMap<>(PlateMethod.class);
+  private final Map<String, Set<PlateMethod>> warned = new LinkedHashMap<>();
 
   /**
    * Checks the plate, and refuses an assumption that none of the methods uses.
@@ -42,7 +42,7 @@ public final class PlateAssessment {
   public PlateAssessment(
       ElementaryPlate plate,
       PlateLoad load,
-      List<CapacityMethod> methods,
+      List<PlateMethod> methods,
       Assumptions assumptions,
       double peak) {
     assumptions.requireUsedBy(methods, plate);
@@ -50,9 +50,9 @@ public final class PlateAssessment {
     this.plate = plate;
     this.load = load;
     this.assumptions = assumptions;
-    for (CapacityMethod method : methods) {
+    for (PlateMethod method : methods) {
       Capacity capacity =
-          untilAnElementYields(method, method.using(assumptions).check(plate, load));
+          untilAnElementYields(method, PlateMethods.using(method, assumptions).check(plate, load));
       capacities.put(method, capacity);
       capacity.warnings().forEach(text -> warn(method, text));
     }
@@ -60,9 +60,9 @@ public final class PlateAssessment {
 
   /** Adds the interaction curve of each method that has one. */
   public void traceInteraction(Plane plane) {
-    for (CapacityMethod method : capacities.keySet()) {
-      PlateProof check = method.using(assumptions);
-      if (method == CapacityMethod.ELASTIC) {
+    for (PlateMethod method : capacities.keySet()) {
+      PlateProof check = PlateMethods.using(method, assumptions);
+      if (method == PlateMethod.ELASTIC) {
         warn(method, "there is no interaction curve, since elastic buckling gives no closed one");
       } else if (InteractionCurve.exists(check, plate, load, plane)) {
         InteractionCurve curve = InteractionCurve.of(check, plate, load, plane);
@@ -81,12 +81,12 @@ public final class PlateAssessment {
   /** Adds the stress-strain curves. A method without one is refused if it is the only method. */
   public void traceStressStrain() {
     boolean alone = capacities.size() == 1;
-    for (CapacityMethod method :
-        alone ? capacities.keySet() : List.of(CapacityMethod.DAVIDSON, CapacityMethod.CUI)) {
+    for (PlateMethod method :
+        alone ? capacities.keySet() : List.of(PlateMethod.DAVIDSON, PlateMethod.CUI)) {
       try {
-        curves.put(method, method.stressStrain(plate, load, assumptions));
-      } catch (InputException refusal) {
-        if (alone || !(refusal.problem() instanceof PlateProblem)) {
+        curves.put(method, PlateMethods.stressStrain(method, plate, load, assumptions));
+      } catch (BadInputException refusal) {
+        if (alone || !(refusal.entry() instanceof MechanicsProblem)) {
           throw refusal;
         }
         warn(method, String.valueOf(refusal.getMessage()));
@@ -100,8 +100,8 @@ public final class PlateAssessment {
   }
 
   /** The fit looks for compression, and would miss a peak of tension or shear. */
-  public Capacity untilAnElementYields(CapacityMethod method, Capacity fitted) {
-    return method == CapacityMethod.ELASTIC || fitted.loadFactor() <= elementYield * (1 + 1e-9)
+  public Capacity untilAnElementYields(PlateMethod method, Capacity fitted) {
+    return method == PlateMethod.ELASTIC || fitted.loadFactor() <= elementYield * (1 + 1e-9)
         ? fitted
         : new Capacity(
             elementYield,
@@ -111,7 +111,7 @@ public final class PlateAssessment {
             fitted.warnings());
   }
 
-  private void warn(CapacityMethod method, String text) {
+  private void warn(PlateMethod method, String text) {
     warned.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(method);
   }
 
@@ -128,7 +128,7 @@ public final class PlateAssessment {
   }
 
   /** The method that gives the least capacity, with that capacity. */
-  public Map.Entry<CapacityMethod, Capacity> lowest() {
+  public Map.Entry<PlateMethod, Capacity> lowest() {
     return capacities.entrySet().stream()
         .min(Map.Entry.comparingByValue(Capacity::weakestFirst))
         .orElseThrow();
@@ -146,15 +146,15 @@ public final class PlateAssessment {
     return assumptions;
   }
 
-  public Map<CapacityMethod, Capacity> capacities() {
+  public Map<PlateMethod, Capacity> capacities() {
     return capacities;
   }
 
-  public Map<CapacityMethod, InteractionCurve> interactions() {
+  public Map<PlateMethod, InteractionCurve> interactions() {
     return interactions;
   }
 
-  public Map<CapacityMethod, StressStrain> curves() {
+  public Map<PlateMethod, StressStrain> curves() {
     return curves;
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.MathArrays;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 
 /**
  * The point nearest the origin at which a cheap margin is zero, in the space of standard normal
@@ -51,7 +51,7 @@ final class DesignPoint {
     double[] wanted = descent(share, along(direction, distance));
     for (int i = 0; turn * MathArrays.distance(wanted, direction) > SMALLEST_TURN; i++) {
       if (i == MOST_TURNS) {
-        throw new ConvergenceException(
+        throw new NotConvergedException(
             "the search for the design point did not settle; it reached an index of %s", distance);
       }
       double[] trial =

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.study.sampling.Sample;
 
 /**
@@ -133,20 +133,20 @@ record FirstOrder(
     return moved;
   }
 
-  private static ConvergenceException blocked(String obstacle) {
-    return new ConvergenceException(
+  private static NotConvergedException blocked(String obstacle) {
+    return new NotConvergedException(
         "the search for the design point reached values that give no capacity: %s", obstacle);
   }
 
-  private static ConvergenceException unsettled(
+  private static NotConvergedException unsettled(
       DesignPoint design, LimitState state, Sample atMedians) {
     if (!design.isOutOfReach()) {
-      return new ConvergenceException(
+      return new NotConvergedException(
           "the search for the design point did not settle in %s steps; the last index was %s."
               + " Narrow the widest distribution, or sample the capacity in a study",
           MOST_FITS, design.index);
     }
-    return new ConvergenceException(
+    return new NotConvergedException(
         "there is no design point: the girder %s for all values within %s standard deviations."
             + " At the medians its capacity is %s kNm and the load %s kNm",
         design.index > 0 ? "holds" : "fails",

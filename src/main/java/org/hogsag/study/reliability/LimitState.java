@@ -3,10 +3,11 @@ package org.hogsag.study.reliability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.study.sampling.Distribution;
-import org.hogsag.study.sampling.Input;
 import org.hogsag.study.sampling.MonteCarlo.Source;
+import org.hogsag.study.sampling.VariedInput;
 
 /**
  * The margin g = model × capacity − still water − whipping × wave, in kNm, and its variables. The
@@ -46,22 +47,22 @@ public record LimitState(List<Variable> variables) {
     all.add(new Variable("wave", "wave", "kNm", wave));
     all.add(positive("whipping", whipping));
     for (Source source : structure) {
-      for (Input input : source.inputs()) {
+      for (VariedInput input : source.inputs()) {
         all.add(new Variable(input.name(), input.group(), input.unit(), source.distribution()));
       }
     }
     if (wave.mean() < 0 || stillWater.mean() + wave.mean() <= 0) {
-      throw new InputException(ReliabilityProblem.NOT_A_SIZE, stillWater.mean(), wave.mean());
+      throw new BadInputException(StudyProblem.NOT_A_SIZE, stillWater.mean(), wave.mean());
     }
     if (all.stream().allMatch(one -> one.distribution().isFixed())) {
-      throw new InputException(ReliabilityProblem.NOTHING_RANDOM);
+      throw new BadInputException(StudyProblem.NOTHING_RANDOM);
     }
     return new LimitState(List.copyOf(all));
   }
 
   private static Variable positive(String name, Distribution factor) {
     if (!(factor.mean() >= 0.1 && factor.mean() <= 10)) {
-      throw new InputException(ReliabilityProblem.NOT_A_FACTOR, name, factor.mean());
+      throw new BadInputException(StudyProblem.NOT_A_FACTOR, name, factor.mean());
     }
     return new Variable(name, name, "", factor);
   }

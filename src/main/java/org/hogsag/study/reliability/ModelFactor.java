@@ -1,7 +1,7 @@
 package org.hogsag.study.reliability;
 
 import org.hogsag.girder.CollapseMethod;
-import org.hogsag.girder.Method;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.study.sampling.Distribution;
 
 /**
@@ -12,7 +12,7 @@ public final class ModelFactor {
   private ModelFactor() {}
 
   public static Distribution of(CollapseMethod method) {
-    return method == Method.PHYSICAL ? normal(1.015, 0.026) : normal(0.936, 0.039);
+    return method == IncrementalMethod.PHYSICAL ? normal(1.015, 0.026) : normal(0.936, 0.039);
   }
 
   private static Distribution normal(double mean, double deviation) {

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.NotConvergedException;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.study.reliability.LimitState.Variable;
 import org.hogsag.study.sampling.Gaussian;
@@ -98,7 +99,7 @@ public record Odds(
     ImportanceSampling sampling = new ImportanceSampling(state, first, seed);
     sampling.run(capacities, effort);
     if (!Double.isFinite(sampling.index().value())) {
-      throw new ConvergenceException(
+      throw new NotConvergedException(
           "importance sampling did not confirm the first-order index of %s; try more samples",
           first.design().index);
     }
@@ -166,8 +167,8 @@ public record Odds(
     for (int load : new int[] {LimitState.STILL_WATER, LimitState.WAVE}) {
       double mean = state.distribution(load).mean();
       if (mean != 0 && Math.abs(mean) < SUSPECT_SHARE * first.atMedians().value()) {
-        throw new InputException(
-            ReliabilityProblem.TOO_SMALL, state.variables().get(load).name(), mean);
+        throw new BadInputException(
+            StudyProblem.TOO_SMALL, state.variables().get(load).name(), mean);
       }
     }
   }

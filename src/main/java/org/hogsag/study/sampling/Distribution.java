@@ -1,8 +1,9 @@
 package org.hogsag.study.sampling;
 
 import org.apache.commons.math3.special.Gamma;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 
 /**
@@ -46,7 +47,7 @@ public record Distribution(Kind kind, double first, double second) {
       case THICKNESS_FACTOR -> new Distribution(Kind.NORMAL, 1, 0.02);
       case CORROSION -> new Distribution(Kind.UNIFORM, 0, 1);
       case IMPERFECTION_FACTOR -> new Distribution(Kind.LOGNORMAL, 1, 0.5);
-      default -> throw new InputException(StudyProblem.NO_DISTRIBUTION, Text.label(variable));
+      default -> throw new BadInputException(StudyProblem.NO_DISTRIBUTION, Text.label(variable));
     };
   }
 

@@ -47,7 +47,7 @@ public record Influence(String name, double share, double correlation) {
 
   /** The squared correlation, less what chance alone would give; so it can be a little negative. */
   private static List<Influence> ofDraws(Plan plan, double[] values) {
-    List<Input> inputs = plan.inputs();
+    List<VariedInput> inputs = plan.inputs();
     List<SimpleRegression> fits = inputs.stream().map(input -> new SimpleRegression()).toList();
     for (int run = 0; run < values.length; run++) {
       if (!Double.isNaN(values[run])) {

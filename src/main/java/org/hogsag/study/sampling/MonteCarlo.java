@@ -2,10 +2,10 @@ package org.hogsag.study.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Scantlings;
 import org.hogsag.errors.Require;
 import org.hogsag.girder.CollapseMethod;
-import org.hogsag.girder.Method;
-import org.hogsag.section.Scantlings;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
 
@@ -27,14 +27,14 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
   }
 
   /** One random variable, with an input for the ship or one for each panel. */
-  public record Source(List<Input> inputs, Distribution distribution, Scope scope) {
+  public record Source(List<VariedInput> inputs, Distribution distribution, Scope scope) {
     /** A variable of the named panels, or of all if there are no names. */
     public static Source of(
         Section section, Variable variable, String names, Distribution distribution, Scope scope) {
-      List<Input> inputs =
+      List<VariedInput> inputs =
           scope == Scope.SHIP
-              ? List.of(Input.shared(section, variable, names))
-              : Input.byPanel(section, variable, names);
+              ? List.of(VariedInput.shared(section, variable, names))
+              : VariedInput.byPanel(section, variable, names);
       return new Source(inputs, distribution, scope);
     }
 
@@ -59,10 +59,11 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
         new ArrayList<>(List.of(Variable.YIELD_FACTOR, Variable.THICKNESS_FACTOR));
     if (condition.scantlings() == Scantlings.GROSS
         && condition.gauging().isEmpty()
-        && section.panels().stream().anyMatch(panel -> Input.acts(Variable.CORROSION, panel))) {
+        && section.panels().stream()
+            .anyMatch(panel -> VariedInput.acts(Variable.CORROSION, panel))) {
       variables.add(Variable.CORROSION);
     }
-    if (method == Method.PHYSICAL) {
+    if (method == IncrementalMethod.PHYSICAL) {
       variables.add(Variable.IMPERFECTION_FACTOR);
     }
     return variables.stream()
@@ -71,7 +72,7 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
   }
 
   @Override
-  public List<Input> inputs() {
+  public List<VariedInput> inputs() {
     return sources.stream().flatMap(source -> source.inputs().stream()).toList();
   }
 
@@ -80,7 +81,7 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
     long ofRun = mix(mix(seed) + GAMMA * (run + 1L));
     List<Object> values = new ArrayList<>();
     for (Source source : sources) {
-      for (Input input : source.inputs()) {
+      for (VariedInput input : source.inputs()) {
         long bits = ofRun;
         for (int i = 0; i < input.name().length(); i++) {
           bits = mix(bits + GAMMA * input.name().charAt(i));

@@ -9,7 +9,7 @@ public sealed interface Plan permits Sweep, MonteCarlo {
 
   int runs();
 
-  List<Input> inputs();
+  List<VariedInput> inputs();
 
   /** A number or a name for each input, in the run with this index from 0. */
   List<Object> values(int run);

@@ -1,9 +1,10 @@
 package org.hogsag.study.sampling;
 
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Loads;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldPlan;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,8 @@ public record Question(
 
   /** The same question at the middle of a hold, which is modelled in hogging alone. */
   public Question inHold(HoldPlan plan, HoldLoad load) {
-    if (unit.isEmpty() || growing.moment() <= 0 || !held.isZero()) {
-      throw new InputException(StudyProblem.HOLD_ONLY_HOGS);
+    if (unit.isEmpty() || growing.momentNmm() <= 0 || !held.isZero()) {
+      throw new BadInputException(StudyProblem.HOLD_ONLY_HOGS);
     }
     return new Question(name, unit, growing, held, plan, load);
   }

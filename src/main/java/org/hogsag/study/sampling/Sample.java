@@ -2,8 +2,8 @@ package org.hogsag.study.sampling;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.NotConvergedException;
 
 /**
  * The outcome of one run.
@@ -41,9 +41,9 @@ public record Sample(
   public static Sample attempt(Supplier<Sample> computation) {
     try {
       return computation.get();
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       return failure(Status.REFUSED, String.valueOf(refusal.getMessage()));
-    } catch (ConvergenceException failure) {
+    } catch (NotConvergedException failure) {
       return failure(Status.NOT_CONVERGED, String.valueOf(failure.getMessage()));
     }
   }

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.hold.Hold;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
 
@@ -22,7 +23,7 @@ public record Subject(
     Condition condition,
     Settings settings,
     Question question,
-    List<Input> inputs) {
+    List<VariedInput> inputs) {
 
   /** Refuses inputs that would change nothing. The runs share the laws of unchanged members. */
   public static Subject of(
@@ -30,21 +31,21 @@ public record Subject(
       Condition condition,
       Settings settings,
       Question question,
-      List<Input> inputs) {
+      List<VariedInput> inputs) {
     Set<String> names = new HashSet<>();
-    for (Input input : inputs) {
+    for (VariedInput input : inputs) {
       if (!names.add(input.name())) {
-        throw new InputException(StudyProblem.TWICE, input.name());
+        throw new BadInputException(StudyProblem.TWICE, input.name());
       }
-      Input.Target target = input.target();
-      if (target == Input.Target.MECHANICS && settings.method() == Method.IACS) {
-        throw new InputException(StudyProblem.IGNORED_BY_RULE, input.group());
+      VariedInput.Target target = input.target();
+      if (target == VariedInput.Target.MECHANICS && settings.method() == IncrementalMethod.IACS) {
+        throw new BadInputException(StudyProblem.IGNORED_BY_RULE, input.group());
       }
-      if (target == Input.Target.HOLD && question.hold() == null) {
-        throw new InputException(StudyProblem.NEEDS_HOLD, input.name());
+      if (target == VariedInput.Target.HOLD && question.hold() == null) {
+        throw new BadInputException(StudyProblem.NEEDS_HOLD, input.name());
       }
-      if (target == Input.Target.GIRDER && question.hold() != null) {
-        throw new InputException(StudyProblem.HOLD_ONLY_HOGS);
+      if (target == VariedInput.Target.GIRDER && question.hold() != null) {
+        throw new BadInputException(StudyProblem.HOLD_ONLY_HOGS);
       }
     }
     Settings sharing = settings.withLaws(LawCache.of(settings.laws()));
@@ -96,10 +97,10 @@ public record Subject(
   Sample solve(Variant variant) {
     HoldPlan plan = question.hold();
     if (plan != null) {
-      Hold.Capacity capacity =
-          Hold.of(variant.worn(condition).network(), settings, plan)
-              .capacity(variant.local(), Hold.Effect.PRESSURE);
-      return Sample.of(capacity.moment() / Load.MOMENT.of(1).moment(), capacity.warnings());
+      HoldModel.Capacity capacity =
+          HoldModel.of(variant.worn(condition).network(), settings, plan)
+              .capacity(variant.local(), HoldModel.Effect.PRESSURE);
+      return Sample.of(capacity.moment() / Load.MOMENT.of(1).momentNmm(), capacity.warnings());
     }
     Girder girder = Girder.of(variant.worn(condition).network(), settings);
     return Sample.of(

@@ -2,14 +2,15 @@ package org.hogsag.study.sampling;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.StudyProblem;
 
 /** Every combination of some inputs' values. The last input changes fastest. */
-public record Sweep(List<Input> inputs, List<List<Object>> levels) implements Plan {
+public record Sweep(List<VariedInput> inputs, List<List<Object>> levels) implements Plan {
   public Sweep {
     double runs = levels.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     if (runs > MOST_RUNS) {
-      throw new InputException(StudyProblem.TOO_MANY_RUNS, runs, MOST_RUNS);
+      throw new BadInputException(StudyProblem.TOO_MANY_RUNS, runs, MOST_RUNS);
     }
   }
 

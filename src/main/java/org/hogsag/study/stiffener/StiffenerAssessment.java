@@ -6,6 +6,7 @@ import java.util.Map;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.PlateProof;
 import org.hogsag.study.fields.PlateAssessment;
 
@@ -55,7 +56,7 @@ public record StiffenerAssessment(
   }
 
   private static Capacity withBending(PlateAssessment plate, double stress) {
-    PlateProof proof = plate.lowest().getKey().using(plate.assumptions());
+    PlateProof proof = PlateMethods.using(plate.lowest().getKey(), plate.assumptions());
     PlateLoad load = plate.load();
     PlateLoad held = new PlateLoad(stress, 0, 0, load.pressure());
     PlateLoad growing = new PlateLoad(load.sx(), load.sy(), load.tau(), 0);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.hogsag.errors.ConvergenceException;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.NotConvergedException;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.result.State;
 import org.hogsag.macro.MacroState;
@@ -68,10 +68,10 @@ public record GirderStiffness(
   private static FieldStiffness named(Field field, Supplier<FieldStiffness> stiffness) {
     try {
       return stiffness.get();
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       throw refusal.at(field.name());
-    } catch (ConvergenceException failure) {
-      throw new ConvergenceException("%s: %s", field.name(), String.valueOf(failure.getMessage()));
+    } catch (NotConvergedException failure) {
+      throw new NotConvergedException("%s: %s", field.name(), String.valueOf(failure.getMessage()));
     }
   }
 

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Loads;
-import org.hogsag.girder.model.Ends;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldShells.Pair;
@@ -27,7 +27,8 @@ class DistortionTest {
   private static final Frames STIFF = Frames.elastic(1e18, NO_SHEAR);
 
   private static double capacity(Network network, Ends ends, Frames frames, Loads loads) {
-    Settings settings = Settings.of(Method.PHYSICAL).withBays(4, ends).withFrames(frames);
+    Settings settings =
+        Settings.of(IncrementalMethod.PHYSICAL).withBays(4, ends).withFrames(frames);
     return Girder.of(network, settings).capacity(loads, Loads.NONE);
   }
 
@@ -80,7 +81,8 @@ class DistortionTest {
 
   @Test
   void refusesAnInertiaInSquareMetresSquared() {
-    InputException refusal = assertThrows(InputException.class, () -> Frames.elastic(0.02, 900));
-    assertEquals(ValueProblem.OUT_OF_RANGE, refusal.problem());
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> Frames.elastic(0.02, 900));
+    assertEquals(ValueProblem.OUT_OF_RANGE, refusal.entry());
   }
 }

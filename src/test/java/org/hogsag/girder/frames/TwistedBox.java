@@ -3,13 +3,13 @@ package org.hogsag.girder.frames;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.ChainModel;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Kinematics;
 import org.hogsag.girder.model.Settings;
@@ -35,11 +35,13 @@ public final class TwistedBox {
   private final double[] unknowns;
 
   TwistedBox(Frames frames) {
-    Settings settings = Settings.of(Method.IACS).withBays(BAYS, Ends.PLANE).withFrames(frames);
+    Settings settings =
+        Settings.of(IncrementalMethod.IACS).withBays(BAYS, Ends.PLANE).withFrames(frames);
     Mesh mesh =
         new Mesh(Networks.of(SectionFiles.read(HoldShells.FOLDER.resolve("twisted-box.json"))));
     Layout layout =
-        new Layout(mesh, Method.IACS, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
+        new Layout(
+            mesh, IncrementalMethod.IACS, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(BAYS, layout), settings);
     kinematics = model.kinematics;
     unknowns = model.elasticity.displacements(model.forces(new Loads(0, 0, 0, 0, TORQUE)));

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girders;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
@@ -62,10 +63,11 @@ class TangentTest {
   /** Far into buckling under moment, shear and torque, a Newton step must undo a small nudge. */
   @Test
   void theTangentIsTheSlopeOfTheInternalForces() {
-    Settings settings = Settings.of(Method.PHYSICAL).withBays(2, Ends.FREE);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).withBays(2, Ends.FREE);
     Mesh mesh = new Mesh(Networks.of(Girders.read("src/test/resources/fe/sections/wide.json")));
     Layout layout =
-        new Layout(mesh, Method.PHYSICAL, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
+        new Layout(
+            mesh, IncrementalMethod.PHYSICAL, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(2, layout), settings);
     Chain chain = new Chain(model, model.forces(new Loads(-1e9, 0, 0, 1e5, 0)), Degradation.NONE);
     double[] at =

@@ -6,19 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.List;
+import org.hogsag.Ends;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
 import org.hogsag.girder.History;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Chain;
 import org.hogsag.girder.model.ChainModel;
 import org.hogsag.girder.model.Degradation;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.model.Structure;
 import org.hogsag.member.LawCache;
@@ -38,10 +38,11 @@ class SolverWorkTest {
   })
   void aPeakTakesFewEvaluations(
       String ship, int bays, double moment, double shear, double torque, int cap) {
-    Settings settings = Settings.of(Method.PHYSICAL).withBays(bays, Ends.FREE);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).withBays(bays, Ends.FREE);
     Mesh mesh = new Mesh(Networks.of(Girders.read("sections/" + ship + ".json")));
     Layout layout =
-        new Layout(mesh, Method.PHYSICAL, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
+        new Layout(
+            mesh, IncrementalMethod.PHYSICAL, LawCache.of(settings.laws()), LocalLoads.OF_PANELS);
     ChainModel model = new ChainModel(Collections.nCopies(bays, layout), settings);
     Loads loads = Loads.inKilonewtons(moment, 0, 0, shear, torque);
     Chain chain = new Chain(model, model.forces(loads), Degradation.NONE);

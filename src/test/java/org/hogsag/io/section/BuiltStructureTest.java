@@ -8,15 +8,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.io.tree.Tree;
-import org.hogsag.section.NotationProblem;
 import org.hogsag.section.Point;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.Stiffener;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Condition;
-import org.hogsag.section.network.GeometryProblem;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -67,7 +66,7 @@ class BuiltStructureTest {
         "stiffeners: [{profile: FB 90x9, side: left, at_z: 4100}] | COORDINATE_OFF_PANEL",
         "stiffeners: [{profile: FB 90x9, side: left, at_y: 3000}] | COORDINATE_OFF_PANEL"
       })
-  void aFaultIsRefusedWithItsLine(String keys, GeometryProblem problem) {
+  void aFaultIsRefusedWithItsLine(String keys, SectionProblem problem) {
     String text = box(keys, "name: flat, from: [2000, 3000], to: [3000, 3000]");
     String message = assertRefused(problem, () -> network(text)).getMessage();
     assertTrue(message.startsWith("box.yaml:6: "), message);
@@ -219,9 +218,9 @@ class BuiltStructureTest {
   void aNameThatIsNoSteelsNeedsItsModulus(String name) {
     String text =
         box("").replace("thickness: 10, material: A", "thickness: 10, material: '" + name + "'");
-    assertRefused(NotationProblem.NO_MODULUS, () -> network(text));
+    assertRefused(SectionProblem.NO_MODULUS, () -> network(text));
     assertRefused(
-        NotationProblem.NO_MODULUS,
+        SectionProblem.NO_MODULUS,
         () -> network(text + "materials: {'" + name + "': {yield: 215}}"));
     List<String> warnings =
         network(text + "materials: {'" + name + "': {yield: 215, modulus: 70000}}").warnings();

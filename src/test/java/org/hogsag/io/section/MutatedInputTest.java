@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.cli.Run;
-import org.hogsag.errors.InputException;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Profiles;
 import org.junit.jupiter.api.Test;
@@ -43,7 +43,7 @@ class MutatedInputTest {
       try {
         assertFalse(SectionFiles.parse(text, "s." + form).panels().isEmpty(), text);
         read++;
-      } catch (InputException refusal) {
+      } catch (BadInputException refusal) {
         assertTrue(
             refusal.getMessage().matches("s\\." + form + "(:\\d+)?: .*"), refusal.getMessage());
       }
@@ -62,7 +62,7 @@ class MutatedInputTest {
           Profile profile = Profiles.parse(name);
           assertTrue(profile.inertia() > 0 && profile.centroid() < profile.height(), name);
           read++;
-        } catch (InputException refusal) {
+        } catch (BadInputException refusal) {
           assertTrue(refusal.getMessage().matches("(?s).*(profile|web|flange|bulb).*"), name);
         }
       }

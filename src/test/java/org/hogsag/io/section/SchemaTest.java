@@ -16,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +74,7 @@ class SchemaTest {
   private static boolean isRead(String text) {
     try {
       return !SectionFiles.parse(text, "mix.json").panels().isEmpty();
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       return false;
     }
   }

@@ -4,6 +4,7 @@ import static org.hogsag.io.section.Sections.FROZEN;
 import static org.hogsag.io.section.Sections.assertRefused;
 import static org.hogsag.io.section.Sections.assertSame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,8 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Material;
@@ -177,9 +178,9 @@ class SectionFilesTest {
   void aRefusalNamesTheLineAndTheValue(
       String good, String bad, int line, String problem, String value) throws IOException {
     String text = Files.readString(FROZEN).replace(good, bad);
-    InputException refusal =
-        assertThrows(InputException.class, () -> SectionFiles.parse(text, "s.json"));
-    assertEquals(problem, refusal.problem().toString(), refusal.getMessage());
+    BadInputException refusal =
+        assertThrows(BadInputException.class, () -> SectionFiles.parse(text, "s.json"));
+    assertEquals(problem, refusal.entry().toString(), refusal.getMessage());
     assertTrue(refusal.getMessage().startsWith("s.json:" + line + ": "), refusal.getMessage());
     assertTrue(
         value == null || refusal.values().stream().map(String::valueOf).anyMatch(value::equals),

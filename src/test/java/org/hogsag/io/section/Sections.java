@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.BadInputException;
+import org.hogsag.Problem;
 import org.hogsag.section.Section;
 import org.junit.jupiter.api.function.Executable;
 
@@ -34,9 +34,9 @@ final class Sections {
     assertEquals(content(expected), content(actual));
   }
 
-  static InputException assertRefused(Problem problem, Executable reading) {
-    InputException refusal = assertThrows(InputException.class, reading);
-    assertEquals(problem, refusal.problem(), refusal.getMessage());
+  static BadInputException assertRefused(Problem problem, Executable reading) {
+    BadInputException refusal = assertThrows(BadInputException.class, reading);
+    assertEquals(problem, refusal.entry(), refusal.getMessage());
     return refusal;
   }
 

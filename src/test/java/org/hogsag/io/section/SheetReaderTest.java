@@ -17,10 +17,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.hogsag.errors.InputException;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
-import org.hogsag.io.table.TableProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Stiffener;
 import org.junit.jupiter.api.Test;
@@ -84,8 +83,8 @@ class SheetReaderTest {
         SectionFiles.parse("Pressures in kPa\n" + loaded, "s.csv").panels().get(0).pressure());
     String late = loaded.replace("Stiffeners", "Pressures in kPa\ndeck,900,500,0,500,10,A,");
     assertEquals(
-        TableProblem.CAPTION_IN_DOUBT,
-        assertThrows(InputException.class, () -> SectionFiles.parse(late, "s.csv")).problem());
+        FileProblem.CAPTION_IN_DOUBT,
+        assertThrows(BadInputException.class, () -> SectionFiles.parse(late, "s.csv")).entry());
   }
 
   @Test

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.hogsag.BadInputException;
 import org.hogsag.casualty.LoadRow;
-import org.hogsag.errors.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +107,7 @@ class LoadTableTest {
           """)
   void whatLeavesDoubtIsRefused(String text, String problem) {
     assertEquals(
-        problem, assertThrows(InputException.class, () -> read(text)).problem().toString());
+        problem, assertThrows(BadInputException.class, () -> read(text)).entry().toString());
   }
 
   @Test

@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
-import org.hogsag.io.FileProblem;
+import org.hogsag.BadInputException;
+import org.hogsag.Problem;
+import org.hogsag.errors.FileProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,7 +126,7 @@ class TableTest {
           """)
   void refusesWhatItCannotBeSureOf(String text, String problem) {
     Executable reading = () -> rows(text.replace('/', '\n')).get(0).number("span");
-    assertEquals(problem, assertThrows(InputException.class, reading).problem().toString());
+    assertEquals(problem, assertThrows(BadInputException.class, reading).entry().toString());
   }
 
   @Test
@@ -185,7 +185,7 @@ class TableTest {
     rows.subList(0, 3).forEach(row -> assertEquals(0.15, row.number("pressure")));
     assertRefused(FileProblem.WRONG_KIND, () -> rows.get(3).number("pressure"));
     assertRefused(FileProblem.UNKNOWN_UNIT, () -> rows.get(4).number("pressure"));
-    assertRefused(TableProblem.TWO_UNITS, () -> rows.get(0).number("span"));
+    assertRefused(FileProblem.TWO_UNITS, () -> rows.get(0).number("span"));
   }
 
   @Test
@@ -195,7 +195,7 @@ class TableTest {
           sheet.value(3, 2, 1);
           sheet.getWorkbook().newWorksheet("Ballast").value(0, 0, "span");
         };
-    assertRefused(TableProblem.SECOND_TABLE, () -> workbook(twoTables));
+    assertRefused(FileProblem.SECOND_TABLE, () -> workbook(twoTables));
   }
 
   @Test
@@ -256,7 +256,7 @@ class TableTest {
   }
 
   private static void assertRefused(Problem problem, Executable reading) {
-    assertEquals(problem, assertThrows(InputException.class, reading).problem());
+    assertEquals(problem, assertThrows(BadInputException.class, reading).entry());
   }
 
   private List<Table.Row> workbook(Consumer<Worksheet> fill) throws IOException {

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.section.Imperfections;
@@ -85,9 +85,10 @@ class ColumnLimitsTest {
     double modulus = 200 * (19 * 19 + 1) / 2.0 + 3600 * 61;
     double hinges = 16 * modulus * 315 / (4000.0 * 4000 * 200);
     double pressure = face * 1.03 * hinges;
-    InputException refusal =
-        assertThrows(InputException.class, () -> laws.stiffened(stocky(4000, PERFECT, pressure)));
-    assertEquals(MemberProblem.PRESSURE_COLLAPSE, refusal.problem());
+    BadInputException refusal =
+        assertThrows(
+            BadInputException.class, () -> laws.stiffened(stocky(4000, PERFECT, pressure)));
+    assertEquals(MechanicsProblem.PRESSURE_COLLAPSE, refusal.entry());
     assertEquals(hinges, (double) refusal.values().get(1), 0.03 * hinges);
     double unloaded = laws.stiffened(stocky(4000, PERFECT, 0)).peakStress();
     double left = laws.stiffened(stocky(4000, PERFECT, face * 0.98 * hinges)).peakStress();
@@ -98,8 +99,8 @@ class ColumnLimitsTest {
   void transverseStressAloneCollapsesThePlating() {
     StiffenedPlate unit =
         new StiffenedPlate(2400, 800, 800, 10, STEEL, BAR, STEEL, Members.TOLERANCE, 0, 100);
-    InputException refusal = assertThrows(InputException.class, () -> laws.stiffened(unit));
-    assertEquals(MemberProblem.TRANSVERSE_COLLAPSE, refusal.problem());
+    BadInputException refusal = assertThrows(BadInputException.class, () -> laws.stiffened(unit));
+    assertEquals(MechanicsProblem.TRANSVERSE_COLLAPSE, refusal.entry());
     // Hayward's finite elements give 0.262 of yield at β = 3, and this plate has β = 3.13.
     assertEquals(0.255 * 315, (double) refusal.values().get(1), 4);
   }

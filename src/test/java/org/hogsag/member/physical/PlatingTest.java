@@ -8,10 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleFunction;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateLaw;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
-import org.hogsag.member.MemberProblem;
 import org.hogsag.member.Members;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
@@ -121,8 +122,8 @@ class PlatingTest {
   @Test
   void pressureAloneCollapsesAStrip() {
     Plating strip = new Plating(800, 800_000, 12, FLAT, false, STEEL, TOLERANCE, 0.4, 0);
-    InputException refusal = assertThrows(InputException.class, () -> laws.plating(strip));
-    assertEquals(MemberProblem.PRESSURE_COLLAPSE, refusal.problem());
+    BadInputException refusal = assertThrows(BadInputException.class, () -> laws.plating(strip));
+    assertEquals(MechanicsProblem.PRESSURE_COLLAPSE, refusal.entry());
     assertEquals(0.327, (double) refusal.values().get(1), 0.0011);
   }
 

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
@@ -63,7 +63,7 @@ class ChordsTest {
   }
 
   private static double[] capacities(Section section) {
-    Girder girder = Girder.of(Networks.of(section), Settings.of(Method.PHYSICAL));
+    Girder girder = Girder.of(Networks.of(section), Settings.of(IncrementalMethod.PHYSICAL));
     return LOADS.stream().mapToDouble(load -> girder.capacity(load.of(1), Loads.NONE)).toArray();
   }
 

@@ -11,13 +11,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
-import org.hogsag.section.ConditionProblem;
-import org.hogsag.section.Damage;
-import org.hogsag.section.Damage.Rectangle;
-import org.hogsag.section.Damage.Removal;
+import org.hogsag.BadInputException;
+import org.hogsag.Damage;
+import org.hogsag.Damage.Rectangle;
+import org.hogsag.Damage.Removal;
+import org.hogsag.Problem;
+import org.hogsag.Scantlings;
+import org.hogsag.errors.SectionProblem;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Scantlings;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
 import org.hogsag.section.elastic.Cells;
@@ -44,9 +46,9 @@ class ConditionTest {
         - ElasticProperties.of(damaged(section, damage)).area();
   }
 
-  private static List<Object> refused(ConditionProblem problem, Executable work) {
-    InputException refusal = assertThrows(InputException.class, work);
-    assertEquals(problem, refusal.problem(), refusal.getMessage());
+  private static List<Object> refused(Problem problem, Executable work) {
+    BadInputException refusal = assertThrows(BadInputException.class, work);
+    assertEquals(problem, refusal.entry(), refusal.getMessage());
     return refusal.values();
   }
 
@@ -73,7 +75,7 @@ class ConditionTest {
 
   @Test
   void lossOfAllThicknessIsRefused() {
-    ConditionProblem gone = ConditionProblem.NO_THICKNESS_LEFT;
+    SectionProblem gone = SectionProblem.NO_THICKNESS_LEFT;
     assertEquals(
         List.of("panel \"bottom\"", 12.0, 12.0),
         refused(gone, () -> Condition.AS_BUILT.withUniformLoss(12).network(BARGE)));
@@ -85,9 +87,9 @@ class ConditionTest {
   @Test
   void unknownNamesAreRefusedWithTheNearest() {
     Condition typo = new Condition(Scantlings.GROSS, 0, Map.of("botom", 1.0), List.of());
-    List<Object> values = refused(ConditionProblem.UNKNOWN_MEMBER, () -> typo.network(BARGE));
+    List<Object> values = refused(SectionProblem.UNKNOWN_MEMBER, () -> typo.network(BARGE));
     assertTrue(values.get(1).toString().startsWith("bottom (left), bottom (right)"));
-    values = refused(ConditionProblem.UNKNOWN_MEMBER, () -> damaged(BARGE, new Removal("bilg")));
+    values = refused(SectionProblem.UNKNOWN_MEMBER, () -> damaged(BARGE, new Removal("bilg")));
     assertTrue(values.get(1).toString().startsWith("bilge (left), bilge (right)"));
   }
 
@@ -99,8 +101,7 @@ class ConditionTest {
     assertEquals(Support.FREE, supportAt(network, 2500, 0));
     assertEquals(Support.STIFFENER, supportAt(network, -1400, 0));
     assertEquals(1500 * 12 + 2 * Profile.bulb(200, 9).area(), lost(BARGE, hole), 1e-3);
-    refused(
-        ConditionProblem.REMOVES_NOTHING, () -> damaged(BARGE, new Rectangle(600, 20, 800, 300)));
+    refused(SectionProblem.REMOVES_NOTHING, () -> damaged(BARGE, new Rectangle(600, 20, 800, 300)));
   }
 
   @Test
@@ -160,10 +161,10 @@ class ConditionTest {
 
   @Test
   void senselessDamageIsRefused() {
-    refused(ConditionProblem.EMPTY_RECTANGLE, () -> new Rectangle(0, 0, 0, 500));
-    refused(ConditionProblem.IN_METRES, () -> damaged(BARGE, new Rectangle(1, -1, 5, 2)));
-    refused(ConditionProblem.IN_METRES, () -> damaged(BARGE, new Damage.Grounding(9.6, 0.8, null)));
-    ConditionProblem all = ConditionProblem.REMOVES_EVERYTHING;
+    refused(SectionProblem.EMPTY_RECTANGLE, () -> new Rectangle(0, 0, 0, 500));
+    refused(ValueProblem.IN_METRES, () -> damaged(BARGE, new Rectangle(1, -1, 5, 2)));
+    refused(ValueProblem.IN_METRES, () -> damaged(BARGE, new Damage.Grounding(9.6, 0.8, null)));
+    SectionProblem all = SectionProblem.REMOVES_EVERYTHING;
     refused(all, () -> damaged(BARGE, new Rectangle(-9000, -1, 9000, 5000)));
     refused(all, () -> damaged(BARGE, new Rectangle(-9000, -1, 9000, 3995)));
   }

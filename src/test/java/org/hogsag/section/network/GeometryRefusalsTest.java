@@ -12,8 +12,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hogsag.errors.InputException;
-import org.hogsag.errors.Problem;
+import org.hogsag.BadInputException;
+import org.hogsag.Problem;
+import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
@@ -26,9 +27,9 @@ class GeometryRefusalsTest {
   private static final Profile BAR = Profile.flat(100, 10);
   private static final Section BOX = Sections.box(4000, 2000, 12);
 
-  private static InputException refused(Section section, Problem problem, Object... values) {
-    InputException refusal = assertThrows(InputException.class, () -> Networks.of(section));
-    assertEquals(problem, refusal.problem(), refusal.getMessage());
+  private static BadInputException refused(Section section, Problem problem, Object... values) {
+    BadInputException refusal = assertThrows(BadInputException.class, () -> Networks.of(section));
+    assertEquals(problem, refusal.entry(), refusal.getMessage());
     assertEquals(List.of(values), refusal.values().subList(0, values.length));
     return refusal;
   }
@@ -45,7 +46,7 @@ class GeometryRefusalsTest {
 
   @Test
   void stiffenerOffItsPanel() {
-    Problem off = GeometryProblem.STIFFENER_OFF_PANEL;
+    Problem off = SectionProblem.STIFFENER_OFF_PANEL;
     refused(web(10).stiffeners(BAR, 2035), off, 2035.0, "web", 2000.0);
     refused(web(10).stiffeners(BAR, -35), off, -35.0);
   }
@@ -54,7 +55,7 @@ class GeometryRefusalsTest {
   void twoStiffenersInOnePlace() {
     refused(
         web(10).stiffeners(BAR, 800, 804),
-        GeometryProblem.STIFFENERS_COINCIDE,
+        SectionProblem.STIFFENERS_COINCIDE,
         "web #1",
         "web #2",
         "[0, 802]");
@@ -62,12 +63,12 @@ class GeometryRefusalsTest {
 
   @Test
   void stiffenersCloserThanTheThickness() {
-    refused(web(10).evenly(BAR, 400), GeometryProblem.CROWDED, "web");
+    refused(web(10).evenly(BAR, 400), SectionProblem.CROWDED, "web");
   }
 
   @Test
   void overlappingPanels() {
-    Problem overlap = GeometryProblem.OVERLAP;
+    Problem overlap = SectionProblem.OVERLAP;
     refused(plate("x", 1500, 0, 2500, 0, 12), overlap, "bottom", "x", "[1500, 0]", "[2000, 0]");
     refused(plate("x", 2000, 0, -2000, 0, 12), overlap, "bottom", "x");
     refused(plate("doubler", -300, 8, 300, 8, 10), overlap, "bottom", "doubler");
@@ -79,7 +80,7 @@ class GeometryRefusalsTest {
   void severalPieces() {
     refused(
         plate("web", 0, 300, 0, 1950, 10),
-        GeometryProblem.SEVERAL_PIECES,
+        SectionProblem.SEVERAL_PIECES,
         2,
         "web",
         "[0, 1950]",
@@ -89,16 +90,16 @@ class GeometryRefusalsTest {
 
   @Test
   void degeneratePanels() {
-    refused(plate("dot", 5, 0, 5, 0, 10), GeometryProblem.ZERO_LENGTH, "dot", "[5, 0]");
-    refused(web(10).about(0, 900), GeometryProblem.CENTRE_NOT_EQUIDISTANT, "web", 900.0, 1100.0);
-    refused(web(10).about(0, 1000), GeometryProblem.HALF_CIRCLE, "web");
+    refused(plate("dot", 5, 0, 5, 0, 10), SectionProblem.ZERO_LENGTH, "dot", "[5, 0]");
+    refused(web(10).about(0, 900), SectionProblem.CENTRE_NOT_EQUIDISTANT, "web", 900.0, 1100.0);
+    refused(web(10).about(0, 1000), SectionProblem.HALF_CIRCLE, "web");
     refused(web(0), ValueProblem.NOT_POSITIVE, "the thickness", 0.0);
     refused(plate("far", 0, 0, 1e300, 0, 10), ValueProblem.OUT_OF_RANGE);
   }
 
   @Test
   void metres() {
-    Problem metres = GeometryProblem.IN_METRES;
+    Problem metres = SectionProblem.IN_METRES;
     refused(Sections.box(45, 25, 20), metres, "the size of the whole section", 45.0);
     refused(web(0.012), metres, "the thickness", 0.012);
     refused(web(10).frameSpacing(2.4), metres, "the frame spacing", 2.4);
@@ -109,22 +110,22 @@ class GeometryRefusalsTest {
 
   @Test
   void symmetricFileThatCrossesTheCentreline() {
-    Problem across = GeometryProblem.ACROSS_CENTRELINE;
+    Problem across = SectionProblem.ACROSS_CENTRELINE;
     refused(new Section("", true, 2400, BOX.panels()), across, "bottom", -2000.0);
     refused(half(plate("bulge", 0, 0, 0, 1200, 10).about(800, 600)), across, "bulge");
   }
 
   @Test
   void noDepthOrNoBreadth() {
-    refused(whole(), GeometryProblem.NO_PANELS);
-    refused(half(plate("a", 0, 0, 900, 0, 10).stiffeners(BAR, 450)), GeometryProblem.FLAT, "depth");
-    refused(half(web(10)), GeometryProblem.FLAT, "breadth");
-    refused(whole(plate("slope", 0, 0, 900, 800, 10)), GeometryProblem.FLAT, "depth");
+    refused(whole(), SectionProblem.NO_PANELS);
+    refused(half(plate("a", 0, 0, 900, 0, 10).stiffeners(BAR, 450)), SectionProblem.FLAT, "depth");
+    refused(half(web(10)), SectionProblem.FLAT, "breadth");
+    refused(whole(plate("slope", 0, 0, 900, 800, 10)), SectionProblem.FLAT, "depth");
   }
 
   @Test
   void tooManyMembers() {
-    Problem many = GeometryProblem.TOO_MANY;
+    Problem many = SectionProblem.TOO_MANY;
     List<Panel> panels = Collections.nCopies(Networks.MAX_PANELS + 1, web(10).panel());
     refused(new Section("", false, 2400, panels), many, Networks.MAX_PANELS, "panels");
     refused(with(BOX, web(10).evenly(BAR, Networks.MAX_STIFFENERS + 1)), many);

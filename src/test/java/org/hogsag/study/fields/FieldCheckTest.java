@@ -8,13 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hogsag.errors.InputException;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.BadInputException;
+import org.hogsag.Loads;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.plate.Assumptions;
-import org.hogsag.plate.CapacityMethod;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
+import org.hogsag.plate.PlateMethods;
 import org.hogsag.section.Point;
 import org.hogsag.section.Sections;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -29,7 +31,7 @@ class FieldCheckTest {
 
   private static CheckedPlating check(Network network, Loads loads) {
     return CheckedPlating.of(
-        network, loads, new CheckedPlating.Options(CapacityMethod.HAYWARD, null, false));
+        network, loads, new CheckedPlating.Options(PlateMethod.HAYWARD, null, false));
   }
 
   /** I = 2 · 1000 · 12 · 300² + 2 · 12 · 600³/12 = 2.592e9 mm⁴. */
@@ -40,8 +42,7 @@ class FieldCheckTest {
       assertEquals(sign > 0 ? 0 : 600, worst.centre().z(), 1e-9);
       assertEquals(1e9 * 300 / 2.592e9, worst.load().sx(), 0.05);
       double alone =
-          CapacityMethod.HAYWARD
-              .using(Assumptions.DEFAULT)
+          PlateMethods.using(PlateMethod.HAYWARD, Assumptions.DEFAULT)
               .check(ElementaryPlate.of(2400, 1000, 12, Sections.STEEL), worst.load())
               .utilisation();
       assertEquals(alone, worst.capacity().utilisation(), 1e-12);
@@ -95,8 +96,7 @@ class FieldCheckTest {
         ElementaryPlate.of(
             side.plate().width(), 600, side.plate().thickness(), side.plate().material());
     assertEquals(
-        CapacityMethod.HAYWARD
-            .using(Assumptions.DEFAULT)
+        PlateMethods.using(PlateMethod.HAYWARD, Assumptions.DEFAULT)
             .check(turned, new PlateLoad(0, side.load().sx(), 0, 0))
             .utilisation(),
         side.capacity().utilisation(),
@@ -116,9 +116,9 @@ class FieldCheckTest {
     assertEquals(
         List.of(true, true, false), fields.stream().map(one -> one.plate().freeEdge()).toList());
     assertEquals(
-        FieldProblem.OPEN_SECTION,
-        assertThrows(InputException.class, () -> check(channel, new Loads(0, 0, 0, 0, 1e6)))
-            .problem());
+        MechanicsProblem.OPEN_SECTION,
+        assertThrows(BadInputException.class, () -> check(channel, new Loads(0, 0, 0, 0, 1e6)))
+            .entry());
   }
 
   @Test
@@ -141,7 +141,7 @@ class FieldCheckTest {
     assertEquals(1 / 1.01, check.girderFactor(), 1e-9);
     assertTrue(check.fields().stream().allMatch(f -> f.capacity().governing() == Limit.VON_MISES));
     assertEquals(
-        FieldProblem.NO_LOAD,
-        assertThrows(InputException.class, () -> check(BOX, Loads.NONE)).problem());
+        MechanicsProblem.FIELD_NO_LOAD,
+        assertThrows(BadInputException.class, () -> check(BOX, Loads.NONE)).entry());
   }
 }

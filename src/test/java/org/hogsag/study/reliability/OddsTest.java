@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.GumbelDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.hogsag.errors.ConvergenceException;
+import org.hogsag.NotConvergedException;
 import org.hogsag.study.reliability.LimitState.Variable;
 import org.hogsag.study.sampling.Distribution;
 import org.hogsag.study.sampling.Distribution.Kind;
@@ -185,7 +185,7 @@ class OddsTest {
     ToDoubleFunction<double[]> capacity =
         x -> {
           if (x[0] > 0.8) {
-            throw new ConvergenceException("stuck");
+            throw new NotConvergedException("stuck");
           }
           return 100;
         };
@@ -199,7 +199,7 @@ class OddsTest {
   @Test
   void loadsThatCannotReachTheCapacityHaveNoDesignPoint() {
     Distribution bounded = new Distribution(Kind.UNIFORM, 10, 40);
-    assertThrows(ConvergenceException.class, () -> odds(x -> 100, 1, ONE, bounded, bounded, ONE));
+    assertThrows(NotConvergedException.class, () -> odds(x -> 100, 1, ONE, bounded, bounded, ONE));
     assertProbability(0.5 * 4 / 900, odds(x -> 78, 1, ONE, bounded, bounded, ONE));
   }
 }

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hogsag.Load;
+import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
-import org.hogsag.girder.Method;
-import org.hogsag.girder.load.Load;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.Plating;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** What makes a study quick must change no digit. */
 class SharedLawsTest {
   private static final Section SHIP = SectionFiles.read(Path.of("sections/chemical-tanker.json"));
-  private static final Settings PHYSICAL = Settings.of(Method.PHYSICAL);
+  private static final Settings PHYSICAL = Settings.of(IncrementalMethod.PHYSICAL);
 
   private static Subject subject(Load load, int sign) {
     Question question = Question.capacity(load, sign, Loads.NONE);

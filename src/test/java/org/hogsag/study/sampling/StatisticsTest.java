@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hogsag.girder.load.Load;
+import org.hogsag.Load;
 import org.hogsag.study.sampling.Distribution.Kind;
 import org.hogsag.study.sampling.MonteCarlo.Scope;
 import org.hogsag.study.sampling.MonteCarlo.Source;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class StatisticsTest {
   private static Source source(Load load, Kind kind, double first, double second) {
     Distribution distribution = new Distribution(kind, first, second);
-    return new Source(List.of(Input.load(load, false)), distribution, Scope.SHIP);
+    return new Source(List.of(VariedInput.load(load, false)), distribution, Scope.SHIP);
   }
 
   private static double[] draws(Plan plan, int input) {
@@ -84,7 +84,7 @@ class StatisticsTest {
     List<Object> two = List.of(0.0, 1.0);
     Plan plan =
         new Sweep(
-            List.of(Input.load(Load.MOMENT, false), Input.load(Load.SHEAR, true)),
+            List.of(VariedInput.load(Load.MOMENT, false), VariedInput.load(Load.SHEAR, true)),
             List.of(two, two));
     assertEquals(
         List.of(

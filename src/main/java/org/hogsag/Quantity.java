@@ -1,9 +1,10 @@
-package org.hogsag.io;
+package org.hogsag;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.hogsag.errors.InputException;
+import org.hogsag.errors.FileProblem;
+import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** What a value measures, and the other units in which it may be given. */
@@ -16,7 +17,9 @@ public enum Quantity {
   METRES("m", "m, cm, mm, ft or in"),
   STRESS("MPa", "MPa, N/mm2, GPa, kPa, kN/m2, Pa, bar, psi or ksi"),
   FORCE("kN", "kN, MN, N or t"),
-  MOMENT("kNm", "kNm, MNm, GNm, Nm, Nmm or tm");
+  MOMENT("kNm", "kNm, MNm, GNm, Nm, Nmm or tm"),
+  AREA("mm2", "mm2, cm2 or m2"),
+  INERTIA("mm4", "mm4, cm4 or m4");
 
   /** The weight of a tonne at standard gravity [kN]. */
   private static final String TONNE = "9.80665";
@@ -29,7 +32,7 @@ public enum Quantity {
               .split(" ", -1));
 
   /** The unit of a bare number. */
-  public final String unit;
+  private final String unit;
 
   private final String choices;
 
@@ -38,11 +41,16 @@ public enum Quantity {
     this.choices = choices;
   }
 
+  /** The unit of a bare number. */
+  public String unit() {
+    return unit;
+  }
+
   /** The size of a given unit in this quantity's own; one that does not fit is refused. */
   public BigDecimal factor(String name, String given) {
     BigDecimal factor = factorOrNull(given);
     if (factor == null) {
-      throw new InputException(FileProblem.UNKNOWN_UNIT, name, Spelling.shown(given), choices);
+      throw new BadInputException(FileProblem.UNKNOWN_UNIT, name, Spelling.shown(given), choices);
     }
     return factor;
   }
@@ -92,10 +100,17 @@ public enum Quantity {
           case STRESS -> stress(plain);
           case FORCE -> force(plain);
           case MOMENT -> moment(plain);
+          case AREA, INERTIA -> power(plain, this == AREA ? 2 : 4);
           case PERCENT -> plain.equals("%") ? "1" : null;
           case NUMBER, TEXT -> plain.equals("%") ? "0.01" : null;
         };
     return factor == null ? null : new BigDecimal(factor).movePointLeft(this == METRES ? 3 : 0);
+  }
+
+  private static @Nullable String power(String unit, int exponent) {
+    String side =
+        unit.endsWith("" + exponent) ? length(unit.substring(0, unit.length() - 1)) : null;
+    return side == null ? null : new BigDecimal(side).pow(exponent).toString();
   }
 
   private static @Nullable String length(String unit) {

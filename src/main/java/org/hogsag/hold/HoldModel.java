@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Ends;
+import org.hogsag.Loads;
+import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.Cautions;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.frames.FrameMesh;
-import org.hogsag.girder.load.Loads;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Cuts.Cut;
 import org.hogsag.girder.mesh.Layout;
@@ -20,11 +22,10 @@ import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Chain;
 import org.hogsag.girder.model.ChainModel;
 import org.hogsag.girder.model.Degradation;
-import org.hogsag.girder.model.Ends;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.girder.result.Collapse;
+import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.solver.EquilibriumPath;
 import org.hogsag.girder.solver.Run;
 import org.hogsag.member.LawCache;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * carries the local load again and hogs past its peak, while that stress grows. The method is in
  * docs/theory.md.
  */
-public final class Hold {
+public final class HoldModel {
   /** How much of the local load's action a run includes. Each includes those before it. */
   public enum Effect {
     /** Girders and floors bend and shear. */
@@ -72,7 +73,7 @@ public final class Hold {
   private @Nullable ChainModel uncoupled;
 
   /** The hold without some of its weakenings, if that is the weaker girder in plain hogging. */
-  private final @Nullable Hold unweakened;
+  private final @Nullable HoldModel unweakened;
 
   /** The load factor on {@link #hogging} that it carries with no local load, which is a bound. */
   private final double unloaded;
@@ -82,7 +83,7 @@ public final class Hold {
 
   private final TransverseStrengths strengths;
 
-  private Hold(Network network, Settings given, HoldPlan plan) {
+  private HoldModel(Network network, Settings given, HoldPlan plan) {
     this.plan = plan;
     spaces = FloorSpaces.of(network, plan);
     Mesh mesh = new Mesh(spaces.applyTo(network));
@@ -102,19 +103,19 @@ public final class Hold {
     Settings oneBay = given.withBays(1, Ends.FREE).withFrames(Frames.RIGID).withLaws(cache);
     unloaded = Girder.of(mesh.network, oneBay).capacity(hogging, Loads.NONE);
     Network weakest = Girder.of(network, oneBay).governing(hogging).network();
-    unweakened = weakest.equals(network) ? null : new Hold(weakest, oneBay, plan);
+    unweakened = weakest.equals(network) ? null : new HoldModel(weakest, oneBay, plan);
   }
 
   /** The settings give the method, the laws and the step; the hold has its own bays and frames. */
-  public static Hold of(Network network, Settings settings, HoldPlan plan) {
-    return new Hold(network, settings, plan);
+  public static HoldModel of(Network network, Settings settings, HoldPlan plan) {
+    return new HoldModel(network, settings, plan);
   }
 
   /** Whether plating stands over the bottom shell, with closed cells between. */
   public static boolean hasDoubleBottom(Network network) {
     try {
       return !new Bottoms(new Mesh(network)).floors.isEmpty();
-    } catch (InputException none) {
+    } catch (BadInputException none) {
       return false;
     }
   }
@@ -165,12 +166,12 @@ public final class Hold {
   public record Capacity(double moment, List<String> warnings) {}
 
   /** A path, with the members of the bay that collapses. */
-  public record Traced(Collapse collapse, List<Member> members) {}
+  public record Traced(CollapsePath collapse, List<Member> members) {}
 
   /** The peak alone, under this effect and those before it. */
   public Capacity capacity(HoldLoad load, Effect effect) {
     Loaded hold = loaded(load, effect);
-    double moment = hold.run.capacity(hogging, limit(load)) * hogging.moment();
+    double moment = hold.run.capacity(hogging, limit(load)) * hogging.momentNmm();
     double other = unweakened == null ? moment : unweakened.capacity(load, effect).moment;
     return new Capacity(Math.min(moment, other), hold.warnings);
   }
@@ -178,10 +179,12 @@ public final class Hold {
   /** The whole path under every effect. Its moments are the hull girder's at mid-hold. */
   public Traced collapse(HoldLoad load) {
     Loaded hold = loaded(load, Effect.PRESSURE);
-    Collapse collapse = hold.run.collapse(hogging, limit(load), hold.warnings);
+    CollapsePath collapse = hold.run.collapse(hogging, limit(load), hold.warnings);
     Traced own = new Traced(collapse, hold.layouts.get(collapse.bay()).members);
     Traced other = unweakened == null ? own : unweakened.collapse(load);
-    return other.collapse.peak().loads().moment() < collapse.peak().loads().moment() ? other : own;
+    return other.collapse.peak().loads().momentNmm() < collapse.peak().loads().momentNmm()
+        ? other
+        : own;
   }
 
   /** A local load may relieve the bottom at mid-hold, but no gain from pressure is counted. */
@@ -250,8 +253,8 @@ public final class Hold {
             .endingAt(COLLAPSED);
     EquilibriumPath.Leg leg = run.hold(local.forces);
     if (!leg.reached()) {
-      throw new InputException(
-          HoldProblem.HOLD_FAILS_UNDER_PRESSURE, Math.floor(100 * leg.peak()) / 100);
+      throw new BadInputException(
+          MechanicsProblem.HOLD_FAILS_UNDER_PRESSURE, Math.floor(100 * leg.peak()) / 100);
     }
     warnings.addAll(HoldCautions.ofInput(network()));
     warnings.addAll(HoldCautions.ofLoad(local, bottoms, run.record(hogging).log.failures()));
@@ -302,9 +305,10 @@ public final class Hold {
   private synchronized Layout layout(LocalLoads loads) {
     try {
       return new Layout(plain.mesh, settings.method(), cache, loads).bentBy(hogging, Loads.NONE);
-    } catch (InputException refusal) {
+    } catch (BadInputException refusal) {
       // The plain layout was accepted, so it is the local load that this member cannot carry.
-      throw new InputException(HoldProblem.MEMBER_FAILS_UNDER_PRESSURE, "" + refusal.getMessage());
+      throw new BadInputException(
+          MechanicsProblem.MEMBER_FAILS_UNDER_PRESSURE, "" + refusal.getMessage());
     }
   }
 

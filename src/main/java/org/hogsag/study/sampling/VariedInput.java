@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.hogsag.errors.InputException;
+import org.hogsag.BadInputException;
+import org.hogsag.Load;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.load.Load;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Section;
 
 /** One column of a study's table: a value that changes from run to run, and where it goes. */
-public final class Input {
+public final class VariedInput {
   private static final int NAMES_SHOWN = 12;
 
   private final String group;
@@ -33,7 +34,7 @@ public final class Input {
     HOLD
   }
 
-  private Input(
+  private VariedInput(
       String group,
       String name,
       String stem,
@@ -49,9 +50,9 @@ public final class Input {
   }
 
   /** One of the loads that grow, or of those that are held. */
-  public static Input load(Load load, boolean held) {
+  public static VariedInput load(Load load, boolean held) {
     String name = (held ? "held-" : "") + Text.label(load);
-    return new Input(
+    return new VariedInput(
         name,
         name,
         name.replace('-', '_'),
@@ -61,9 +62,9 @@ public final class Input {
   }
 
   /** A part of the local load on a hold. */
-  public static Input hold(HoldVariable variable) {
+  public static VariedInput hold(HoldVariable variable) {
     String name = Text.label(variable);
-    return new Input(
+    return new VariedInput(
         name,
         name,
         name.replace('-', '_'),
@@ -77,13 +78,13 @@ public final class Input {
    *
    * @param names with commas between them and {@code *} for any text; empty for the whole ship
    */
-  public static Input shared(Section section, Variable variable, String names) {
+  public static VariedInput shared(Section section, Variable variable, String names) {
     return of(variable, names, names, panels(section.panels(), variable, names));
   }
 
   /** A value of its own for each of those panels; mirror images share theirs. */
-  public static List<Input> byPanel(Section section, Variable variable, String names) {
-    List<Input> inputs = new ArrayList<>();
+  public static List<VariedInput> byPanel(Section section, Variable variable, String names) {
+    List<VariedInput> inputs = new ArrayList<>();
     List<String> all = section.panels().stream().map(Panel::name).toList();
     for (int index : panels(section.panels(), variable, names)) {
       String name = all.get(index);
@@ -94,9 +95,9 @@ public final class Input {
     return inputs;
   }
 
-  private static Input of(Variable variable, String names, String place, int[] panels) {
+  private static VariedInput of(Variable variable, String names, String place, int[] panels) {
     String label = Text.label(variable);
-    return new Input(
+    return new VariedInput(
         label + at(names),
         label + at(place),
         variable.key() + at(place),
@@ -156,7 +157,7 @@ public final class Input {
       if (!found) {
         List<String> known = all.stream().map(Panel::name).distinct().toList();
         String shown = String.join(", ", known.subList(0, Math.min(NAMES_SHOWN, known.size())));
-        throw new InputException(
+        throw new BadInputException(
             StudyProblem.UNKNOWN_PANEL,
             pattern,
             known.size() > NAMES_SHOWN ? shown + ", ..." : shown);
@@ -168,7 +169,7 @@ public final class Input {
             .toArray();
     if (chosen.length == 0) {
       String lack = variable == Variable.PROFILE ? "stiffeners" : "corrosion additions";
-      throw new InputException(
+      throw new BadInputException(
           StudyProblem.NOTHING_TO_CHANGE, Text.label(variable) + at(names), lack);
     }
     return chosen;

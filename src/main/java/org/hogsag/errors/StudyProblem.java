@@ -1,8 +1,8 @@
-package org.hogsag.study.sampling;
+package org.hogsag.errors;
 
-import org.hogsag.errors.Problem;
+import org.hogsag.Problem;
 
-/** Refusals of a study's plan and of its table. */
+/** Refusals of a study or a reliability analysis. */
 public enum StudyProblem implements Problem {
   ONE_KIND(
       "give either a sweep, such as thickness@bottom=16:22:1, or a number of samples with any random variables"),
@@ -26,7 +26,21 @@ public enum StudyProblem implements Problem {
   TABLE_EXISTS("%s exists; resume it, overwrite it, or choose another name"),
   OTHER_STUDY(
       "this row is of another study, or the table was edited or saved by another program;"
-          + " resume with the same input and version, or write to another file");
+          + " resume with the same input and version, or write to another file"),
+  NOTHING_RANDOM(
+      "nothing is random, so there is no probability; give a load or the model factor a"
+          + " distribution, such as gumbel,MEAN,DEVIATION, or add a random variable of the ship"),
+  TOO_SMALL(
+      "the %s moment of %s kNm is under 0.5 %% of the capacity; give it in kNm, or as 0 if it is so small"),
+  NOT_A_SIZE(
+      "the still-water moment is %s kNm and the wave moment %s kNm; give their sizes, which are"
+          + " positive in sagging too"),
+  NOT_A_FACTOR(
+      "the %s factor has a mean of %s; give a factor from 0.1 to 10, with 1 for no change"),
+  NO_STATISTICS(
+      "%s needs a distribution, such as =lognormal,MEAN,DEVIATION; a probability of collapse is"
+          + " too sensitive to rest on a default"),
+  GROWING_LOAD("%s cannot be random here; the growing loads are the still-water and wave moments");
 
   private final String template;
 

@@ -10,7 +10,7 @@ import org.hogsag.member.iacs.RuleLaws;
 import org.hogsag.member.physical.PhysicalLaws;
 
 /** The two incremental methods. */
-public enum Method implements CollapseMethod {
+public enum IncrementalMethod implements CollapseMethod {
   /** Beam-columns and plates from mechanics, with memory. */
   PHYSICAL,
   /** The curves and hard corners of the IACS incremental-iterative method. */

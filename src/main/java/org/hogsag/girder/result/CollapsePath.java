@@ -3,7 +3,7 @@ package org.hogsag.girder.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hogsag.girder.load.Loads;
+import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Member;
 
 /**
@@ -18,7 +18,7 @@ import org.hogsag.girder.mesh.Member;
  * @param frames what the members ask of the frames up to the peak
  * @param sequence the failures in their order, also those after the peak
  */
-public record Collapse(
+public record CollapsePath(
     Loads growing,
     Loads held,
     boolean peakPassed,
@@ -37,14 +37,14 @@ public record Collapse(
   public record Recovery(double dip, double laterPeak) {}
 
   /** This path with what it asks of the frames, and any further warnings. */
-  public Collapse with(FrameDemand demand, List<String> more) {
+  public CollapsePath with(FrameDemand demand, List<String> more) {
     List<String> all = new ArrayList<>(warnings);
     all.addAll(more);
-    return new Collapse(
+    return new CollapsePath(
         growing, held, peakPassed, steps, peakStep, bay, demand, sequence, List.copyOf(all));
   }
 
-  public Collapse warning(String another) {
+  public CollapsePath warning(String another) {
     return with(frames, List.of(another));
   }
 

@@ -1,9 +1,0 @@
-package org.hogsag.girder.model;
-
-/** How the two end sections of the modelled length are held. */
-public enum Ends {
-  /** Free to warp, as in part of a long prismatic hull. */
-  FREE,
-  /** Plane, as between stiff bulkheads. */
-  PLANE
-}

@@ -1,0 +1,84 @@
+package org.hogsag.plate;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.hogsag.BadInputException;
+import org.hogsag.PlateMethod;
+import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Text;
+import org.hogsag.plate.DavidsonShear.Edges;
+import org.hogsag.section.Imperfections;
+
+/** What each {@link PlateMethod} offers, and its proof. */
+public final class PlateMethods {
+  private PlateMethods() {}
+
+  /** All the published ones that give an ultimate strength. */
+  public static List<PlateMethod> capacities() {
+    return List.copyOf(
+        EnumSet.complementOf(EnumSet.of(PlateMethod.HAYWARD_DAVIDSON, PlateMethod.ELASTIC)));
+  }
+
+  public static PlateProof using(PlateMethod method, Assumptions assumptions) {
+    return (plate, load) -> new PlateCheck(method, assumptions, plate, load).capacity();
+  }
+
+  static boolean hasHaywardsProof(PlateMethod method) {
+    return method == PlateMethod.HAYWARD_DAVIDSON
+        || method == PlateMethod.HAYWARD
+        || method == PlateMethod.CSR;
+  }
+
+  static boolean hasFactors(PlateMethod method) {
+    return hasHaywardsProof(method)
+        || method == PlateMethod.PAIK
+        || method == PlateMethod.BV
+        || method == PlateMethod.DIN;
+  }
+
+  private static boolean hasStressStrain(PlateMethod method) {
+    return method == PlateMethod.DAVIDSON
+        || method == PlateMethod.DAVIDSON_YIELD_STRAIN
+        || method == PlateMethod.CUI;
+  }
+
+  /** The curve along the load's ray; without in-plane load, for compression along the long side. */
+  public static StressStrain stressStrain(
+      PlateMethod method, ElementaryPlate plate, PlateLoad load, Assumptions assumptions) {
+    if (!hasStressStrain(method)) {
+      throw new BadInputException(MechanicsProblem.NO_CURVE, Text.label(method));
+    }
+    if (plate.freeEdge()
+        || plate.curved()
+        || plate.edges() != Edges.STRAIGHT
+        || !assumptions.psi().uniform()) {
+      throw new BadInputException(MechanicsProblem.CURVE_PLATE);
+    }
+    Ratios ray = PlateCheck.ray(plate, load);
+    if (method == PlateMethod.CUI) {
+      if (ray.hasTension() || ray.tau() > 0) {
+        throw new BadInputException(MechanicsProblem.CURVE_LOAD, "cui", "compression and pressure");
+      }
+      Cui cui = new Cui(plate, ray, assumptions.imperfections());
+      if (cui.failure().factor() == 0) {
+        throw new BadInputException(
+            MechanicsProblem.NO_CAPACITY, "the pressure", "stress-strain curve");
+      }
+      return cui.curve();
+    }
+    boolean alongLongSide = ray.y() == 0 || (ray.x() == 0 && plate.aspect() == 1);
+    if (!alongLongSide || ray.hasTension() || ray.tau() > 0 || ray.pressure() > 0) {
+      throw new BadInputException(
+          MechanicsProblem.CURVE_LOAD, "davidson", "compression along the long side");
+    }
+    Imperfections given = assumptions.imperfections();
+    if (given != null && given != DavidsonCompression.level(given)) {
+      throw new BadInputException(MechanicsProblem.CURVE_LEVEL);
+    }
+    DavidsonCompression strengths =
+        new DavidsonCompression(
+            false, DavidsonCompression.level(given), plate.material().poisson());
+    return new DavidsonCurve(plate.slenderness(), strengths)
+        .sampled((ray.y() == 0) != plate.turned());
+  }
+}
