@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.AnalysisJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.SurveyJson;
@@ -121,8 +122,8 @@ public final class Analysis extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(result.warnings());
+  List<Warning> cautions() {
+    return result.warnings();
   }
 
   @Override

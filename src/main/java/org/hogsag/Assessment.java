@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.casualty.Reserves;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.AssessmentJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.page.Page;
@@ -66,7 +67,7 @@ public final class Assessment extends VerdictResult {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return reserves.warnings();
   }
 

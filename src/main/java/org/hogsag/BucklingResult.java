@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.FieldsJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.plate.Capacity;
@@ -101,7 +102,7 @@ public final class BucklingResult extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return check.warnings();
   }
 

@@ -3,9 +3,11 @@ package org.hogsag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.cards.CardWriter;
 import org.hogsag.io.cards.ElementSets;
 import org.hogsag.macro.DistortedPlate;
@@ -120,7 +122,7 @@ public final class CardFormat {
   public Cards cards(MacroMaterial material) {
     Collector one = collector();
     one.add(material);
-    return one.cards(material.warnings());
+    return one.cards(material.cautions());
   }
 
   /** The cards of all plate fields of a section, with its warnings as comments. */
@@ -130,7 +132,7 @@ public final class CardFormat {
       var field = each.field();
       all.add(field.name(), each.matrices(), field.thickness(), field.material());
     }
-    return all.cards(stiffness.warnings());
+    return all.cards(stiffness.cautions());
   }
 
   /** A way to write the cards of many plates without keeping their results. */
@@ -154,7 +156,7 @@ public final class CardFormat {
     public Cards.Numbers add(MacroMaterial material) {
       DistortedPlate plate = material.state().plate();
       String name = material.name().isEmpty() ? "the plate" : material.name();
-      warned += material.warnings().isEmpty() ? 0 : 1;
+      warned += material.cautions().isEmpty() ? 0 : 1;
       return add(name, material.state().matrices(), plate.thickness(), plate.material());
     }
 
@@ -169,19 +171,17 @@ public final class CardFormat {
 
     /** The cards of the plates so far. A warning says how many of them had warnings. */
     public Cards cards() {
-      return cards(
-          warned == 0
-              ? List.of()
-              : List.of("fields with a warning in the table's results: " + warned));
+      return cards(Caution.WARNED_FIELDS.onlyIf(warned > 0, warned));
     }
 
-    private Cards cards(List<String> given) {
+    private Cards cards(List<Warning> given) {
       if (numbers.isEmpty()) {
         throw new BadInputException(FileProblem.NO_FIELDS);
       }
       ElementSets sets = format.elements.isEmpty() ? null : new ElementSets(set, format.elements);
-      List<String> warnings = new ArrayList<>(given);
-      warnings.addAll(sets == null ? List.of() : sets.warnings());
+      List<Warning> all = new ArrayList<>(given);
+      all.addAll(sets == null ? List.of() : sets.warnings());
+      List<String> warnings = Warning.merged(all);
       var solver = CardWriter.Solver.valueOf(format.solver.name());
       String text =
           CardWriter.write(solver, set, sets, format.density, Text.label(format.kind), warnings);

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.json.CheckJson;
 import org.hogsag.io.json.JsonObject;
@@ -76,7 +77,7 @@ public final class CheckResult extends VerdictResult {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return check.warnings();
   }
 

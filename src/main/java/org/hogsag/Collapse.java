@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.Governing;
 import org.hogsag.io.json.GirderJson;
@@ -71,8 +72,8 @@ public final class Collapse extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(path.warnings());
+  List<Warning> cautions() {
+    return path.warnings();
   }
 
   @Override

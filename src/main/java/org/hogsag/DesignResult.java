@@ -12,6 +12,7 @@ import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.SectionDesign;
 import org.hogsag.design.ShipDesign;
 import org.hogsag.errors.ShipProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.json.DesignJson;
 import org.hogsag.io.json.JsonObject;
@@ -124,13 +125,13 @@ public final class DesignResult extends VerdictResult {
   }
 
   @Override
-  public List<String> warnings() {
-    return Stream.concat(design.warnings().stream(), check.warnings().stream()).toList();
+  List<Warning> cautions() {
+    return Stream.concat(design.warnings().stream(), check.cautions().stream()).toList();
   }
 
   @Override
   JsonObject json() {
-    return DesignJson.of(design, check.internal(), warnings());
+    return DesignJson.of(design, check.internal(), cautions());
   }
 
   @Override
@@ -140,7 +141,7 @@ public final class DesignResult extends VerdictResult {
 
   @Override
   Page page() {
-    return DesignReport.page(design, check.internal(), warnings());
+    return DesignReport.page(design, check.internal(), cautions());
   }
 
   /** One value for each variable of a section. */

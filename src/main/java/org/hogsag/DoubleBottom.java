@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.DoubleBottomJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.DoubleBottomReport;
@@ -56,8 +57,8 @@ public final class DoubleBottom extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(result.factor().warnings());
+  List<Warning> cautions() {
+    return result.factor().warnings();
   }
 
   @Override
@@ -107,7 +108,7 @@ public final class DoubleBottom extends Result {
     }
 
     @Override
-    public List<String> warnings() {
+    List<Warning> cautions() {
       return sweep.warnings();
     }
 

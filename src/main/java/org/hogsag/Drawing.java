@@ -3,8 +3,10 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.GirderBasis;
 import org.hogsag.report.drawing.SectionDrawing;
@@ -22,7 +24,7 @@ public final class Drawing extends Result {
   private final Section section;
   private final Condition condition;
   private final List<Gap> gaps;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final List<Network> pieces;
   private final int cells;
 
@@ -36,7 +38,7 @@ public final class Drawing extends Result {
 
   /** The drawing, as the text of an SVG file. */
   public String svg() {
-    return SectionDrawing.svg(pieces, gaps, warnings);
+    return SectionDrawing.svg(pieces, gaps, warnings());
   }
 
   /** The number of pieces that do not touch. Only a section in one piece can be analysed. */
@@ -50,8 +52,8 @@ public final class Drawing extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  List<Warning> cautions() {
+    return warnings;
   }
 
   @Override
@@ -62,7 +64,7 @@ public final class Drawing extends Result {
         .put("cells", cells)
         .put("gaps", gaps.stream().map(Drawing::json).toList())
         .put("svg", svg())
-        .put("warnings", warnings);
+        .put("warnings", warnings());
   }
 
   private static JsonObject json(Gap gap) {
@@ -98,9 +100,8 @@ public final class Drawing extends Result {
       if (!refusal.entry().equals(SectionProblem.SEVERAL_PIECES)) {
         throw refusal;
       }
-      warnings.add(
-          "drawn as built and undamaged, but it cannot be analysed: " + refusal.getMessage());
-      gaps.forEach(gap -> warnings.add(gap.message()));
+      warnings.add(Caution.IN_PIECES.of(String.valueOf(refusal.getMessage())));
+      gaps.forEach(gap -> warnings.add(gap.warning()));
       return Networks.pieces(section.internal());
     }
   }

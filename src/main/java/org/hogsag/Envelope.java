@@ -2,6 +2,7 @@ package org.hogsag;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.GirderJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.page.Page;
@@ -26,7 +27,7 @@ public final class Envelope extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return envelope.warnings();
   }
 

@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.History.Turn;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.json.GirderJson;
@@ -71,8 +72,8 @@ public final class History extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(history.path().warnings());
+  List<Warning> cautions() {
+    return history.path().warnings();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hogsag;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.MacroJson;
 import org.hogsag.macro.MacroCurve;
@@ -78,9 +79,9 @@ public final class MacroMaterial extends Result {
 
   private final String name;
   private final MacroState state;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
-  MacroMaterial(String name, MacroState state, List<String> warnings) {
+  MacroMaterial(String name, MacroState state, List<Warning> warnings) {
     this.name = name;
     this.state = state;
     this.warnings = List.copyOf(warnings);
@@ -135,7 +136,7 @@ public final class MacroMaterial extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return warnings;
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.macro.BucklingMode;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.MacroState;
@@ -218,13 +220,13 @@ public final class MacroPlate {
    */
   public MacroMaterial solve() {
     MacroState state = MacroState.of(distorted(), given.load, given.terms);
-    List<String> warnings = new ArrayList<>(state.warnings());
+    List<Warning> warnings = new ArrayList<>(state.warnings());
     boolean restsOnYield =
         state.tangent().c33() < given.flat.material().shearModulus()
             || state.pastFirstYield()
             || state.pastCapacity();
     if (restsOnYield && !given.yieldGiven) {
-      warnings.add("this result rests on a yield stress of 235 MPa, since none was given");
+      warnings.add(Caution.USUAL_YIELD.of(USUAL_YIELD));
     }
     return new MacroMaterial(given.name, state, warnings);
   }

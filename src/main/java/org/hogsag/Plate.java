@@ -3,6 +3,7 @@ package org.hogsag;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.plate.Assumptions;
@@ -285,10 +286,10 @@ public final class Plate {
             new Assumptions(given.source, given.factors, imperfections(), given.psi),
             given.fitted == null ? 0 : given.fitted.peak());
     if (given.stresses == null) {
-      result.warn("none of sx, sy and tau is given, so there is no in-plane load to check");
+      result.warn(Caution.NO_STRESSES.of());
     }
     if (!given.plate.material().isSteel()) {
-      result.warn(given.plate.material().caution());
+      result.warn(Caution.NOT_STEEL.of(given.plate.material().modulus()));
     }
     return result;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.PlateJson;
 import org.hogsag.plate.Capacity;
@@ -124,10 +125,9 @@ public final class PlateCapacity extends Result {
             .toList();
   }
 
-  /** Where the plate lies outside the method's range. Show them. */
   @Override
-  public List<String> warnings() {
-    return List.copyOf(result.warnings());
+  List<Warning> cautions() {
+    return result.warnings();
   }
 
   private Capacity capacity() {

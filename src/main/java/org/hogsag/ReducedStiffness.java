@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.MacroJson;
 import org.hogsag.report.StiffnessReport;
@@ -68,7 +69,7 @@ public final class ReducedStiffness extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return result.warnings();
   }
 

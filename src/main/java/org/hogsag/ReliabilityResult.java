@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.ReliabilityJson;
 import org.hogsag.report.ReliabilityReport;
@@ -66,7 +67,7 @@ public final class ReliabilityResult extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return odds.warnings();
   }
 

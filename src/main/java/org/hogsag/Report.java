@@ -3,6 +3,8 @@ package org.hogsag;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.OutputFile;
 import org.hogsag.report.markup.Picture;
 import org.hogsag.report.page.Page;
@@ -27,7 +29,7 @@ public final class Report {
 
   /** The same with these warnings after the result's own. */
   public Report withWarnings(List<String> warnings) {
-    List<String> copy = List.copyOf(warnings);
+    List<Warning> copy = warnings.stream().map(Caution.QUOTED::of).toList();
     return new Report(() -> source.get().warnings(copy));
   }
 

@@ -2,6 +2,7 @@ package org.hogsag;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.GirderJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.InteractionReport;
@@ -48,8 +49,8 @@ public final class Reserve extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(reserve.warnings());
+  List<Warning> cautions() {
+    return reserve.warnings();
   }
 
   @Override

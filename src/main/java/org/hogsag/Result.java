@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.page.Page;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,9 @@ public abstract class Result {
   Result() {}
 
   /** Where the input lies outside the method's range, or looks unintended. Show them. */
-  public abstract List<String> warnings();
+  public final List<String> warnings() {
+    return Warning.merged(cautions());
+  }
 
   /** The document that the command prints with {@code --json}. */
   public final String toJson() {
@@ -44,6 +47,9 @@ public abstract class Result {
   public final Report report() {
     return new Report(this::page);
   }
+
+  /** Its warnings, before those of one kind are merged. */
+  abstract List<Warning> cautions();
 
   abstract JsonObject json();
 

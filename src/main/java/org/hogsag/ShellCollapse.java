@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.ShellJson;
 import org.hogsag.report.ShellReport;
@@ -44,7 +45,7 @@ public final class ShellCollapse extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return solution.warnings();
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.OutputFile;
@@ -158,9 +159,8 @@ public final class ShellModel extends Result {
     return solved(() -> DatFile.read(meshed(), Calculix.resultsOf(results)));
   }
 
-  /** What the model leaves out, or takes otherwise than the section says, by name. */
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return meshed().warnings();
   }
 

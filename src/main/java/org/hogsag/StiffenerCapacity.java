@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.StiffenerJson;
 import org.hogsag.report.StiffenerReport;
@@ -59,7 +60,7 @@ public final class StiffenerCapacity extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return result.warnings();
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.io.json.StudyJson;
 import org.hogsag.report.StudyReport;
@@ -70,7 +71,7 @@ public final class StudyResult extends Result {
   }
 
   @Override
-  public List<String> warnings() {
+  List<Warning> cautions() {
     return findings.warnings();
   }
 

@@ -3,6 +3,7 @@ package org.hogsag;
 import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.json.JsonObject;
@@ -66,8 +67,8 @@ public final class UnitCurve extends Result {
   }
 
   @Override
-  public List<String> warnings() {
-    return List.copyOf(result.warnings());
+  List<Warning> cautions() {
+    return result.warnings();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.hogsag.BadInputException;
 import org.hogsag.Scantlings;
 import org.hogsag.casualty.Reserves.Point;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.rules.Remarks;
@@ -156,13 +157,10 @@ final class CasualtyRequirements {
       return;
     }
     LoadRow worst = Collections.max(rows, Comparator.comparingDouble(asGiven));
-    remarks.warn(
-        "the moment of %s kNm at x = %s m is beyond the permissible still-water moments",
-        worst.moment(), worst.x());
+    remarks.warn(Caution.BEYOND_PERMISSIBLE.of(worst.moment(), worst.x()));
     if (rows.stream().mapToDouble(row -> excess(-row.moment(), permissible.at(row.x()))).sum()
         < beyond / 2) {
-      remarks.warn(
-          "the table would fit the permissible moments far better with its signs reversed; check that hogging is positive in it");
+      remarks.warn(Caution.SIGNS_REVERSED.of());
     }
   }
 

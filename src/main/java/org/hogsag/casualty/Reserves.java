@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hogsag.Coverage;
 import org.hogsag.Verdict;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.rules.Figure;
@@ -38,7 +39,7 @@ public record Reserves(
     String waveSource,
     List<Figure> waveFigures,
     Coverage coverage,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /**
    * One place along the ship.

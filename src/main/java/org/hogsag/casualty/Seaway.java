@@ -2,6 +2,7 @@ package org.hogsag.casualty;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
@@ -92,7 +93,7 @@ final class Seaway {
     return byRule == null || own.isGiven() ? List.of() : byRule.figures();
   }
 
-  List<String> warnings() {
+  List<Warning> warnings() {
     WaveLoads byRule = byRule(0.5);
     return byRule == null || plan.waveShare() == 0 ? List.of() : byRule.warnings();
   }

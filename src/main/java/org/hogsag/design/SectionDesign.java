@@ -11,8 +11,10 @@ import java.util.function.Function;
 import org.hogsag.BadInputException;
 import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.Space.Option;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Section;
 import org.hogsag.study.sampling.Mass;
 
@@ -32,7 +34,7 @@ public record SectionDesign(
     double combinations,
     int checks,
     int failed,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /**
    * One choice.
@@ -162,25 +164,20 @@ public record SectionDesign(
     return options;
   }
 
-  private static List<String> warnings(Section section, Search.Found found, Candidate answer) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> warnings(Section section, Search.Found found, Candidate answer) {
+    List<Warning> warnings = new ArrayList<>();
     if (!found.errors().isEmpty()) {
       warnings.add(
-          Text.format(
-              "%s of %s checks gave no answer, and count as failing; the first: %s",
-              found.errors().size(), found.checks(), found.errors().get(0)));
+          Caution.FAILED_CHECKS.of(found.errors().size(), found.checks(), found.errors().get(0)));
     }
     for (Change change : answer.changes()) {
       boolean ownCurve =
           section.panels().get(change.index()).stiffeners().stream()
               .anyMatch(one -> one.curve() != null);
       if (ownCurve) {
-        warnings.add(
-            change.panel()
-                + ": its stiffeners keep the curve that you gave them, though it was for other"
-                + " scantlings");
+        warnings.add(Caution.CURVE_KEPT.of().about(change.panel()));
       }
     }
-    return warnings.stream().distinct().toList();
+    return warnings;
   }
 }

@@ -16,6 +16,7 @@ import org.hogsag.design.SectionDesign.Task;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Panel;
 import org.hogsag.study.sampling.VariedInput;
 
@@ -93,15 +94,9 @@ public record ShipDesign(String name, List<SectionDesign> sections) {
     return sections.stream().mapToInt(SectionDesign::checks).sum();
   }
 
-  /** The search's own, each with its section's place on a ship. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (SectionDesign section : sections) {
-      section
-          .warnings()
-          .forEach(text -> warnings.add(isShip() ? place(section) + ": " + text : text));
-    }
-    return warnings;
+  /** The search's own, each with its section's place unless all have it. */
+  public List<Warning> warnings() {
+    return Warning.ofCases(sections, SectionDesign::warnings, "%s", ShipDesign::place);
   }
 
   /** Where a ship has a section, in words. */

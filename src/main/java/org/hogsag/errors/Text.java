@@ -49,6 +49,11 @@ public final class Text {
     return size < 1e15 && size >= 1e-6 ? rounded.toPlainString() : rounded.toString();
   }
 
+  /** The value to so many significant digits, for a message. */
+  public static double rounded(double value, int digits) {
+    return Double.parseDouble(number(value, digits));
+  }
+
   /** The name by which users know an enum constant: {@code OUTER_BOTTOM} is outer-bottom. */
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,6 +1,6 @@
 /**
- * Refusals and failures, as catalogue entries with their values. Start at {@code InputException}.
- * Internal: not part of the API.
+ * Refusals and warnings, as catalogue entries with their values. Start at {@code Require} and
+ * {@code Warning}. Internal: not part of the API.
  */
 @NullMarked
 package org.hogsag.errors;

@@ -6,6 +6,7 @@ import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
@@ -56,7 +57,7 @@ public final class Girder {
   }
 
   /** What a user should know of any result under loads like these. */
-  public List<String> warnings(Loads... loads) {
+  public List<Warning> warnings(Loads... loads) {
     return procedure.warnings(List.of(loads));
   }
 

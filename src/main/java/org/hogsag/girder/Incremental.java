@@ -7,6 +7,7 @@ import org.hogsag.BadInputException;
 import org.hogsag.Ends;
 import org.hogsag.Loads;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Layout;
@@ -54,13 +55,13 @@ final class Incremental implements Procedure {
   }
 
   @Override
-  public List<String> warnings(List<Loads> loads) {
+  public List<Warning> warnings(List<Loads> loads) {
     return Cautions.of(this, loads);
   }
 
   @Override
   public CollapsePath collapse(Loads growing, Loads held, double limit) {
-    List<String> warnings = warnings(List.of(growing, held));
+    List<Warning> warnings = warnings(List.of(growing, held));
     CollapsePath lowest = null;
     for (double offset : criticalOffsets(growing, held, false)) {
       CollapsePath one = run(growing, held, offset).collapse(growing, limit, warnings);

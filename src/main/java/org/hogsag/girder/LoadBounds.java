@@ -7,7 +7,9 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.hogsag.BadInputException;
 import org.hogsag.Loads;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.CollapsePath;
 
 /**
@@ -38,7 +40,7 @@ final class LoadBounds implements Procedure {
   }
 
   @Override
-  public List<String> warnings(List<Loads> loads) {
+  public List<Warning> warnings(List<Loads> loads) {
     return inner.warnings(loads);
   }
 
@@ -50,9 +52,7 @@ final class LoadBounds implements Procedure {
     return path.loadFactor() < (1 - 1e-3) * bound
         ? path
         : path.warning(
-            bound == bending
-                ? "the capacity is where the moment reaches its first peak in bending alone"
-                : "the section has no closed cell, so the capacity is where torque and the other loads reach the ellipse through their own capacities");
+            bound == bending ? Caution.BOUND_BY_BENDING.of() : Caution.BOUND_BY_ELLIPSE.of());
   }
 
   @Override

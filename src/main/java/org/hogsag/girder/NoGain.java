@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hogsag.Loads;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.member.Weakening;
 
@@ -34,7 +35,7 @@ final class NoGain implements Procedure {
   }
 
   @Override
-  public List<String> warnings(List<Loads> loads) {
+  public List<Warning> warnings(List<Loads> loads) {
     return own.warnings(loads);
   }
 
@@ -47,8 +48,7 @@ final class NoGain implements Procedure {
     }
     CollapsePath lower = procedure(set).collapse(growing, held, limit);
     return lower.warning(
-        Text.format(
-            "the capacity in %s is that without %s, since a gain from weakening is not counted",
+        Caution.NO_GAIN.of(
             growing.kinds(),
             set.stream().map(Weakening::description).collect(Collectors.joining(" and "))));
   }

@@ -2,12 +2,13 @@ package org.hogsag.girder;
 
 import java.util.List;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.CollapsePath;
 
 /** How one method takes one girder to collapse. */
 public interface Procedure {
   /** What a user should know of any result under loads like these. */
-  List<String> warnings(List<Loads> loads);
+  List<Warning> warnings(List<Loads> loads);
 
   /**
    * The whole path as some loads grow together, after others were applied and are held.

@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Panel;
@@ -41,15 +43,13 @@ record FloorSpaces(int count, double spacing, double bay) {
     return new FloorSpaces(count, spacing, plan.length() / count);
   }
 
-  List<String> warnings() {
-    if (Math.abs(bay / spacing - 1) < SAME) {
-      return List.of();
-    }
-    return List.of(
-        Text.format(
-            "the hold is %s floor spaces of %s mm, not a whole number; it is modelled as %s bays"
-                + " of %s mm, with the same floor steel per metre and the members' true spans",
-            Text.number(count * bay / spacing, 4), spacing, count, Math.rint(bay)));
+  List<Warning> warnings() {
+    return Caution.ODD_FLOOR_SPACES.onlyIf(
+        Math.abs(bay / spacing - 1) >= SAME,
+        Text.rounded(count * bay / spacing, 4),
+        spacing,
+        count,
+        Math.rint(bay));
   }
 
   /** The section with this bay, and with the floors as the supports of the double bottom. */

@@ -10,7 +10,9 @@ import java.util.Map;
 import org.hogsag.BadInputException;
 import org.hogsag.Ends;
 import org.hogsag.Loads;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Cautions;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.frames.FrameMesh;
@@ -26,6 +28,7 @@ import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.PlaneSection;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
+import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.solver.EquilibriumPath;
 import org.hogsag.girder.solver.Run;
 import org.hogsag.member.LawCache;
@@ -163,7 +166,7 @@ public final class HoldModel {
   }
 
   /** The hull girder's hogging moment at mid-hold when the hold collapses [Nmm]. */
-  public record Capacity(double moment, List<String> warnings) {}
+  public record Capacity(double moment, List<Warning> warnings) {}
 
   /** A path, with the members of the bay that collapses. */
   public record Traced(CollapsePath collapse, List<Member> members) {}
@@ -193,7 +196,7 @@ public final class HoldModel {
   }
 
   /** A run with the local load on. */
-  private record Loaded(Run run, List<Layout> layouts, List<String> warnings) {}
+  private record Loaded(Run run, List<Layout> layouts, List<Warning> warnings) {}
 
   private ElasticHold solve(HoldLoad load, double[] limits) {
     return new ElasticHold(
@@ -225,7 +228,7 @@ public final class HoldModel {
   }
 
   private Loaded loaded(HoldLoad load, Effect effect) {
-    List<String> warnings = new ArrayList<>(network().warnings());
+    List<Warning> warnings = new ArrayList<>(network().warnings());
     warnings.addAll(spaces.warnings());
     if (load.isZero()) {
       // Without pressure every bay does the same, and its sections stay plane.
@@ -256,10 +259,26 @@ public final class HoldModel {
       throw new BadInputException(
           MechanicsProblem.HOLD_FAILS_UNDER_PRESSURE, Math.floor(100 * leg.peak()) / 100);
     }
-    warnings.addAll(HoldCautions.ofInput(network()));
-    warnings.addAll(HoldCautions.ofLoad(local, bottoms, run.record(hogging).log.failures()));
+    warnings.addAll(ofLocalLoad(local, run.record(hogging).log.failures()));
     warnings.addAll(Cautions.ofMembers(layouts));
     return new Loaded(run, layouts, List.copyOf(warnings));
+  }
+
+  /** The failures are those under the local load alone. */
+  private List<Warning> ofLocalLoad(ElasticHold local, List<Failure> failures) {
+    List<Warning> warnings = new ArrayList<>();
+    warnings.addAll(Caution.PANEL_LOADS_IN_HOLD.onlyIf(network().hasPanelLoads()));
+    warnings.addAll(Caution.FLOODED_BOTTOM.onlyIf(local.pressures.flooded));
+    local.shedding().forEach(name -> warnings.add(Caution.SHEDDING.of().about(name)));
+    for (Failure one : failures) {
+      Failure first = failures.get(0);
+      warnings.add(
+          Caution.FAILS_UNDER_LOCAL_LOAD
+              .of(first.bay() + 1, first.mode().description())
+              .about(one.name()));
+    }
+    warnings.addAll(Caution.FLOORS_YIELD.onlyIf(local.summary(bottoms).webShear() > 1));
+    return warnings;
   }
 
   /** The model that the runs to collapse share. It has no shear lag or Poisson's coupling. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.PlateMethod;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
 import org.hogsag.plate.Assumptions;
 import org.hogsag.plate.ElementaryPlate;
@@ -212,45 +214,32 @@ public final class MacroState {
   }
 
   /** Where this state lies outside the theory. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (pastFirstYield()) {
       warnings.add(
-          Text.format(
-              "past first yield: the surface stress is %s MPa against a yield stress of %s MPa,"
-                  + " so the elastic stiffness is too high",
-              Text.number(surfaceStress(), 4), plate.material().yieldStress()));
+          Caution.PAST_FIRST_YIELD.of(
+              Text.rounded(surfaceStress(), 4), plate.material().yieldStress()));
     }
     if (utilisation > 1) {
-      warnings.add(
-          Text.format(
-              "past the plate's capacity: the utilisation by Hayward's proof is %s, so the plate"
-                  + " does not carry these stresses",
-              Text.number(utilisation, 3)));
+      warnings.add(Caution.PAST_CAPACITY.of(Text.rounded(utilisation, 3)));
     }
     if (shear.exhausted()) {
       warnings.add(
-          Text.format(
-              "past the plate's capacity in shear, %s MPa: %s",
-              Text.number(shear.strength(), 4),
+          Caution.PAST_SHEAR_CAPACITY.of(
+              Text.rounded(shear.strength(), 4),
               load.shear().isStrain()
                   ? "the shear stress no longer rises with the strain"
                   : "the shear stress and C33 are those at that peak"));
     }
     if (mayJump() && plate.hungryHorse()) {
-      warnings.add(
-          Text.format(
-              "the stresses are %s times those at which neighbouring fields buckle to opposite"
-                  + " sides; a jump from the hungry horse to that shape is not modelled, so the"
-                  + " stiffness may be far too high",
-              Text.number(hingedMode().ratio(), 3)));
+      warnings.add(Caution.JUMP_FROM_HUNGRY_HORSE.of(Text.rounded(hingedMode().ratio(), 3)));
     } else if (mayJump()) {
       BucklingMode mode = BucklingMode.of(plate, load);
       warnings.add(
-          Text.format(
-              "this load buckles a flat plate into %s by %s half-waves, not %s by %s; a jump to"
-                  + " that shape is not modelled, so the stiffness may be too high",
-              mode.along(), mode.across(), plate.wavesAlong(), plate.wavesAcross()));
+          Caution.JUMP_TO_OTHER_WAVES.of(
+              mode.along() + " by " + mode.across(),
+              plate.wavesAlong() + " by " + plate.wavesAcross()));
     }
     return warnings;
   }

@@ -1,6 +1,7 @@
 package org.hogsag.member;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 
 /**
  * A member's mean axial stress against its mean strain, with memory. Both are ratios to yield, and
@@ -45,5 +46,5 @@ public interface AxialLaw {
   FailureMode mode();
 
   /** The limits of the method that this member exceeds, without the member's name. */
-  List<String> warnings();
+  List<Warning> warnings();
 }

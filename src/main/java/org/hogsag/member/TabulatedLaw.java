@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.hogsag.errors.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class TabulatedLaw implements AxialLaw {
   private static final Table NOTHING_KNOWN = new Table(new Curve(), null);
 
   private final boolean memory;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private volatile Table table;
   private volatile @Nullable TensileBranch tension;
 
@@ -133,20 +134,20 @@ public final class TabulatedLaw implements AxialLaw {
 
   /** A law from two first-loading curves; the one in compression is extended in place. */
   public TabulatedLaw(
-      Curve compression, Curve pulled, boolean memory, FailureMode mode, List<String> warnings) {
+      Curve compression, Curve pulled, boolean memory, FailureMode mode, List<Warning> warnings) {
     this(new Table(compression, mode), memory, warnings);
     tension = new TensileBranch(pulled);
   }
 
   /** A law with memory that computes its curves when they are needed, and may start one twice. */
   public TabulatedLaw(
-      Supplier<Continuation> pushing, Supplier<Curve> pulling, List<String> warnings) {
+      Supplier<Continuation> pushing, Supplier<Curve> pulling, List<Warning> warnings) {
     this(NOTHING_KNOWN, true, warnings);
     this.pushing = pushing;
     this.pulling = pulling;
   }
 
-  private TabulatedLaw(Table table, boolean memory, List<String> warnings) {
+  private TabulatedLaw(Table table, boolean memory, List<Warning> warnings) {
     this.table = table;
     this.memory = memory;
     this.warnings = List.copyOf(warnings);
@@ -269,7 +270,7 @@ public final class TabulatedLaw implements AxialLaw {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return warnings;
   }
 }

@@ -1,6 +1,7 @@
 package org.hogsag.member;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 
 /** One stiffened plate, its law, and its answer to a path of strain. */
 public record UnitResult(StiffenedPlate unit, AxialLaw law, StrainPath path) {
@@ -20,7 +21,7 @@ public record UnitResult(StiffenedPlate unit, AxialLaw law, StrainPath path) {
     return peakStress() * unit.area() / 1000;
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return law.warnings();
   }
 }

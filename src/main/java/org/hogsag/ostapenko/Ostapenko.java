@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.Loads;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Cautions;
 import org.hogsag.girder.Procedure;
 import org.hogsag.girder.mesh.Layout;
@@ -95,18 +97,12 @@ public final class Ostapenko implements Procedure {
   }
 
   @Override
-  public List<String> warnings(List<Loads> loads) {
-    List<String> warnings = new ArrayList<>(layout.mesh.network.warnings());
+  public List<Warning> warnings(List<Loads> loads) {
+    List<Warning> warnings = new ArrayList<>(layout.mesh.network.warnings());
     if (loads.stream().anyMatch(one -> one.torqueNmm() != 0)) {
-      warnings.add(
-          "Ostapenko's method is UNSAFE under torque: it was 44 and 70 % above his own two tests,"
-              + " and it never checks the flanges in shear; use the physical method");
+      warnings.add(Caution.OSTAPENKO_TORQUE.of());
     }
-    warnings.add(
-        "Ostapenko's method can overstate the strength: it ignores the weakening of flanges by"
-            + " shear, the change of moment along the bay, warping and the end conditions, shear"
-            + " lag, distortion, the plating's initial deflection, tripping, and on the webs the"
-            + " buckling of stiffeners, pressure and transverse stress");
+    warnings.add(Caution.OSTAPENKO_OMISSIONS.of());
     warnings.addAll(Cautions.ofMembers(List.of(layout)));
     return List.copyOf(warnings);
   }

@@ -2,6 +2,8 @@ package org.hogsag.ostapenko;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.Curve;
@@ -51,12 +53,12 @@ public final class OstapenkoLaws implements AxialLaws {
       double strain = (double) i / PLATE_POINTS_PER_YIELD_STRAIN;
       curve.add(strain, plate.stress(strain), 0);
     }
-    List<String> warnings = warnings(field.transverseStress());
+    List<Warning> warnings = warnings(field.transverseStress());
     if (field.width() > field.length()) {
-      warnings.add("this plating is wider than it is long, and Koiter's curve is for long plates");
+      warnings.add(Caution.OSTAPENKO_WIDE_PLATING.of());
     }
     if (field.pressure() != 0) {
-      warnings.add("Ostapenko's method ignores pressure on plating that has no stiffener");
+      warnings.add(Caution.OSTAPENKO_PRESSURE.of());
     }
     boolean squashes = plate.strength() > 1 - 1e-9;
     return law(curve, squashes ? FailureMode.YIELD : FailureMode.PLATE_BUCKLING, warnings);
@@ -67,15 +69,15 @@ public final class OstapenkoLaws implements AxialLaws {
     return given.sizes(steel.slenderness(width, thickness), width / thickness);
   }
 
-  private static List<String> warnings(double transverseStress) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> warnings(double transverseStress) {
+    List<Warning> warnings = new ArrayList<>();
     if (transverseStress != 0) {
-      warnings.add("Ostapenko's method ignores transverse stress");
+      warnings.add(Caution.OSTAPENKO_TRANSVERSE_STRESS.of());
     }
     return warnings;
   }
 
-  private static AxialLaw law(Curve curve, FailureMode mode, List<String> warnings) {
+  private static AxialLaw law(Curve curve, FailureMode mode, List<Warning> warnings) {
     return new TabulatedLaw(curve, Curve.elasticPlastic(1), false, mode, warnings);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.mesh.Fibres;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.result.CollapsePath;
@@ -51,7 +52,7 @@ final class OstapenkoPath {
     failed = new boolean[box.layout.members.size()];
   }
 
-  CollapsePath trace(List<String> warnings) {
+  CollapsePath trace(List<Warning> warnings) {
     record();
     double scale = box.scale();
     for (int count = 1; !hasEnded(); count++) {

@@ -1,6 +1,7 @@
 package org.hogsag.plate;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
 
@@ -78,7 +79,7 @@ record Allowances(ElementaryPlate plate, Ratios ray) {
   }
 
   /** Where the loss from the pressure lies outside Davidson's results. */
-  void warnOfPressure(List<String> warnings) {
+  void warnOfPressure(List<Warning> warnings) {
     davidson(ray).warnOfPressure(warnings);
   }
 

@@ -1,6 +1,7 @@
 package org.hogsag.plate;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +18,13 @@ public record Capacity(
     double utilisation,
     Limit governing,
     @Nullable ReductionFactors factors,
-    List<String> warnings) {
+    List<Warning> warnings) {
   public Capacity {
-    warnings = List.copyOf(warnings);
+    warnings = warnings.stream().distinct().toList();
   }
 
   /** At this load factor, which is above zero. */
-  public static Capacity at(double loadFactor, Limit limit, List<String> warnings) {
+  public static Capacity at(double loadFactor, Limit limit, List<Warning> warnings) {
     Limit governing = Double.isInfinite(loadFactor) ? Limit.NONE : limit;
     return new Capacity(loadFactor, 1 / loadFactor, governing, null, warnings);
   }

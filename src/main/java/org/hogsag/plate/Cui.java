@@ -2,6 +2,8 @@ package org.hogsag.plate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -150,14 +152,12 @@ public final class Cui {
     return new StressStrain(alongX != plate.turned(), strains, stresses);
   }
 
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     if (plate.slenderness() < 1 || plate.slenderness() > 4.055) {
-      warnings.add("the slenderness is outside 1 to 4.05, the range of Cui's method");
+      warnings.add(Caution.CUI_SLENDERNESS.of());
     }
     if (load.pressure() > MODEST_PRESSURE * collapsePressure()) {
-      warnings.add(
-          "the pressure is above a fifth of Cui's collapse pressure, where his method falls far"
-              + " below tests");
+      warnings.add(Caution.CUI_PRESSURE.of());
     }
   }
 }

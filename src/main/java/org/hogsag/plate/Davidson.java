@@ -2,6 +2,8 @@ package org.hogsag.plate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
@@ -133,17 +135,17 @@ final class Davidson {
         left(1) * strengths.halfWave(beta, curved), across, stretch, across - stretch * whole);
   }
 
-  void warn(List<String> warnings) {
+  void warn(List<Warning> warnings) {
     double slenderness = plate.slenderness();
     if (slenderness < DavidsonCompression.STOCKIEST
         || slenderness > DavidsonCompression.MOST_SLENDER + 0.005) {
-      warnings.add("the slenderness is outside 0.62 to 6.22, the range of Davidson's fits");
+      warnings.add(Caution.DAVIDSON_SLENDERNESS.of());
     }
     if (isSheared() && plate.aspect() > 5) {
-      warnings.add("the aspect ratio is above 5, the limit of Davidson's results in shear");
+      warnings.add(Caution.DAVIDSON_ASPECT.of());
     }
     if (strengths.level() != Level.AVERAGE && load.x() > 0 && load.y() > 0) {
-      warnings.add("Davidson's biaxial interaction was fitted for average imperfections only");
+      warnings.add(Caution.DAVIDSON_BIAXIAL.of());
     }
     warnOfPressure(warnings);
   }
@@ -152,20 +154,17 @@ final class Davidson {
     return load.tau() > TRACE_OF_SHEAR * load.vonMises();
   }
 
-  void warnOfPressure(List<String> warnings) {
+  void warnOfPressure(List<Warning> warnings) {
     double slenderness = plate.slenderness();
     if (load.pressure() > 0 && isSheared()) {
-      warnings.add("Davidson did not validate shear with pressure");
+      warnings.add(Caution.DAVIDSON_SHEAR.of());
     }
     if ((load.pressure() > 0 || strengths.yieldStrain())
         && (slenderness < STOCKIEST_RUN || slenderness > MOST_SLENDER_RUN)) {
-      warnings.add(
-          "the slenderness is outside 1.38 to 2.77, the range of Davidson's results with pressure"
-              + " and at the yield strain");
+      warnings.add(Caution.DAVIDSON_RUNS.of());
     }
     if (load.pressure() > HIGHEST_PRESSURE) {
-      warnings.add(
-          "the pressure is above 0.67 yield^2 / E, the limit of Davidson's results with compression");
+      warnings.add(Caution.DAVIDSON_PRESSURE.of());
     }
   }
 }

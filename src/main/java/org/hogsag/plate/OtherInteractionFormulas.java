@@ -1,6 +1,8 @@
 package org.hogsag.plate;
 
 import java.util.List;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 
 /**
  * The earlier proofs that Hayward (2016) scores and that his chapter 3 gives in full. His scores
@@ -58,7 +60,7 @@ final class OtherInteractionFormulas {
   }
 
   /** Det norske Veritas, Classification Notes 30.1; equations 3.19, 3.21 and 3.22. */
-  static LimitLoad dnv(ElementaryPlate plate, Ratios load, List<String> warnings) {
+  static LimitLoad dnv(ElementaryPlate plate, Ratios load, List<Warning> warnings) {
     double aspect = plate.aspect();
     double euler = plate.euler(plate.shortSide());
     double p = 2 - 1 / aspect;
@@ -68,7 +70,7 @@ final class OtherInteractionFormulas {
             + Math.pow(load.tau() / plate.criticalShear(), p);
     double squared = Math.pow(sum, 1 / p) / load.vonMises();
     if (squared > 25) {
-      warnings.add("the equivalent slenderness is above 5, where the curve of dnv ends");
+      warnings.add(Caution.DNV_SLENDERNESS.of());
     }
     double strength = 1 / Math.sqrt(squared <= 1 ? 1 + squared * squared : 2 * squared);
     return new LimitLoad(strength / load.vonMises(), Limit.INTERACTION);

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.hogsag.BadInputException;
 import org.hogsag.PlateMethod;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Imperfections;
 import org.hogsag.section.Imperfections.Level;
@@ -28,7 +30,7 @@ final class PlateCheck {
   private final Ratios ray;
   private final EdgeRatios psi;
   private final Allowances allowances;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private @Nullable ReductionFactors factors;
   private boolean bendingCounted;
 
@@ -61,16 +63,14 @@ final class PlateCheck {
       failure = withBending(failure);
     }
     if (failure.factor() == 0) {
-      warnings.add(
-          "the pressure alone exhausts the plate by this method; the utilisation is that of the"
-              + " pressure");
+      warnings.add(Caution.PRESSURE_EXHAUSTS.of());
       return new Capacity(0, failure.overload(), Limit.PRESSURE, factors, warnings);
     }
     if (size == 0 || Double.isInfinite(failure.factor())) {
       return new Capacity(Double.POSITIVE_INFINITY, 0, Limit.NONE, factors, warnings);
     }
     if (failure.factor() * ray.vonMises() > ROUNDING) {
-      warnings.add("this result lies beyond von Mises yield, which the plate reaches first");
+      warnings.add(Caution.BEYOND_YIELD.of());
     }
     double factor = failure.factor() * plate.material().yieldStress() / size;
     return new Capacity(
@@ -84,8 +84,7 @@ final class PlateCheck {
   /** The reduction factors see only the compression, so the tension is checked for yield. */
   private LimitLoad withBending(LimitLoad failure) {
     if (!bendingCounted) {
-      warnings.add(
-          "in-plane bending gets no credit here: its greatest compression counts as uniform");
+      warnings.add(Caution.NO_CREDIT_FOR_BENDING.of());
     }
     return method == PlateMethod.ELASTIC
         ? failure
@@ -122,10 +121,10 @@ final class PlateCheck {
         || (assumptions.imperfections() == Level.TOLERANCE && ray.pressure() == 0)) {
       return hayward;
     }
-    List<String> his = new ArrayList<>();
+    List<Warning> his = new ArrayList<>();
     LimitLoad lower = hayward.or(davidson(his));
     if (!lower.equals(hayward)) {
-      his.stream().filter(text -> !warnings.contains(text)).forEach(warnings::add);
+      warnings.addAll(his);
     }
     return lower;
   }
@@ -161,7 +160,7 @@ final class PlateCheck {
                 Math.max(published.factor(), yieldLimit / ray.vonMises()), Limit.VON_MISES));
   }
 
-  private LimitLoad davidson(List<String> his) {
+  private LimitLoad davidson(List<Warning> his) {
     Davidson model = davidson(plate, ray);
     model.warn(his);
     double loss = imperfectionLoss(DavidsonCompression.level(assumptions.imperfections()));
@@ -233,10 +232,7 @@ final class PlateCheck {
 
   private void warnOfHaywardsProof(String plating) {
     if (!PlateMethods.hasHaywardsProof(method)) {
-      warnings.add(
-          Text.format(
-              "%s does not cover %s; Hayward's proof was used instead",
-              Text.label(method), plating));
+      warnings.add(Caution.HAYWARD_INSTEAD.of(Text.label(method), plating));
     }
   }
 
@@ -244,10 +240,10 @@ final class PlateCheck {
   private ReductionFactors factors(FactorSource usual) {
     double beta = plate.slenderness();
     if (beta * ROUNDING < 0.5 || beta > 4 * ROUNDING) {
-      warnings.add("the slenderness is outside 0.5 to 4, the range of Hayward's calibration");
+      warnings.add(Caution.HAYWARD_SLENDERNESS.of());
     }
     if (plate.aspect() > 10 * ROUNDING) {
-      warnings.add("the aspect ratio is above 10, the limit of Hayward's calibration");
+      warnings.add(Caution.HAYWARD_ASPECT.of());
     }
     ReductionFactors supplied = assumptions.supplied();
     ReductionFactors kappa;

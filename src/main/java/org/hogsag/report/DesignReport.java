@@ -11,6 +11,7 @@ import org.hogsag.design.SectionDesign;
 import org.hogsag.design.SectionDesign.Candidate;
 import org.hogsag.design.ShipDesign;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
 import org.hogsag.report.text.CheckText;
@@ -24,7 +25,7 @@ public final class DesignReport {
 
   private DesignReport() {}
 
-  public static Page page(ShipDesign design, ShipCheck check, List<String> warnings) {
+  public static Page page(ShipDesign design, ShipCheck check, List<Warning> warnings) {
     Page page =
         new Page("Lightest scantlings", design.name())
             .verdict(check.verdict(), verdict(design), check.coverage())

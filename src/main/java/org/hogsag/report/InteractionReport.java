@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.hogsag.Load;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
@@ -25,7 +26,7 @@ public final class InteractionReport {
   /** Fills a page that has its title and names its source. */
   public static Page fill(
       Page page, Girder girder, Loads held, @Nullable Interaction envelope, List<Reserve> cases) {
-    Set<String> warnings = new LinkedHashSet<>(envelope == null ? List.of() : envelope.warnings());
+    Set<Warning> warnings = new LinkedHashSet<>(envelope == null ? List.of() : envelope.warnings());
     cases.forEach(one -> warnings.addAll(one.warnings()));
     page.warnings(warnings);
     if (envelope != null) {

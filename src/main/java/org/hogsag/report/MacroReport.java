@@ -2,6 +2,7 @@ package org.hogsag.report;
 
 import java.util.List;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.MacroCurve;
 import org.hogsag.macro.MacroState;
@@ -29,7 +30,7 @@ public final class MacroReport {
 
   private MacroReport() {}
 
-  public static Page page(String name, MacroState state, MacroCurve curve, List<String> warnings) {
+  public static Page page(String name, MacroState state, MacroCurve curve, List<Warning> warnings) {
     DistortedPlate plate = state.plate();
     String size = Text.format("%s × %s × %s mm", plate.length(), plate.width(), plate.thickness());
     Stiffness hooke = Stiffness.of(plate.material());

@@ -6,7 +6,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.hogsag.BadInputException;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 
 /**
  * The largest loss of thickness, alike for all plating and stiffeners, that still passes a check.
@@ -15,7 +16,7 @@ import org.hogsag.errors.Text;
  * @param utilisations at each loss that was tried; infinite where a member's local load fails it
  */
 public record LossMargin(
-    double loss, SortedMap<Double, Double> utilisations, List<String> warnings) {
+    double loss, SortedMap<Double, Double> utilisations, List<Warning> warnings) {
 
   /** Losses are whole hundredths of a millimetre. */
   private static final double PER_MM = 100;
@@ -42,12 +43,8 @@ public record LossMargin(
         bad = next;
       }
     }
-    String limited =
-        Text.format(
-            "the search for the largest loss ended at 90 %% of the thinnest member's %s mm, where"
-                + " the section still passes",
-            thinnest);
-    return new LossMargin(good / PER_MM, shown, good < limit ? List.of() : List.of(limited));
+    return new LossMargin(
+        good / PER_MM, shown, Caution.LOSS_SEARCH_ENDED.onlyIf(good >= limit, thinnest));
   }
 
   private static boolean passes(

@@ -7,22 +7,23 @@ import java.util.List;
 import java.util.Set;
 import org.hogsag.Coverage;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Section;
 
 /** Gathers what a check says beside its figures: warnings, what is unchecked, and assumptions. */
 public final class Remarks {
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final List<Coverage.Unchecked> unchecked = new ArrayList<>();
   private final List<Coverage.Assumption> assumptions = new ArrayList<>();
 
   /** For the edge of what is validated. What could hide a failure is {@link #unchecked}. */
-  public void warn(String template, Object... values) {
-    warnings.add(Text.format(template, values));
+  public void warn(Warning warning) {
+    warnings.add(warning);
   }
 
-  public void warn(Collection<String> texts) {
-    warnings.addAll(texts);
+  public void warn(Collection<Warning> more) {
+    warnings.addAll(more);
   }
 
   /** Something required was not checked, so there can be no pass. */
@@ -60,7 +61,7 @@ public final class Remarks {
             .anyMatch(bar -> bar.corrosion() == 0 && bar.material().isSteel());
   }
 
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return List.copyOf(warnings);
   }
 

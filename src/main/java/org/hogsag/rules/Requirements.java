@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
@@ -39,7 +40,7 @@ final class Requirements {
           Text.format("the waves on a section %s m wide, since B is %s m", drawn, breadth),
           "a breadth that agrees with the section");
     } else if (Math.abs(breadth / drawn - 1) > BREADTH_TOLERANCE && !tapers) {
-      remarks.warn("B is %s m, but the section is %s m wide", breadth, drawn);
+      remarks.warn(Caution.OTHER_BREADTH.of(breadth, drawn));
     }
     if (plan.ship() == null) {
       if (!plan.has(Given.POSITION)) {
@@ -48,7 +49,7 @@ final class Requirements {
       for (Particular one :
           List.of(Particular.DRAUGHT, Particular.WATERPLANE, Particular.BOW_FLARE)) {
         if (plan.particulars().has(one) && !List.of(plan.rule().waveParticulars()).contains(one)) {
-          remarks.warn("%s has no part in this rule's wave loads", one.input());
+          remarks.warn(Caution.UNUSED_PARTICULAR.of(one.input()));
         }
       }
     } else if (plan.scenario() != Scenario.SEA && !plan.has(Given.STILL_WATER_HOGGING)) {

@@ -3,7 +3,8 @@ package org.hogsag.rules;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hogsag.Scantlings;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.section.network.Network;
 import org.hogsag.ship.Particular;
@@ -50,12 +51,9 @@ public interface Rule {
   void review(CheckPlan plan, Remarks remarks);
 
   /** The warning of the rules that ask for no check of ultimate strength below 150 m, if due. */
-  static List<String> ofShortShip(Particulars ship) {
+  static List<Warning> ofShortShip(Particulars ship) {
     double length = ship.get(Particular.LENGTH);
-    return length < 150
-        ? List.of(
-            Text.format("L is %s m; the criterion is meant for ships of 150 m and over", length))
-        : List.of();
+    return Caution.SHORT_SHIP.onlyIf(length < 150, length);
   }
 
   /** The intact section under check. */

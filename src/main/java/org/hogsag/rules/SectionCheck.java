@@ -12,6 +12,7 @@ import org.hogsag.Ends;
 import org.hogsag.Load;
 import org.hogsag.Scantlings;
 import org.hogsag.Verdict;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.rules.CheckPlan.Choice;
@@ -47,7 +48,7 @@ public record SectionCheck(
     @Nullable Ultimate own,
     @Nullable LossMargin margin,
     Coverage coverage,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** Checks a section in a condition; criteria of the intact ship leave its damage out. */
   public static SectionCheck of(
@@ -215,8 +216,8 @@ public record SectionCheck(
   }
 
   private SectionCheck with(
-      @Nullable Ultimate beside, @Nullable LossMargin loss, List<String> more) {
-    Set<String> all = new LinkedHashSet<>(warnings);
+      @Nullable Ultimate beside, @Nullable LossMargin loss, List<Warning> more) {
+    Set<Warning> all = new LinkedHashSet<>(warnings);
     all.addAll(more);
     return new SectionCheck(
         section,

@@ -1,8 +1,6 @@
 package org.hogsag.rules;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -11,6 +9,7 @@ import java.util.TreeSet;
 import org.hogsag.Coverage;
 import org.hogsag.Verdict;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.numerics.Parallel;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.Ship;
@@ -27,7 +26,7 @@ public record ShipCheck(
     List<Station> stations,
     SortedMap<Double, Demands> along,
     Coverage coverage,
-    List<String> warnings) {
+    List<Warning> warnings) {
   /** The rules' distributions turn at multiples of L over this. */
   private static final int PARTS = 20;
 
@@ -64,7 +63,9 @@ public record ShipCheck(
       requirePeak(true, stations, along, remarks);
       requirePeak(false, stations, along, remarks);
     }
-    return new ShipCheck(ship, stations, along, remarks.coverage(plan.covers()), merged(stations));
+    List<Warning> warnings =
+        Warning.ofCases(stations, one -> one.check.warnings(), "at x = %s m", Station::x);
+    return new ShipCheck(ship, stations, along, remarks.coverage(plan.covers()), warnings);
   }
 
   /** The station with the highest utilisation. */
@@ -118,24 +119,6 @@ public record ShipCheck(
     SortedMap<Double, Demands> along = new TreeMap<>();
     places.forEach(x -> along.put(x, Demands.of(plan.at(ship, x))));
     return along;
-  }
-
-  /** Each warning once, with the stations that it is about unless it is about them all. */
-  private static List<String> merged(List<Station> stations) {
-    Map<String, List<String>> places = new LinkedHashMap<>();
-    for (Station station : stations) {
-      for (String warning : station.check.warnings()) {
-        places.computeIfAbsent(warning, key -> new ArrayList<>()).add(Text.format("%s", station.x));
-      }
-    }
-    List<String> warnings = new ArrayList<>();
-    places.forEach(
-        (warning, xs) ->
-            warnings.add(
-                xs.size() == stations.size()
-                    ? warning
-                    : "at x = " + String.join(", ", xs) + " m: " + warning));
-    return warnings;
   }
 
   private static void requirePeak(

@@ -2,7 +2,9 @@ package org.hogsag.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Particular;
 import org.hogsag.ship.Particulars;
@@ -19,7 +21,7 @@ public record WaveLoads(
     List<Figure> figures,
     String momentClause,
     String shearClause,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** A distribution along the ship that is straight between its points: x/L, value, x/L, ... */
   public static double along(double position, double... points) {
@@ -44,13 +46,11 @@ public record WaveLoads(
 
   /** Adds a warning if a value lies outside the range of a rule's formulas. */
   public static void warnOutside(
-      List<String> warnings, String name, double value, double low, double high) {
+      List<Warning> warnings, String name, double value, double low, double high) {
     if (value < low || value > high) {
-      warnings.add(
-          Text.format(
-              "%s is %s, outside %s to %s where the rule's wave moments hold; give wave moments"
-                  + " from a direct calculation",
-              name, Text.number(value, 3), low, high));
+      String which =
+          Text.format("%s is %s, outside %s to %s", name, Text.number(value, 3), low, high);
+      warnings.add(Caution.OUTSIDE_WAVE_RANGE.of().about(which));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.hogsag.section;
 
 import org.hogsag.errors.Require;
-import org.hogsag.errors.Text;
 
 /**
  * An elastic, perfectly plastic metal.
@@ -34,13 +33,6 @@ public record Material(double yieldStress, double modulus, double poisson) {
 
   public boolean isSteel() {
     return Math.abs(modulus / STEEL_MODULUS - 1) <= STEEL_RANGE;
-  }
-
-  /** The warning for a metal that is not steel. */
-  public String caution() {
-    return Text.format(
-        "a modulus of %s MPa is not steel's, and the methods are made for steel: they know no gradual yielding, no hardening and no softened heat-affected zone beside a weld, so the strength may be too high; give the yield stress as welded",
-        modulus);
   }
 
   public double yieldStrain() {

@@ -10,6 +10,7 @@ import org.hogsag.BadInputException;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Step;
 import org.hogsag.section.Point;
@@ -148,7 +149,7 @@ public final class ShellGirder {
   }
 
   /** What the model leaves out, or takes otherwise than the section says. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return Omissions.of(network, plan, grid.stations);
   }
 

@@ -3,7 +3,9 @@ package org.hogsag.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.FirstPeak;
 import org.hogsag.girder.result.Step;
 
@@ -73,33 +75,29 @@ public record Solution(ShellGirder model, List<Step> steps, String failure) {
   }
 
   /** Those of the model and of the girder's own path, and what the comparison shows. */
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>();
+  public List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>();
     if (capacity().isEmpty()) {
-      all.add(stopped() + (failure.isEmpty() ? "" : "; " + failure));
+      all.add(stopped());
     } else if (model.expected().loadFactor() > TOO_HIGH * highest()) {
       all.add(
-          Text.format(
-              "hogsag's load factor is %s %% above that of the finite elements; take the lower",
+          Caution.ABOVE_FINITE_ELEMENTS.of(
               Math.round(100 * (model.expected().loadFactor() / highest() - 1))));
     }
     if (capacity().isPresent() && !failure.isEmpty()) {
-      all.add(failure);
+      all.add(Caution.QUOTED.of(failure));
     }
     all.addAll(model.warnings());
     all.addAll(model.expected().warnings());
-    return all.stream().distinct().toList();
+    return all;
   }
 
-  private String stopped() {
-    if (steps.size() < 2) {
-      return "the finite-element run stopped before "
-          + (steps.isEmpty() ? "the held loads were on" : "its first step")
-          + ", so it gives no capacity";
-    }
-    return "the finite-element run stopped before its peak, at a load factor of "
-        + Text.number(highest(), 4)
-        + ", which is not a capacity";
+  private Warning stopped() {
+    String why = failure.isEmpty() ? "" : "; " + failure;
+    return steps.size() < 2
+        ? Caution.STOPPED_AT_START.of(
+            steps.isEmpty() ? "the held loads were on" : "its first step", why)
+        : Caution.STOPPED_BEFORE_PEAK.of(Text.rounded(highest(), 4), why);
   }
 
   /** The share of the highest load that was lost after it. */

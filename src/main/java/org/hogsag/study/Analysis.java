@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hogsag.Load;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
@@ -32,7 +33,7 @@ public record Analysis(
     @Nullable Others others,
     @Nullable Bending rule,
     @Nullable Bending intact,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** Whose curves the rule's moments come from. */
   public static final String RULE_EDITION = "IACS UR S11A (2015) Annex 3";
@@ -86,7 +87,7 @@ public record Analysis(
     }
     loads.addAll(List.of(Load.MOMENT.of(1), Load.MOMENT.of(-1)));
     List<CollapsePath> paths = Parallel.map(loads, girder::collapse);
-    Set<String> warnings = new LinkedHashSet<>();
+    Set<Warning> warnings = new LinkedHashSet<>();
     for (CollapsePath path : paths) {
       warnings.addAll(path.warnings());
     }

@@ -1,16 +1,16 @@
 package org.hogsag.study;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
@@ -38,7 +38,7 @@ public final class DoubleBottom {
   }
 
   /** The hogging capacity with the local load, and without it. */
-  public record Factor(double capacity, double unloaded, List<String> warnings) {
+  public record Factor(double capacity, double unloaded, List<Warning> warnings) {
     /** Above 1 when the load weakens the girder. */
     public double gamma() {
       return unloaded / capacity;
@@ -85,14 +85,14 @@ public final class DoubleBottom {
    *
    * @param capacity NaN where the double bottom fails under the pressure alone
    */
-  public record Case(HoldLoad load, double capacity, double deflection, List<String> warnings) {
+  public record Case(HoldLoad load, double capacity, double deflection, List<Warning> warnings) {
     public boolean fails() {
       return Double.isNaN(capacity);
     }
   }
 
   /** Several loads on one hold. */
-  public record Sweep(double unloaded, List<Case> cases, List<String> warnings) {
+  public record Sweep(double unloaded, List<Case> cases, List<Warning> warnings) {
     public double gamma(Case one) {
       return unloaded / one.capacity();
     }
@@ -152,28 +152,14 @@ public final class DoubleBottom {
       Case one = solved.get(load.isZero() ? 0 : order.indexOf(load));
       cases.add(new Case(load, one.capacity(), one.deflection(), one.warnings()));
     }
-    return new Sweep(unloaded, cases, merged(cases));
-  }
-
-  /** Each warning once, with the pressures that it goes with unless it goes with all. */
-  private static List<String> merged(List<Case> cases) {
-    Map<String, List<String>> pressures = new LinkedHashMap<>();
-    for (Case one : cases) {
-      for (String warning : one.warnings()) {
-        pressures
-            .computeIfAbsent(warning, key -> new ArrayList<>())
-            .add(Text.number(one.load().sea(), 4));
-      }
-    }
-    long carried = cases.stream().filter(one -> !one.fails() && !one.load().isZero()).count();
-    List<String> merged = new ArrayList<>();
-    pressures.forEach(
-        (warning, at) ->
-            merged.add(
-                at.size() >= Math.max(2, carried)
-                    ? warning
-                    : "at a sea pressure of " + String.join(", ", at) + " MPa: " + warning));
-    return List.copyOf(merged);
+    return new Sweep(
+        unloaded,
+        cases,
+        Warning.ofCases(
+            cases,
+            Case::warnings,
+            "at a sea pressure of %s MPa",
+            one -> Text.number(one.load().sea(), 4)));
   }
 
   private Case one(HoldLoad load, Runnable done) {
@@ -186,7 +172,11 @@ public final class DoubleBottom {
           && refusal.entry() != MechanicsProblem.MEMBER_FAILS_UNDER_PRESSURE) {
         throw refusal;
       }
-      return new Case(load, Double.NaN, Double.NaN, List.of(String.valueOf(refusal.getMessage())));
+      return new Case(
+          load,
+          Double.NaN,
+          Double.NaN,
+          List.of(Caution.QUOTED.of(String.valueOf(refusal.getMessage()))));
     } finally {
       done.run();
     }

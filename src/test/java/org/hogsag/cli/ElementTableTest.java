@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.hogsag.errors.Caution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,7 +122,7 @@ class ElementTableTest {
     assertRefused(cards("nastran", "Element ID,PID,field\n1,9,a\n2,9,b\n"), "property 9");
     Run partly = cards("calculix", "element,field\n1,a\n2,c\n");
     assertFalse(partly.out().contains("ELSET=MACRO_1002"));
-    assertTrue(partly.err().contains("the first being b"), partly.err());
+    assertTrue(partly.err().contains(Caution.NO_ELEMENT.of().about("b").toString()), partly.err());
     assertRefused(run("macro --export nastran --first-id 99999999" + PLATE), "is 99999999;");
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
 import org.hogsag.io.section.GaugingFiles;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Profile;
@@ -196,7 +197,7 @@ class GaugingTest {
 
   @Test
   void doubtfulReadingsAreRefusedOrWarnedOf() throws IOException {
-    assertTrue(gauged("deck,,,4").warnings().get(0).contains("more than half"));
+    assertTrue(Caution.HALF_LOST.isIn(gauged("deck,,,4").warnings()));
     assertTrue(Run.of("draw", box, "--gauging", table("deck,,,,,0.12")).err().contains("below 1"));
     assertEquals(9.95, thickness(gauged("deck,,,,,0.5%"), "deck", 1), 1e-12);
     assertEquals(List.of(), gauged("deck,,,9").warnings());

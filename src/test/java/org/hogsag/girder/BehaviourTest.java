@@ -14,6 +14,7 @@ import org.hogsag.Loads;
 import org.hogsag.NotConvergedException;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.State;
@@ -221,7 +222,7 @@ class BehaviourTest {
     }
 
     @Override
-    public List<String> warnings() {
+    public List<Warning> warnings() {
       return List.of();
     }
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.Load;
 import org.hogsag.Loads;
+import org.hogsag.errors.Caution;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
@@ -27,8 +28,8 @@ class CautionsTest {
     return Girder.of(Networks.of(section), Settings.of(method));
   }
 
-  private static boolean warns(CollapsePath path, String words) {
-    return path.warnings().stream().anyMatch(warning -> warning.contains(words));
+  private static boolean warns(CollapsePath path, Caution kind) {
+    return kind.isIn(path.warnings());
   }
 
   /** A box with a side and a deck of these keys. */
@@ -59,7 +60,8 @@ class CautionsTest {
     }
     Section section = Sections.half(plates.toArray(Sections.Plate[]::new));
     assertEquals(
-        weak, warns(girder(section, IncrementalMethod.IACS).collapse(SAG), "Euler stress"));
+        weak,
+        warns(girder(section, IncrementalMethod.IACS).collapse(SAG), Caution.BOWING_HARD_CORNER));
   }
 
   @Test
@@ -69,7 +71,8 @@ class CautionsTest {
     assertEquals(1, girder(curved, IncrementalMethod.IACS).capacity(SAG, Loads.NONE) / flat, 0.03);
     assertTrue(
         warns(
-            girder(Sections.tube(4000, 10), IncrementalMethod.IACS).collapse(SAG), "hard corner"));
+            girder(Sections.tube(4000, 10), IncrementalMethod.IACS).collapse(SAG),
+            Caution.SLENDER_HARD_BILGE));
   }
 
   @Test
@@ -81,7 +84,7 @@ class CautionsTest {
     assertEquals(
         girder(box("", "", ""), IncrementalMethod.IACS).capacity(SAG, Loads.NONE),
         path.loadFactor());
-    assertTrue(warns(path, "not the one that the file gives"));
+    assertTrue(warns(path, Caution.RULE_IGNORES_CURVE));
   }
 
   @Test
@@ -97,6 +100,6 @@ class CautionsTest {
     assertFalse(
         warns(
             girder(SectionFiles.parse(pontoon, "bilge"), IncrementalMethod.PHYSICAL).collapse(SAG),
-            "3.5 or more"));
+            Caution.SLENDER_IF_WELDED));
   }
 }

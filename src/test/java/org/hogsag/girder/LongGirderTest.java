@@ -10,6 +10,7 @@ import org.hogsag.Ends;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
@@ -65,10 +66,9 @@ class LongGirderTest {
     Loads throughShearCentre = Load.SHEAR.of(1).plus(Load.TORQUE.of(arm / 1000));
     assertEquals(108_000, holed.capacity(throughShearCentre, Loads.NONE), 2000);
     assertTrue(path.loadFactor() < 60_000);
-    assertTrue(path.warnings().stream().anyMatch(text -> text.contains("off the centreline")));
+    assertTrue(Caution.SHEAR_CENTRE.isIn(path.warnings()));
     assertFalse(
-        Girder.of(Networks.of(tanker), ONE).warnings(Load.SHEAR.of(1)).stream()
-            .anyMatch(text -> text.contains("centreline,")));
+        Caution.SHEAR_CENTRE.isIn(Girder.of(Networks.of(tanker), ONE).warnings(Load.SHEAR.of(1))));
   }
 
   @Test

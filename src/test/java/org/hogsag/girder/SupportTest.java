@@ -9,6 +9,7 @@ import org.hogsag.Damage;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.FailureMode;
@@ -68,8 +69,7 @@ class SupportTest {
         withLowPanel(60, IncrementalMethod.PHYSICAL).members().stream()
             .anyMatch(member -> member.law().mode() == FailureMode.JUNCTION));
     assertTrue(
-        withLowPanel(60, IncrementalMethod.IACS).warnings(SAG).stream()
-            .anyMatch(text -> text.contains("as a hard corner, but")));
+        Caution.BOWING_HARD_CORNER.isIn(withLowPanel(60, IncrementalMethod.IACS).warnings(SAG)));
   }
 
   @ParameterizedTest

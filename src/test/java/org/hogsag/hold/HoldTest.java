@@ -1,6 +1,7 @@
 package org.hogsag.hold;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -13,6 +14,7 @@ import java.util.Random;
 import org.hogsag.BadInputException;
 import org.hogsag.Damage;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.mesh.Member;
@@ -148,10 +150,8 @@ class HoldTest {
         hold(Networks.of(SectionFiles.parse(text, "thin.json")), floors(12_000, 2000, 14));
     HoldModel.Capacity light = hold.capacity(new HoldLoad(0.02, 0, 0), Effect.PRESSURE);
     HoldModel.Capacity heavy = hold.capacity(new HoldLoad(0.2, 0, 4800), Effect.PRESSURE);
-    assertTrue(light.warnings().stream().noneMatch(one -> one.contains("passes load")));
-    assertTrue(
-        heavy.warnings().stream().anyMatch(one -> one.startsWith("inner bottom: the local load")),
-        heavy.warnings().toString());
+    assertFalse(Caution.SHEDDING.isIn(light.warnings()));
+    assertTrue(heavy.warnings().contains(Caution.SHEDDING.of().about("inner bottom")));
     assertTrue(heavy.moment() < light.moment());
   }
 
@@ -194,7 +194,7 @@ class HoldTest {
       sides[side] = hold(damaged, PLAN).capacity(new HoldLoad(0.03, 0, 0), Effect.PRESSURE);
     }
     assertEquals(sides[0].moment(), sides[1].moment(), 3e-3 * sides[0].moment());
-    assertTrue(sides[0].warnings().stream().anyMatch(text -> text.contains("bottom is open")));
+    assertTrue(Caution.FLOODED_BOTTOM.isIn(sides[0].warnings()));
   }
 
   /** The sea's resultant is the displacement, whatever the shape of the shell. */

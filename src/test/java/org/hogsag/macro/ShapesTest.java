@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hogsag.errors.Caution;
 import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class ShapesTest {
     MacroState horse = solve(PLATE.asHungryHorse(), 0, 1e-4);
     assertTrue(horse.initial().c22() > 1.4 * solve(PLATE, 0, 1e-4).initial().c22());
     assertEquals(List.of(), horse.warnings());
-    assertTrue(solve(PLATE.asHungryHorse(), 0, 2e-4).warnings().get(0).contains("opposite sides"));
+    assertTrue(
+        Caution.JUMP_FROM_HUNGRY_HORSE.isIn(solve(PLATE.asHungryHorse(), 0, 2e-4).warnings()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hogsag.BadInputException;
 import org.hogsag.PlateMethod;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.section.Material;
@@ -98,19 +99,18 @@ class IdealisationTest {
       assertEquals(0.3437, capacity.loadFactor(), 1e-4);
       assertEquals(
           method != PlateMethod.HAYWARD && method != PlateMethod.CSR,
-          capacity.warnings().stream().anyMatch(text -> text.contains("free edge")));
+          Caution.HAYWARD_INSTEAD.isIn(capacity.warnings()));
     }
   }
 
   @Test
-  void edgesThatPullInCostStrengthOrBringAWarning() {
+  void edgesThatPullInCostStrength() {
     ElementaryPlate straight = Plates.of(3, 3);
     ElementaryPlate loose = straight.withEdges(Edges.UNRESTRAINED, false);
     for (PlateMethod method : PlateMethods.capacities()) {
       Capacity capacity = Plates.check(method, loose, 0, 1, 0);
       assertTrue(
-          capacity.loadFactor() < 0.7 * Plates.check(method, straight, 0, 1, 0).loadFactor()
-              || capacity.warnings().stream().anyMatch(text -> text.contains("pull in")),
+          capacity.loadFactor() < 0.7 * Plates.check(method, straight, 0, 1, 0).loadFactor(),
           method.name());
     }
     assertTrue(factors(loose).tau() < factors(straight).tau());

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import org.hogsag.PlateMethod;
+import org.hogsag.errors.Caution;
 import org.hogsag.plate.DavidsonShear.Edges;
 
 /** What must hold for every method, on plates inside and outside its range. */
@@ -109,7 +110,7 @@ class PlatePropertiesTest {
       Capacity capacity = PlateMethods.using(method, Assumptions.DEFAULT).check(plate, load);
       if (capacity.utilisation() < 0.997 * yield) {
         assertTrue(method == PlateMethod.DIN || method == PlateMethod.BV, method.name());
-        assertTrue(capacity.warnings().stream().anyMatch(text -> text.contains("von Mises")));
+        assertTrue(Caution.BEYOND_YIELD.isIn(capacity.warnings()));
       }
     }
   }

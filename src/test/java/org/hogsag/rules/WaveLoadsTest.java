@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.csr.Csr;
 import org.hogsag.rules.custom.Custom;
 import org.hogsag.rules.s11a.S11a;
@@ -116,11 +117,11 @@ class WaveLoadsTest {
 
   @Test
   void everyLimitThatIsPassedIsNamed() {
-    List<String> warnings = s11a(ship(80, 20, 0.5), 3, 0.8, 1, 0.7).warnings();
+    List<Warning> warnings = s11a(ship(80, 20, 0.5), 3, 0.8, 1, 0.7).warnings();
     List<String> limits = List.of("90 to 500", "5 to 9", "2 to 6", "0.55 to 0.9");
     assertEquals(limits.size(), warnings.size());
     for (int i = 0; i < limits.size(); i++) {
-      assertTrue(warnings.get(i).contains(limits.get(i)), warnings.get(i));
+      assertTrue(warnings.get(i).member().endsWith(limits.get(i)), warnings.toString());
     }
   }
 

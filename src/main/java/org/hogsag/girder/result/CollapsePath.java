@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.mesh.Member;
 
 /**
@@ -27,7 +28,7 @@ public record CollapsePath(
     int bay,
     FrameDemand frames,
     List<Failure> sequence,
-    List<String> warnings) {
+    List<Warning> warnings) {
   /**
    * A path that regains its first peak. Neither load factor is a capacity.
    *
@@ -37,14 +38,14 @@ public record CollapsePath(
   public record Recovery(double dip, double laterPeak) {}
 
   /** This path with what it asks of the frames, and any further warnings. */
-  public CollapsePath with(FrameDemand demand, List<String> more) {
-    List<String> all = new ArrayList<>(warnings);
+  public CollapsePath with(FrameDemand demand, List<Warning> more) {
+    List<Warning> all = new ArrayList<>(warnings);
     all.addAll(more);
     return new CollapsePath(
         growing, held, peakPassed, steps, peakStep, bay, demand, sequence, List.copyOf(all));
   }
 
-  public CollapsePath warning(String another) {
+  public CollapsePath warning(Warning another) {
     return with(frames, List.of(another));
   }
 

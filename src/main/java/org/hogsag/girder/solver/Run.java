@@ -4,6 +4,7 @@ import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.Loads;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.model.Structure;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.FirstPeak;
@@ -73,7 +74,7 @@ public final class Run {
   }
 
   /** The whole path. If it reaches the limit before its first peak, it ends there. */
-  public CollapsePath collapse(Loads growing, double limit, List<String> warnings) {
+  public CollapsePath collapse(Loads growing, double limit, List<Warning> warnings) {
     Recorder recorder = record(growing);
     EquilibriumPath path = path(growing, recorder);
     EquilibriumPath.Leg leg = path.follow(EquilibriumPath.Goal.peak(1, drop).orLoadFactor(limit));
@@ -97,7 +98,7 @@ public final class Run {
   }
 
   public CollapsePath result(
-      Loads growing, Recorder recorder, int peakStep, double fall, List<String> warnings) {
+      Loads growing, Recorder recorder, int peakStep, double fall, List<Warning> warnings) {
     return new CollapsePath(
         growing,
         held,

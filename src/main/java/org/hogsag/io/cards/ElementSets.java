@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.macro.MaterialSet;
 import org.hogsag.macro.MaterialSet.Shell;
 
@@ -72,13 +73,8 @@ public final class ElementSets {
   }
 
   /** Says if fields have no elements, so that their plating keeps its stiffness in the model. */
-  public List<String> warnings() {
-    return fieldsLeftOut.isEmpty()
-        ? List.of()
-        : List.of(
-            Text.format(
-                "fields without an element, whose stiffness does not reach the model: %s, the first being %s",
-                fieldsLeftOut.size(), fieldsLeftOut.get(0)));
+  public List<Warning> warnings() {
+    return fieldsLeftOut.stream().map(Caution.NO_ELEMENT.of()::about).toList();
   }
 
   /** The section's elements in rising order. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.hogsag.Load;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.shell.Constraints;
 import org.hogsag.shell.Grid;
 import org.hogsag.shell.ShellGirder;
@@ -108,7 +109,7 @@ public final class Deck {
         Text.format(
             "The load factor is the sum of the reactions RF1 of %s over %s N.",
             ACTUATOR, number(constraints.driveForce())));
-    model.warnings().forEach(warning -> comment("Warning: " + warning));
+    Warning.merged(model.warnings()).forEach(warning -> comment("Warning: " + warning));
   }
 
   private void nodes() {

@@ -3,6 +3,7 @@ package org.hogsag.io.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.elastic.ShearFlow;
@@ -48,7 +49,7 @@ public final class AnalysisJson {
           .put("torque", path(others.torque()));
       json.put("shear_flow", shearFlow(analysis.girder().network(), flows.get()));
     }
-    return json.put("paths", paths).put("warnings", analysis.warnings());
+    return json.put("paths", paths).put("warnings", Warning.merged(analysis.warnings()));
   }
 
   static JsonObject ultimate(Analysis analysis) {

@@ -5,6 +5,7 @@ import org.hogsag.casualty.CasualtyPlan;
 import org.hogsag.casualty.Reserves;
 import org.hogsag.casualty.Reserves.Point;
 import org.hogsag.casualty.Reserves.WaveMargin;
+import org.hogsag.errors.Warning;
 
 /** The JSON of {@code assess}. */
 public final class AssessmentJson {
@@ -35,7 +36,7 @@ public final class AssessmentJson {
         .put("wave_share", plan.waveShare())
         .put("stations", reserves.rows().stream().map(AssessmentJson::point).toList())
         .put("between_rows", reserves.between().stream().map(AssessmentJson::point).toList())
-        .put("warnings", reserves.warnings());
+        .put("warnings", Warning.merged(reserves.warnings()));
   }
 
   private static JsonObject margin(WaveMargin margin) {

@@ -1,6 +1,7 @@
 package org.hogsag.io.json;
 
 import org.hogsag.Damage;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
 import org.hogsag.rules.Demands;
@@ -28,7 +29,7 @@ public final class CheckJson {
             .put("scenario", worst.plan().scenario())
             .put("damage", worst.condition().damage().stream().map(Damage::toString).toList());
     if (whole.ship() == null) {
-      return section(worst, json).put("warnings", whole.warnings());
+      return section(worst, json).put("warnings", Warning.merged(whole.warnings()));
     }
     VerdictJson.put(verdict(worst, json), whole.verdict(), whole.coverage())
         .put("governing_x_m", whole.governing().x());
@@ -36,13 +37,13 @@ public final class CheckJson {
       json.put("largest_uniform_loss_mm", whole.largestLoss());
     }
     return json.put("stations", whole.stations().stream().map(CheckJson::station).toList())
-        .put("warnings", whole.warnings());
+        .put("warnings", Warning.merged(whole.warnings()));
   }
 
   private static JsonObject station(ShipCheck.Station station) {
     SectionCheck check = station.check();
     JsonObject json = new JsonObject().put("x_m", station.x()).put("name", check.section().name());
-    return section(check, json).put("warnings", check.warnings());
+    return section(check, json).put("warnings", Warning.merged(check.warnings()));
   }
 
   private static JsonObject verdict(SectionCheck check, JsonObject json) {

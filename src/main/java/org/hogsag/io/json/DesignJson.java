@@ -7,6 +7,7 @@ import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.SectionDesign;
 import org.hogsag.design.SectionDesign.Candidate;
 import org.hogsag.design.ShipDesign;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.ShipCheck;
 
 /** The JSON of {@code design}. */
@@ -14,7 +15,7 @@ public final class DesignJson {
   private DesignJson() {}
 
   /** With the document of the answer's check. */
-  public static JsonObject of(ShipDesign design, ShipCheck check, List<String> warnings) {
+  public static JsonObject of(ShipDesign design, ShipCheck check, List<Warning> warnings) {
     List<JsonObject> changes = new ArrayList<>();
     for (SectionDesign section : design.sections()) {
       for (Change change : section.answer().changes()) {
@@ -36,7 +37,7 @@ public final class DesignJson {
     } else {
       search(json, design.sections().get(0));
     }
-    return json.put("check", CheckJson.of(check)).put("warnings", warnings);
+    return json.put("check", CheckJson.of(check)).put("warnings", Warning.merged(warnings));
   }
 
   private static JsonObject ofShip(SectionDesign section, ShipCheck check) {

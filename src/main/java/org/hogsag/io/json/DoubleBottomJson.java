@@ -1,6 +1,7 @@
 package org.hogsag.io.json;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.Failure;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldModel;
@@ -34,14 +35,15 @@ public final class DoubleBottomJson {
             .put(
                 "collapse_starts",
                 result.start().map(first -> failure(first, result)).orElse(null));
-    return GirderJson.path(json, result.path()).put("warnings", result.factor().warnings());
+    return GirderJson.path(json, result.path())
+        .put("warnings", Warning.merged(result.factor().warnings()));
   }
 
   public static JsonObject of(HoldModel hold, Sweep sweep) {
     return hold(hold)
         .put("hogging_without_local_load_kNm", sweep.unloaded() / NMM_PER_KNM)
         .put("sweep", sweep.cases().stream().map(one -> row(sweep, one)).toList())
-        .put("warnings", sweep.warnings());
+        .put("warnings", Warning.merged(sweep.warnings()));
   }
 
   private static JsonObject hold(HoldModel hold) {

@@ -2,6 +2,7 @@ package org.hogsag.io.json;
 
 import java.util.List;
 import org.hogsag.Load;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.table.CsvWriter;
 import org.hogsag.study.fields.CheckedPlating;
 import org.hogsag.study.fields.CheckedStiffener;
@@ -30,7 +31,7 @@ public final class FieldsJson {
         .put(
             "stiffeners",
             check.stiffeners().stream().limit(listed).map(FieldsJson::stiffener).toList())
-        .put("warnings", check.warnings());
+        .put("warnings", Warning.merged(check.warnings()));
   }
 
   /** One row for each field, with the keys of its JSON. */
@@ -57,7 +58,7 @@ public final class FieldsJson {
         .put("radius_mm", one.plate().radius());
     CheckedStiffener edge = one.stiffener();
     return PlateJson.put(json, one.plate(), one.load())
-        .put("warnings", CheckedPlating.warnings(one))
+        .put("warnings", Warning.merged(CheckedPlating.warnings(one)))
         .put("psi_x", one.psi())
         .put("stiffener_bending_MPa", one.bendingStress())
         .put("stiffener", edge == null ? null : edge.longitudinal().name())
@@ -72,6 +73,6 @@ public final class FieldsJson {
         .put("y_mm", one.foot().y())
         .put("z_mm", one.foot().z());
     return StiffenerJson.put(json, one.proof(), one.load())
-        .put("warnings", one.capacity().warnings());
+        .put("warnings", Warning.merged(one.capacity().warnings()));
   }
 }

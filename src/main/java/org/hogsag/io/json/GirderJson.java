@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hogsag.Load;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.History;
 import org.hogsag.girder.result.CollapsePath;
@@ -35,7 +36,7 @@ public final class GirderJson {
             .put("held", loads(collapse.held()))
             .put("load_factor", collapse.loadFactor())
             .put("at_peak", loads(collapse.peak().loads()));
-    return path(json, collapse).put("warnings", collapse.warnings());
+    return path(json, collapse).put("warnings", Warning.merged(collapse.warnings()));
   }
 
   public static JsonObject history(Girder girder, History history, CollapsePath unharmed) {
@@ -63,7 +64,7 @@ public final class GirderJson {
         .put("strength_after", strength(history.after()))
         .put("curve", curve(path.steps()))
         .put("sequence", sequence(path))
-        .put("warnings", path.warnings());
+        .put("warnings", Warning.merged(path.warnings()));
   }
 
   public static JsonObject envelope(Girder girder, Interaction envelope) {
@@ -74,7 +75,7 @@ public final class GirderJson {
     return model(girder)
         .put("held", loads(envelope.held()))
         .put("envelope", points)
-        .put("warnings", envelope.warnings());
+        .put("warnings", Warning.merged(envelope.warnings()));
   }
 
   public static JsonObject reserve(Reserve reserve) {
@@ -87,7 +88,7 @@ public final class GirderJson {
         .put("mode", first == null ? null : first.mode())
         .put("governing_member", governing == null ? null : governing.name())
         .put("governing_mode", governing == null ? null : governing.mode())
-        .put("warnings", reserve.warnings());
+        .put("warnings", Warning.merged(reserve.warnings()));
   }
 
   /** Adds a path's peak, curve and failures to an object. */

@@ -2,6 +2,7 @@ package org.hogsag.io.json;
 
 import java.util.List;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.macro.MacroState;
 import org.hogsag.macro.Matrices;
 import org.hogsag.macro.Stiffness;
@@ -37,8 +38,8 @@ public final class MacroJson {
   }
 
   /** One plate. */
-  public static JsonObject of(MacroState state, List<String> warnings) {
-    return state(new JsonObject(), state).put("warnings", warnings);
+  public static JsonObject of(MacroState state, List<Warning> warnings) {
+    return state(new JsonObject(), state).put("warnings", Warning.merged(warnings));
   }
 
   private static JsonObject state(JsonObject object, MacroState state) {
@@ -84,7 +85,7 @@ public final class MacroJson {
         .put("loads", GirderJson.loads(result.loads()))
         .put("fields", result.fields().stream().map(each -> field(network, each)).toList())
         .put("units", result.units().stream().map(MacroJson::unit).toList())
-        .put("warnings", result.warnings());
+        .put("warnings", Warning.merged(result.warnings()));
   }
 
   private static JsonObject unit(UnitStiffness unit) {

@@ -3,6 +3,7 @@ package org.hogsag.io.json;
 import java.util.Map;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.EdgeRatios;
 import org.hogsag.plate.ElementaryPlate;
@@ -31,10 +32,10 @@ public final class PlateJson {
               (method, one) ->
                   methods.put(
                       Text.label(method),
-                      method(result, method, one).put("warnings", one.warnings())));
+                      method(result, method, one).put("warnings", Warning.merged(one.warnings()))));
       json.put("methods", methods);
     }
-    return json.put("warnings", result.warnings());
+    return json.put("warnings", Warning.merged(result.warnings()));
   }
 
   static JsonObject limit(JsonObject json, Capacity capacity) {

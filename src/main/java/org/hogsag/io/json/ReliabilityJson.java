@@ -1,6 +1,7 @@
 package org.hogsag.io.json;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.study.reliability.LimitState.Variable;
 import org.hogsag.study.reliability.Odds;
 import org.hogsag.study.sampling.Statistics;
@@ -37,7 +38,7 @@ public final class ReliabilityJson {
         .put("samples", odds.samples())
         .put("failed", odds.failed())
         .put("seed", odds.seed())
-        .put("warnings", odds.warnings());
+        .put("warnings", Warning.merged(odds.warnings()));
   }
 
   private static JsonObject variable(Odds.Coordinate one) {

@@ -1,5 +1,6 @@
 package org.hogsag.io.json;
 
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.shell.Areas;
@@ -11,7 +12,7 @@ public final class ShellJson {
   private ShellJson() {}
 
   public static JsonObject model(Girder girder, ShellGirder model) {
-    return size(girder, model).put("warnings", model.warnings());
+    return size(girder, model).put("warnings", Warning.merged(model.warnings()));
   }
 
   public static JsonObject solution(Girder girder, Solution solution) {
@@ -22,7 +23,7 @@ public final class ShellJson {
         .put("load_factor", own.loadFactor())
         .put("fe_curve", GirderJson.curve(solution.steps()))
         .put("curve", GirderJson.curve(own.steps()))
-        .put("warnings", solution.warnings());
+        .put("warnings", Warning.merged(solution.warnings()));
   }
 
   private static JsonObject size(Girder girder, ShellGirder model) {

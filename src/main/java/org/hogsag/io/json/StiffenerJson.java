@@ -1,5 +1,6 @@
 package org.hogsag.io.json;
 
+import org.hogsag.errors.Warning;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.PlateLoad;
@@ -38,7 +39,7 @@ public final class StiffenerJson {
         .put("plating_alone", PlateJson.put(new JsonObject(), result.platingAlone()))
         .put("panel", limit(result.panel()))
         .put("stiffener", stiffener)
-        .put("warnings", result.warnings());
+        .put("warnings", Warning.merged(result.warnings()));
   }
 
   private static JsonObject limit(Capacity capacity) {

@@ -2,6 +2,7 @@ package org.hogsag.io.json;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hogsag.errors.Warning;
 import org.hogsag.hold.HoldPlan;
 import org.hogsag.study.sampling.Findings;
 import org.hogsag.study.sampling.Influence;
@@ -46,7 +47,7 @@ public final class StudyJson {
     return json.put("influence", influences(findings.variables()))
         .put("influence_by_panel", influences(findings.inputs()))
         .put("runs", runs)
-        .put("warnings", findings.warnings());
+        .put("warnings", Warning.merged(findings.warnings()));
   }
 
   /** What is computed in each run. */

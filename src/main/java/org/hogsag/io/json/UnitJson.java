@@ -1,5 +1,6 @@
 package org.hogsag.io.json;
 
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.UnitResult;
@@ -26,6 +27,6 @@ public final class UnitJson {
             new JsonObject()
                 .put("strain_ratio", result.path().strains())
                 .put("stress_ratio", result.path().stresses()))
-        .put("warnings", result.warnings());
+        .put("warnings", Warning.merged(result.warnings()));
   }
 }

@@ -23,10 +23,11 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.StudyProblem;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.GrowingFile;
 import org.hogsag.io.InputFile;
 import org.hogsag.io.OutputFile;
@@ -58,7 +59,7 @@ public final class RunTable implements AutoCloseable {
   private final String mark;
   private final List<String> allLastColumns;
   private final List<Sample> done = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
 
   /** The columns after the warnings. A resumed table keeps those that it has. */
   private List<String> lastColumns;
@@ -122,7 +123,7 @@ public final class RunTable implements AutoCloseable {
   }
 
   /** What a user should know of those. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return warnings;
   }
 
@@ -264,11 +265,7 @@ public final class RunTable implements AutoCloseable {
             .findFirst()
             .orElseThrow();
     OutputFile.write(earlier, out -> file.content().transferTo(out));
-    warnings.add(
-        Text.format(
-            "the table's %s rows came from an earlier version, or from other flags, and differ from"
-                + " today's results; they are kept in %s, and every run was computed again",
-            done.size(), earlier.getFileName()));
+    warnings.add(Caution.EARLIER_TABLE.of(done.size(), earlier.getFileName()));
     done.clear();
     lastColumns = allLastColumns;
   }

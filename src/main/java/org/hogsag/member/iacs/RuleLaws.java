@@ -2,6 +2,8 @@ package org.hogsag.member.iacs;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.Curve;
@@ -83,10 +85,7 @@ public final class RuleLaws implements AxialLaws {
   }
 
   private static AxialLaw law(Curve curve, FailureMode mode, double pressure, double transverse) {
-    List<String> warnings =
-        pressure == 0 && transverse == 0
-            ? List.of()
-            : List.of("the rule's curves ignore pressure and transverse stress");
+    List<Warning> warnings = Caution.RULE_IGNORES_LOADS.onlyIf(pressure != 0 || transverse != 0);
     boolean squashes = curve.peakStress() > 1 - 1e-9;
     return new TabulatedLaw(
         curve, Curve.elasticPlastic(1), false, squashes ? FailureMode.YIELD : mode, warnings);

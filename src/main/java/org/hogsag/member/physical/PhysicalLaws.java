@@ -2,7 +2,8 @@ package org.hogsag.member.physical;
 
 import java.util.List;
 import org.hogsag.PlateLaw;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.Continuation;
@@ -57,7 +58,7 @@ public final class PhysicalLaws implements AxialLaws {
     Pushed pushed =
         grillage == null ? push(unit, section, walls) : new Pushed(grillage, FailureMode.GRILLAGE);
     Curve tension = pressed(unit, section, section.column(0)).pull();
-    List<String> warnings = warnings(unit, field, walls);
+    List<Warning> warnings = warnings(unit, field, walls);
     return new TabulatedLaw(pushed.curve, tension, true, pushed.failure(), warnings);
   }
 
@@ -202,13 +203,12 @@ public final class PhysicalLaws implements AxialLaws {
     return plate < stiffener || weakest ? walls.mode() : FailureMode.PLATE_INDUCED;
   }
 
-  private List<String> warnings(StiffenedPlate unit, PlateField field, StiffenerWalls walls) {
-    List<String> warnings = field.warnings(plateLaw, unit.spacing());
+  private List<Warning> warnings(StiffenedPlate unit, PlateField field, StiffenerWalls walls) {
+    List<Warning> warnings = field.warnings(plateLaw, unit.spacing());
     warnings.addAll(walls.warnings());
     if (unit.columnSlenderness() > MOST_COLUMN_SLENDERNESS) {
       warnings.add(
-          Text.format(
-              "the column slenderness is %s; the method is validated up to %s",
+          Caution.COLUMN_SLENDERNESS.of(
               PlateField.rounded(unit.columnSlenderness()), MOST_COLUMN_SLENDERNESS));
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.PlateLaw;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.Curve;
 import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.Plating;
@@ -69,7 +71,7 @@ final class PlateField {
 
   /** To the three digits that a message shows. */
   static double rounded(double value) {
-    return Double.parseDouble(Text.number(value, 3));
+    return Text.rounded(value, 3);
   }
 
   double deflection() {
@@ -140,46 +142,30 @@ final class PlateField {
    *
    * @param flatWidth less than its width where that counts a bilge beside a stiffener as flat [mm]
    */
-  List<String> warnings(PlateLaw law, double flatWidth) {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings(PlateLaw law, double flatWidth) {
+    List<Warning> warnings = new ArrayList<>();
     if (law == PlateLaw.KOITER && deflection() > 0) {
-      warnings.add(
-          "Koiter's plate law ignores the plate's initial deflection, and is up to 20 % above finite"
-              + " elements at the fabrication tolerance");
+      warnings.add(Caution.KOITER_IS_FLAT.of());
     }
     if (slenderness() > MOST_SLENDERNESS) {
-      warnings.add(
-          Text.format(
-              "the plate slenderness is %s; the method is validated up to %s, and welded plating so slender may carry a fifth less",
-              rounded(slenderness()), MOST_SLENDERNESS));
+      warnings.add(Caution.PLATE_SLENDERNESS.of(rounded(slenderness()), MOST_SLENDERNESS));
     }
     if (slenderness() * Math.min(1, flatWidth / shortSide) >= SLENDER_IF_WELDED
         && slenderness() <= MOST_SLENDERNESS
         && plating.imperfections() == Imperfections.Level.TOLERANCE) {
-      warnings.add(
-          Text.format(
-              "the plate slenderness is %s or more, and the default imperfections have no welding stress; welded"
-                  + " test panels so slender carried about 20 %% less, so try the imperfections \"average\"",
-              SLENDER_IF_WELDED));
+      warnings.add(Caution.SLENDER_IF_WELDED.of(SLENDER_IF_WELDED));
     }
     if (longWave() > 0
         && imperfections.halfWaves() > 0
         && plating.length() / imperfections.halfWaves() <= bucklingWave()) {
-      warnings.add(
-          "under this transverse stress, plating with the short half-waves that were chosen is stronger than real plating, which also has one long wave");
+      warnings.add(Caution.SHORT_WAVES.of());
     }
     if (transverse > 0 && transverseShare() > MOST_TRANSVERSE_SHARE) {
-      warnings.add(
-          Text.format(
-              "the transverse stress is more than %s of what the plating carries alone, beyond which the strength falls steeply and the method is not validated",
-              MOST_TRANSVERSE_SHARE));
+      warnings.add(Caution.HIGH_TRANSVERSE_STRESS.of(MOST_TRANSVERSE_SHARE));
     }
     if (Math.abs(plating.pressure()) > MOST_PRESSURE_SHARE * plating.collapsePressure()) {
       warnings.add(
-          Text.format(
-              "the pressure is more than %s of the %s MPa that collapses the plating, beyond which"
-                  + " the method is not validated",
-              MOST_PRESSURE_SHARE, rounded(plating.collapsePressure())));
+          Caution.HIGH_PRESSURE.of(MOST_PRESSURE_SHARE, rounded(plating.collapsePressure())));
     }
     return warnings;
   }

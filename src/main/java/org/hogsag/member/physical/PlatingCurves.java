@@ -3,6 +3,7 @@ package org.hogsag.member.physical;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.PlateLaw;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
@@ -25,7 +26,7 @@ final class PlatingCurves {
   private final PlateLaw law;
   private final Curve curve;
   private FailureMode mode = FailureMode.PLATE_BUCKLING;
-  private List<String> warnings = List.of();
+  private List<Warning> warnings = List.of();
   private double tensileStrength = 1;
   private double tensileStiffness = 1;
 

@@ -3,7 +3,8 @@ package org.hogsag.member.physical;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.PlateLaw;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.StiffenedPlate;
@@ -94,18 +95,15 @@ final class StiffenerWalls {
     return mean.peakStress() <= web.peakStress() ? FailureMode.TRIPPING : FailureMode.WEB_BUCKLING;
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     if (!flatBar && webSlenderness() > MOST_WEB_SLENDERNESS) {
       warnings.add(
-          Text.format(
-              "the web's slenderness is %s; the method is validated up to %s",
-              PlateField.rounded(webSlenderness()), MOST_WEB_SLENDERNESS));
+          Caution.WEB_SLENDERNESS.of(PlateField.rounded(webSlenderness()), MOST_WEB_SLENDERNESS));
     }
     if (tripping.critical() < LEAST_TRIPPING_STRESS) {
       warnings.add(
-          Text.format(
-              "the stiffener trips elastically at %s of yield; the method is validated down to %s",
+          Caution.EARLY_TRIPPING.of(
               PlateField.rounded(tripping.critical()), LEAST_TRIPPING_STRESS));
     }
     return warnings;

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.hogsag.Coverage;
 import org.hogsag.Verdict;
 import org.hogsag.errors.Version;
+import org.hogsag.errors.Warning;
 import org.hogsag.report.markup.Markup;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.markup.Part;
@@ -32,7 +33,7 @@ public final class Page {
   private final String subject;
   private final List<Part> verdicts = new ArrayList<>();
   private final List<Part> figures = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final List<Part> body = new ArrayList<>();
   private final List<Part> inputs = new ArrayList<>();
   private final List<String> methods = new ArrayList<>();
@@ -82,8 +83,8 @@ public final class Page {
     return this;
   }
 
-  public Page warnings(Collection<String> texts) {
-    warnings.addAll(texts);
+  public Page warnings(Collection<Warning> more) {
+    warnings.addAll(more);
     return this;
   }
 
@@ -200,8 +201,9 @@ public final class Page {
       return;
     }
     html.open("section", "class", "warnings");
-    html.element("h2", warnings.size() == 1 ? "1 warning" : warnings.size() + " warnings");
-    list(html, warnings).close();
+    List<String> merged = Warning.merged(warnings);
+    html.element("h2", merged.size() == 1 ? "1 warning" : merged.size() + " warnings");
+    list(html, merged).close();
   }
 
   private void writeBasis(Markup html) {

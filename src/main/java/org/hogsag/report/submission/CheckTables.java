@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hogsag.Load;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.result.Step;
 import org.hogsag.io.table.Sheet;
 import org.hogsag.report.text.CheckLine;
@@ -38,7 +39,7 @@ public final class CheckTables {
     VerdictText.lines(whole.coverage()).forEach(line -> front.add(List.of("", line)));
     front.add(List.of("Notice", Rule.NOTICE));
     front.addAll(provenance.sheet().rows());
-    whole.warnings().forEach(warning -> front.add(List.of("Warning", warning)));
+    Warning.merged(whole.warnings()).forEach(warning -> front.add(List.of("Warning", warning)));
     return Stream.of(
             new Sheet("Document", false, front),
             stacked(whole, CheckTables::utilisations),

@@ -2,6 +2,7 @@ package org.hogsag.rules.csr;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
@@ -42,7 +43,7 @@ final class CsrWaves {
     figures.add(Figure.factor("f_nl_hogging", "Hogging f_nl", 1, MOMENTS));
     figures.add(Figure.factor("f_nl_sagging", "Sagging f_nl", saggingCorrection(block), MOMENTS));
 
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     WaveLoads.warnOutside(warnings, "L in m", length, 90, 500);
     WaveLoads.warnOutside(warnings, "C_B", block, 0.6, 1);
     return new WaveLoads(loads, figures, MOMENTS, S11Waves.SHEAR + ", times f_p", warnings);

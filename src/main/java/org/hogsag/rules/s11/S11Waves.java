@@ -4,7 +4,8 @@ import static org.hogsag.rules.WaveLoads.along;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.ship.LoadRange;
@@ -37,13 +38,10 @@ public record S11Waves(double length, double breadth, double block) {
     figures.add(
         Figure.factor("wave_parameter", "Wave coefficient C", coefficient(waves.length), MOMENTS));
     figures.add(Figure.factor("f_m", "Distribution M", distribution(position), MOMENTS));
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     WaveLoads.warnOutside(warnings, "L in m", waves.length, 90, 500);
     if (ship.get(Particular.BLOCK) < LEAST_BLOCK) {
-      warnings.add(
-          Text.format(
-              "C_B is %s; UR S11 takes 0.6, and leaves so fine a hull to each society",
-              ship.get(Particular.BLOCK)));
+      warnings.add(Caution.FINE_HULL.of(ship.get(Particular.BLOCK)));
     }
     LoadRange loads =
         new LoadRange(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
 import org.hogsag.rules.Criterion.Factor;
@@ -122,7 +123,7 @@ public final class S11a implements Rule {
           "--whipping-factor, or whipping_factor in the ship file; 1 if your wave moments have it");
     }
     if (plan.position() < 0.2 - 1e-9 || plan.position() > 0.75 + 1e-9) {
-      remarks.warn("outside 0.2 L to 0.75 L UR S11A leaves the criterion to each society");
+      remarks.warn(Caution.NEAR_THE_ENDS.of());
     }
   }
 }

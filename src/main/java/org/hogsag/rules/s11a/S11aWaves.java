@@ -5,6 +5,7 @@ import static org.hogsag.rules.WaveLoads.warnOutside;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.ship.LoadRange;
@@ -154,8 +155,8 @@ record S11aWaves(
   }
 
   /** The limits of 1.1.2. */
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  private List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     warnOutside(warnings, "L in m", length, 90, 500);
     warnOutside(warnings, "L/B", length / breadth, 5, 9);
     warnOutside(warnings, "B/T", breadth / draught, 2, 6);

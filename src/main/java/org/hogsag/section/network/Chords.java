@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.jspecify.annotations.Nullable;
@@ -48,19 +50,19 @@ final class Chords {
   }
 
   /** The panels in their order, with chords made arcs. */
-  static List<Panel> rounded(List<Panel> panels, List<String> warnings) {
+  static List<Panel> rounded(List<Panel> panels, List<Warning> warnings) {
     @Nullable Panel[] result = panels.toArray(new Panel[0]);
     for (Chains.Chain chain : Chains.of(panels)) {
       Chords chords = new Chords(panels, chain);
       for (Row row : chords.arcs()) {
         chords.round(row, result);
-        warnings.add(
+        String which =
             Text.format(
-                "the %s straight panels from %s to %s lie on a circle, and are taken as an arc of radius %s mm",
+                "the %s straight panels from %s to %s",
                 row.last - row.first,
                 chords.corner(row.first).label(),
-                chords.corner(row.last).label(),
-                Text.number(row.radius, 3)));
+                chords.corner(row.last).label());
+        warnings.add(Caution.CHORDS.of(Text.rounded(row.radius, 3)).about(which));
       }
     }
     List<Panel> kept = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.hogsag.section.network;
 
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 
@@ -23,16 +25,21 @@ public record Gap(Point from, Point to, Panel panel, Panel other, boolean overha
   }
 
   /** The warning that names it. */
-  public String message() {
+  public Warning warning() {
     String source = panel.source().isEmpty() ? "" : panel.source() + ": ";
-    if (overhang) {
-      return Text.format(
-          "%soverhang of %s mm: panel \"%s\" sticks through panel \"%s\" at %s, and ends free at %s; that steel is counted, so shorten the panel if it is not built",
-          source, Text.number(width(), 4), panel.name(), other.name(), to.label(), from.label());
-    }
-    return Text.format(
-        "%sgap of %s mm between panel \"%s\" at %s and panel \"%s\" at %s: they are not joined, so"
-            + " no shear passes and a cell may be open; extend the panel if they should meet",
-        source, Text.number(width(), 4), panel.name(), from.label(), other.name(), to.label());
+    String words =
+        overhang
+            ? "%soverhang of %s mm: panel \"%3$s\" sticks through panel \"%5$s\" at %6$s, and ends free at %4$s"
+            : "%sgap of %s mm between panel \"%s\" at %s and panel \"%s\" at %s";
+    String which =
+        Text.format(
+            words,
+            source,
+            Text.number(width(), 4),
+            panel.name(),
+            from.label(),
+            other.name(),
+            to.label());
+    return (overhang ? Caution.OVERHANG : Caution.GAP).of().about(which);
   }
 }

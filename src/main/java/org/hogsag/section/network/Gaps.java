@@ -31,8 +31,6 @@ final class Gaps {
   /** A stub may be wider than a gap and still be suspect, up to this share of its panel. */
   private static final double STUB = 0.1;
 
-  private static final int MOST_WARNINGS = 20;
-
   private record Visit(int node, double distance) implements Comparable<Visit> {
     @Override
     public int compareTo(Visit other) {
@@ -52,19 +50,6 @@ final class Gaps {
 
   static List<Gap> of(Draft draft) {
     return new Gaps(draft).find();
-  }
-
-  static void warn(Draft draft, List<String> warnings) {
-    List<Gap> gaps = of(draft);
-    for (Gap gap : gaps.subList(0, Math.min(MOST_WARNINGS, gaps.size()))) {
-      warnings.add(gap.message());
-    }
-    if (gaps.size() > MOST_WARNINGS) {
-      warnings.add(
-          "gaps and overhangs not listed: "
-              + (gaps.size() - MOST_WARNINGS)
-              + "; draw marks them all");
-    }
   }
 
   private List<Gap> find() {

@@ -3,7 +3,9 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Point;
 import org.hogsag.section.Section;
 import org.hogsag.section.Stiffener;
@@ -22,18 +24,18 @@ final class Joiner {
   static final int MAX_CELLS = 10_000;
 
   private final List<PanelGeometry> geometries;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
   private final List<NodeSite> sites = new ArrayList<>();
   private final List<List<NodeSite>> byPanel = new ArrayList<>();
   private final List<Point> points = new ArrayList<>();
   private final List<Strip> strips = new ArrayList<>();
 
-  private Joiner(List<PanelGeometry> geometries, List<String> warnings) {
+  private Joiner(List<PanelGeometry> geometries, List<Warning> warnings) {
     this.geometries = geometries;
     this.warnings = warnings;
   }
 
-  static Draft join(Section section, List<String> warnings) {
+  static Draft join(Section section, List<Warning> warnings) {
     return new Joiner(PanelLayout.of(section), warnings).draft(section);
   }
 
@@ -162,10 +164,9 @@ final class Joiner {
     }
     PanelLayout.requireAtMost(Networks.MAX_SEGMENTS, strips.size(), "strips of plating");
     if (strips.size() == before && geometry.hand != PanelGeometry.Hand.LEFT) {
-      warnings.add(
-          Text.format(
-              "panel \"%s\" at %s is only %s mm long, so it is taken as part of the joint there",
-              geometry.panel.name(), geometry.from.label(), geometry.length));
+      String which =
+          Text.format("panel \"%s\" at %s", geometry.panel.name(), geometry.from.label());
+      warnings.add(Caution.SLIVER.of(geometry.length).about(which));
     }
   }
 

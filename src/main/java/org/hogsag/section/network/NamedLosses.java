@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Section;
 
 /** Shares out the losses that name their members among a ship's sections. */
@@ -36,7 +37,7 @@ public final class NamedLosses {
     if (!whole.hasNamedLosses()) {
       return Set.of();
     }
-    List<String> unused = new ArrayList<>();
+    List<Warning> unused = new ArrayList<>();
     Members members = new Members(Joiner.join(PanelLayout.outline(section, unused), unused));
     Set<Object> found = new HashSet<>();
     whole.extraLoss().keySet().stream().filter(members::has).forEach(found::add);

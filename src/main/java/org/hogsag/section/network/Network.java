@@ -1,6 +1,7 @@
 package org.hogsag.section.network;
 
 import java.util.List;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Corrugation;
 import org.hogsag.section.Material;
 import org.hogsag.section.Opening;
@@ -25,7 +26,7 @@ public record Network(
     List<Segment> segments,
     List<Field> fields,
     List<Longitudinal> longitudinals,
-    List<String> warnings,
+    List<Warning> warnings,
     @Nullable Network intact) {
 
   /**
@@ -55,7 +56,7 @@ public record Network(
       List<Segment> segments,
       List<Field> fields,
       List<Longitudinal> longitudinals,
-      List<String> warnings) {
+      List<Warning> warnings) {
     this(name, frameSpacing, nodes, segments, fields, longitudinals, warnings, null);
   }
 

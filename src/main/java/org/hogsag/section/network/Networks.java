@@ -6,7 +6,9 @@ import java.util.Map;
 import org.hogsag.BadInputException;
 import org.hogsag.Damage;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Material;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
@@ -52,7 +54,7 @@ public final class Networks {
   }
 
   private static Network of(Section written, Condition condition, boolean allPieces) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     Section section = PanelLayout.outline(written, warnings);
     Draft draft = Joiner.join(section, warnings);
     new Pieces(draft).requireOne();
@@ -62,7 +64,7 @@ public final class Networks {
       throw new BadInputException(SectionProblem.FLAT, missing)
           .at(section.panels().get(0).source());
     }
-    Gaps.warn(draft, warnings);
+    Gaps.of(draft).forEach(gap -> warnings.add(gap.warning()));
     draft = condition.namesMembers() ? Members.halved(draft) : draft;
     Wastage wastage = new Wastage(Corrosion.apply(section, condition), draft, condition, warnings);
     draft = Openings.cut(draft, warnings);
@@ -71,9 +73,7 @@ public final class Networks {
     warnOfOtherMetals(section, warnings);
     if (condition.scantlings() != Scantlings.GROSS
         && section.panels().stream().allMatch(panel -> panel.corrosion() == 0)) {
-      warnings.add(
-          "the file gives no corrosion additions for its plating, so its thicknesses are taken as"
-              + " net; if they are as built, the capacity is too high");
+      warnings.add(Caution.NO_ADDITIONS.of());
     }
     if (!condition.isDamaged()) {
       return Numbering.network(section, draft, wastage, warnings);
@@ -98,7 +98,7 @@ public final class Networks {
    * pieces too.
    */
   public static List<Gap> gaps(Section section) {
-    List<String> unused = new ArrayList<>();
+    List<Warning> unused = new ArrayList<>();
     return Gaps.of(Joiner.join(PanelLayout.outline(section, unused), unused));
   }
 
@@ -107,7 +107,7 @@ public final class Networks {
    * that may be broken: a piece may be a single flat plate, and has no warnings.
    */
   public static List<Network> pieces(Section written) {
-    List<String> unused = new ArrayList<>();
+    List<Warning> unused = new ArrayList<>();
     Section section = PanelLayout.outline(written, unused);
     List<Network> networks = new ArrayList<>();
     for (Draft piece : new Pieces(Openings.cut(Joiner.join(section, unused), unused)).all()) {
@@ -134,14 +134,13 @@ public final class Networks {
     return new Draft(draft.points(), strips, draft.feet());
   }
 
-  private static void warnOfOtherMetals(Section section, List<String> warnings) {
+  private static void warnOfOtherMetals(Section section, List<Warning> warnings) {
     for (Panel panel : section.panels()) {
       List<Material> metals = new ArrayList<>(List.of(panel.material()));
       panel.stiffeners().forEach(stiffener -> metals.add(stiffener.material()));
       for (Material metal : metals) {
         if (!metal.isSteel()) {
-          warnings.add("panel \"" + panel.name() + "\": " + metal.caution());
-          return;
+          warnings.add(Caution.NOT_STEEL.of(metal.modulus()).about(panel.name()));
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Material;
 import org.hogsag.section.Names;
 import org.hogsag.section.Panel;
@@ -46,7 +47,7 @@ final class Numbering {
     numbered = new int[stripsAt.length];
   }
 
-  static Network network(Section section, Draft draft, Wastage wastage, List<String> warnings) {
+  static Network network(Section section, Draft draft, Wastage wastage, List<Warning> warnings) {
     Numbering parts = new Numbering(draft, wastage);
     for (int strip = 0; strip < parts.used.length; strip++) {
       if (!parts.used[strip]) {

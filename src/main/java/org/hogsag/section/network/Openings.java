@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.SectionProblem;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Foot;
@@ -63,7 +64,7 @@ final class Openings {
     }
   }
 
-  static Draft cut(Draft whole, List<String> warnings) {
+  static Draft cut(Draft whole, List<Warning> warnings) {
     if (whole.strips().stream().allMatch(strip -> strip.geometry().panel.openings().isEmpty())) {
       return whole;
     }
@@ -74,19 +75,15 @@ final class Openings {
       inOpening[node] = isInOpening(draft, node, stripsAt[node]);
     }
     List<Foot> feet = new ArrayList<>();
-    List<String> cut = new ArrayList<>();
+
     for (Foot foot : draft.feet()) {
       if (inOpening[foot.node()]) {
-        cut.add(foot.label());
+        warnings.add(Caution.CUT_BY_OPENING.of().about(foot.label()));
       } else {
         feet.add(foot);
       }
     }
-    if (!cut.isEmpty()) {
-      warnings.add(
-          "openings cut these stiffeners, which are not counted: "
-              + String.join(", ", cut.stream().distinct().toList()));
-    }
+
     warnOfMetres(draft, warnings);
     return new Draft(draft.points(), draft.strips(), feet);
   }
@@ -135,20 +132,14 @@ final class Openings {
     return !open.isEmpty() && open.size() == strips.size();
   }
 
-  private static void warnOfMetres(Draft draft, List<String> warnings) {
+  private static void warnOfMetres(Draft draft, List<Warning> warnings) {
     draft.strips().stream()
         .map(strip -> strip.geometry().panel)
         .filter(
             panel ->
                 panel.openings().stream()
                     .anyMatch(one -> Math.min(one.width(), one.length()) < panel.thickness()))
-        .findFirst()
-        .ifPresent(
-            panel ->
-                warnings.add(
-                    Text.format(
-                        "an opening in panel \"%s\" is smaller than the plating is thick; its sizes are read as mm",
-                        panel.name())));
+        .forEach(panel -> warnings.add(Caution.OPENING_IN_METRES.of().about(panel.name())));
   }
 
   private static String source(PanelGeometry geometry, Opening opening) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.SectionProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
@@ -59,7 +60,7 @@ public final class PanelLayout {
   }
 
   /** The section as it is analysed: chords are arcs, and horizontal corrugations are flats. */
-  public static Section outline(Section section, List<String> warnings) {
+  public static Section outline(Section section, List<Warning> warnings) {
     // The checks speak of the panels as they were written.
     of(section);
     List<Panel> panels = Corrugations.unfold(Chords.rounded(section.panels(), warnings));

@@ -1,23 +1,23 @@
 package org.hogsag.section.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
 
 /** The connected pieces of a draft. The main one has the most plating. */
 final class Pieces {
-  private static final int NAMED_IN_WARNING = 4;
 
   /** How many loose ends are tried in the search for the narrowest gap. */
   private static final int ENDS_TRIED = 200;
@@ -125,14 +125,15 @@ final class Pieces {
   }
 
   /** The main piece alone, with a warning that names what else there was. */
-  Draft keepMain(List<String> warnings) {
+  Draft keepMain(List<Warning> warnings) {
     List<Strip> strips = new ArrayList<>();
-    Set<String> dropped = new LinkedHashSet<>();
+    Warning dropped =
+        Caution.CUT_OFF.of(Text.rounded(100 * (1 - area[main] / Arrays.stream(area).sum()), 2));
     for (Strip strip : draft.strips()) {
       if (isMain(strip.from())) {
         strips.add(strip);
       } else {
-        dropped.add(strip.geometry().name());
+        warnings.add(dropped.about(strip.geometry().name()));
       }
     }
     List<Foot> feet = new ArrayList<>();
@@ -141,23 +142,7 @@ final class Pieces {
         feet.add(foot);
       }
     }
-    if (!dropped.isEmpty()) {
-      warnings.add(droppedWarning(new ArrayList<>(dropped)));
-    }
-    return new Draft(draft.points(), strips, feet);
-  }
 
-  private String droppedWarning(List<String> names) {
-    double total = 0;
-    for (double piece : area) {
-      total += piece;
-    }
-    int shown = Math.min(NAMED_IN_WARNING, names.size());
-    return Text.format(
-        "the damage cuts off %s, which is dropped: %s %% of the remaining plating, in %s%s",
-        count == 2 ? "a piece" : "plating in " + (count - 1) + " pieces",
-        Text.number(100 * (1 - area[main] / total), 2),
-        String.join(", ", names.subList(0, shown)),
-        shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+    return new Draft(draft.points(), strips, feet);
   }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Gauging.Entry;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Reading;
@@ -127,9 +129,9 @@ final class Readings {
    * The loss, with the pits' volume spread over the part [mm]. Nothing is gained.
    *
    * @param frames how many the survey has
-   * @param halved gets the part if it has lost more than half
+   * @param warnings gets one if it has lost more than half
    */
-  double loss(String frame, int frames, List<String> halved) {
+  double loss(String frame, int frames, List<Warning> warnings) {
     if (renewed) {
       return 0;
     }
@@ -141,10 +143,11 @@ final class Readings {
     requireLeft(worn.deepest, worn.source);
     requireLeft(worn.loss() + pitted.deepest, pitted.source);
     if (worn.loss() > built / 2) {
-      halved.add(
+      String which =
           Text.format(
               "%s%s is gauged at %s mm, and was built %s mm thick",
-              worn.source.isEmpty() ? "" : worn.source + ": ", part, built - worn.loss(), built));
+              worn.source.isEmpty() ? "" : worn.source + ": ", part, built - worn.loss(), built);
+      warnings.add(Caution.HALF_LOST.of().about(which));
     }
     return worn.loss() + pitted.loss();
   }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hogsag.BadInputException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Names;
 import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
@@ -87,10 +89,10 @@ final class StiffenerPlacement {
    * Leaves out the stiffeners whose webs lie in a plate, as when an even row runs through a
    * girder's place.
    */
-  static Draft withoutBuried(Draft draft, List<String> warnings) {
+  static Draft withoutBuried(Draft draft, List<Warning> warnings) {
     int[][] stripsAt = draft.stripsAtNodes();
     List<Foot> built = new ArrayList<>();
-    String first = "";
+
     for (Foot foot : draft.feet()) {
       Point at = draft.points().get(foot.node());
       Optional<Strip> plate =
@@ -103,16 +105,13 @@ final class StiffenerPlacement {
               .findFirst();
       if (plate.isEmpty()) {
         built.add(foot);
-      } else if (first.isEmpty()) {
-        first =
+      } else {
+        String which =
             Text.format(
-                "stiffener \"%s\" at %s lies in panel \"%s\", so it is left out",
+                "\"%s\" at %s lies in panel \"%s\"",
                 foot.name(), at.label(), plate.get().geometry().panel.name());
+        warnings.add(Caution.BURIED_STIFFENER.of().about(which));
       }
-    }
-    int count = draft.feet().size() - built.size();
-    if (count > 0) {
-      warnings.add(first + (count > 1 ? ", and " + (count - 1) + " more likewise" : ""));
     }
     return new Draft(draft.points(), draft.strips(), built);
   }

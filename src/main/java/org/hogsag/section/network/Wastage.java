@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.hogsag.BadInputException;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Gauging.Measure;
 import org.hogsag.section.Gauging.Part;
 import org.hogsag.section.Gauging.Reading;
@@ -62,7 +64,7 @@ final class Wastage {
   }
 
   /** The names are those of the draft, which must still have all its members. */
-  Wastage(List<Panel> panels, Draft whole, Condition condition, List<String> warnings) {
+  Wastage(List<Panel> panels, Draft whole, Condition condition, List<Warning> warnings) {
     this(panels);
     if (!condition.hasNamedLosses()) {
       return;
@@ -87,16 +89,13 @@ final class Wastage {
         throw refusal.at(reading.source());
       }
     }
-    List<String> halved = new ArrayList<>();
+
     String frame = condition.gauging().frame();
     int frames = condition.gauging().frames().size();
     gauged.forEach(
         (piece, readings) ->
-            losses.merge(piece, readings.loss(frame, frames, halved), Double::sum));
-    if (!halved.isEmpty()) {
-      String more = halved.size() > 1 ? ", and " + (halved.size() - 1) + " more likewise" : "";
-      warnings.add(halved.get(0) + more + "; check a loss of more than half");
-    }
+            losses.merge(piece, readings.loss(frame, frames, warnings), Double::sum));
+
     if (condition.gaugedAsFound()) {
       // Pits alone say nothing of the general loss, which then stays that of the scantlings.
       gauged.forEach(
@@ -106,8 +105,7 @@ final class Wastage {
                   readings.isGauged() ? -piece.loss(condition.scantlings()) : 0,
                   Double::sum));
     } else if (!gauged.isEmpty() && condition.scantlings() != Scantlings.GROSS) {
-      warnings.add(
-          "the gauged losses come on top of the corrosion that net scantlings take off; for the ship as it was gauged, use gross scantlings");
+      warnings.add(Caution.GAUGED_AND_NET.of());
     }
   }
 

@@ -12,6 +12,7 @@ import org.hogsag.NotConvergedException;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.numerics.Parallel;
@@ -24,7 +25,7 @@ import org.hogsag.numerics.Parallel;
  *     first load
  */
 public record Interaction(
-    Load first, Load second, Loads held, List<Loads> points, List<String> warnings) {
+    Load first, Load second, Loads held, List<Loads> points, List<Warning> warnings) {
   private static final int QUADRANTS = 4;
   private static final int MOST_POINTS = 720;
 
@@ -63,7 +64,7 @@ public record Interaction(
       points.add(
           held.plus(i % perQuadrant == 0 ? axes.get(quadrant) : between.get(i - quadrant - 1)));
     }
-    Set<String> warnings = new LinkedHashSet<>(girder.warnings(first.of(1), second.of(1), held));
+    Set<Warning> warnings = new LinkedHashSet<>(girder.warnings(first.of(1), second.of(1), held));
     paths.forEach(path -> warnings.addAll(path.warnings()));
     return new Interaction(first, second, held, List.copyOf(points), List.copyOf(warnings));
   }

@@ -2,6 +2,7 @@ package org.hogsag.study.envelope;
 
 import java.util.List;
 import org.hogsag.Loads;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.Failure;
@@ -22,7 +23,7 @@ public record Reserve(
     boolean peakPassed,
     @Nullable Failure first,
     @Nullable Failure governing,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   public static Reserve of(Girder girder, String name, Loads loads, Loads held) {
     CollapsePath path = girder.collapse(loads, held);

@@ -4,18 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hogsag.BadInputException;
 import org.hogsag.Loads;
 import org.hogsag.PlateMethod;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.plate.Assumptions;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.EdgeRatios;
@@ -49,7 +48,7 @@ public record CheckedPlating(
     PlateMethod method,
     List<Checked> fields,
     List<CheckedStiffener> stiffeners,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   public CheckedPlating {
     fields = List.copyOf(fields);
@@ -114,11 +113,16 @@ public record CheckedPlating(
       }
     }
     fields.sort(Comparator.comparing(Checked::capacity, Capacity::weakestFirst));
-    List<String> warnings = new ArrayList<>(network.warnings());
+    List<Warning> warnings = new ArrayList<>(network.warnings());
     warnings.addAll(stresses.warnings());
-    warnings.addAll(merged(fields, one -> one.field.name(), CheckedPlating::warnings));
-    warnings.addAll(
-        merged(stiffeners, one -> one.longitudinal().name(), one -> one.capacity().warnings()));
+    for (Checked one : fields) {
+      warnings(one).forEach(warning -> warnings.add(warning.about(one.field.name())));
+    }
+    for (CheckedStiffener one : stiffeners) {
+      one.capacity()
+          .warnings()
+          .forEach(warning -> warnings.add(warning.about(one.longitudinal().name())));
+    }
     return new CheckedPlating(network, loads, options.method, fields, stiffeners, warnings);
   }
 
@@ -235,10 +239,10 @@ public record CheckedPlating(
   }
 
   /** The proof's own warnings, and those on plating that it does not cover. */
-  public static List<String> warnings(Checked one) {
-    List<String> warnings = new ArrayList<>(one.capacity.warnings());
+  public static List<Warning> warnings(Checked one) {
+    List<Warning> warnings = new ArrayList<>(one.capacity.warnings());
     if (one.field.panel().isVerticallyCorrugated()) {
-      warnings.add("the corrugation is checked as a flat plate, so it is stronger than shown");
+      warnings.add(Caution.CORRUGATION_AS_FLAT.of());
     }
     return warnings;
   }
@@ -264,24 +268,5 @@ public record CheckedPlating(
       left -= segment.width();
     }
     return network.nodes().get(field.to()).at();
-  }
-
-  /** Each warning once, under the name of the most utilised member that has it. */
-  private static <T> List<String> merged(
-      List<T> members, Function<T, String> name, Function<T, List<String>> texts) {
-    Map<String, List<String>> names = new LinkedHashMap<>();
-    for (T one : members) {
-      for (String text : texts.apply(one)) {
-        names.computeIfAbsent(text, key -> new ArrayList<>()).add(name.apply(one));
-      }
-    }
-    List<String> warnings = new ArrayList<>();
-    names.forEach(
-        (text, all) ->
-            warnings.add(
-                all.size() == 1
-                    ? all.get(0) + ": " + text
-                    : Text.format("%s and %s more: %s", all.get(0), all.size() - 1, text)));
-    return warnings;
   }
 }

@@ -3,7 +3,9 @@ package org.hogsag.study.fields;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.Loads;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Material;
 import org.hogsag.section.Point;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -29,7 +31,7 @@ public final class ElasticStresses {
   private final Point strainGradient;
   private final Flow force;
   private final Flow torque;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
   /** The flow in a segment, at a share of the way along it [N/mm]. */
   private interface Flow {
@@ -79,12 +81,7 @@ public final class ElasticStresses {
     force =
         loads.shearN() == 0 ? (i, share) -> 0 : flow(ShearFlow.vertical(network), loads.shearN());
     torque = twisted ? flow(ShearFlow.torque(network), loads.torqueNmm()) : (i, share) -> 0;
-    warnings =
-        twisted && warpsStrongly(network, section)
-            ? List.of(
-                "the section warps strongly under torque; where that is restrained, there are axial"
-                    + " stresses which this result leaves out")
-            : List.of();
+    warnings = Caution.WARPING_LEFT_OUT.onlyIf(twisted && warpsStrongly(network, section));
   }
 
   /** Wide hatches and damage show in a shear centre far from the centroid. */
@@ -136,7 +133,7 @@ public final class ElasticStresses {
   }
 
   /** What beam theory misses for this section and these loads. */
-  public List<String> warnings() {
+  public List<Warning> warnings() {
     return warnings;
   }
 

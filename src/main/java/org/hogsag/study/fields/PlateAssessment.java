@@ -2,15 +2,14 @@ package org.hogsag.study.fields;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.hogsag.BadInputException;
 import org.hogsag.PlateMethod;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.plate.Assumptions;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.ElementaryPlate;
@@ -31,7 +30,7 @@ public final class PlateAssessment {
   private final Map<PlateMethod, Capacity> capacities = new EnumMap<>(PlateMethod.class);
   private final Map<PlateMethod, InteractionCurve> interactions = new EnumMap<>(PlateMethod.class);
   private final Map<PlateMethod, StressStrain> curves = new EnumMap<>(PlateMethod.class);
-  private final Map<String, Set<PlateMethod>> warned = new LinkedHashMap<>();
+  private final Map<PlateMethod, List<Warning>> warned = new EnumMap<>(PlateMethod.class);
 
   /**
    * Checks the plate, and refuses an assumption that none of the methods uses.
@@ -54,7 +53,7 @@ public final class PlateAssessment {
       Capacity capacity =
           untilAnElementYields(method, PlateMethods.using(method, assumptions).check(plate, load));
       capacities.put(method, capacity);
-      capacity.warnings().forEach(text -> warn(method, text));
+      warned.put(method, new ArrayList<>(capacity.warnings()));
     }
   }
 
@@ -63,17 +62,18 @@ public final class PlateAssessment {
     for (PlateMethod method : capacities.keySet()) {
       PlateProof check = PlateMethods.using(method, assumptions);
       if (method == PlateMethod.ELASTIC) {
-        warn(method, "there is no interaction curve, since elastic buckling gives no closed one");
+        warn(method, Caution.NO_ELASTIC_INTERACTION.of());
       } else if (InteractionCurve.exists(check, plate, load, plane)) {
         InteractionCurve curve = InteractionCurve.of(check, plate, load, plane);
         interactions.put(method, curve);
         for (PlateLoad point : curve.points()) {
-          check.check(plate, point).warnings().stream()
-              .filter(text -> !warned.getOrDefault(text, Set.of()).contains(method))
-              .forEach(text -> warn(method, "on part of the interaction curve, " + text));
+          check
+              .check(plate, point)
+              .warnings()
+              .forEach(one -> warn(method, one.when("on part of the interaction curve")));
         }
       } else {
-        warn(method, "there is no interaction curve, since the loads held exhaust the plate");
+        warn(method, Caution.NO_INTERACTION.of());
       }
     }
   }
@@ -89,14 +89,14 @@ public final class PlateAssessment {
         if (alone || !(refusal.entry() instanceof MechanicsProblem)) {
           throw refusal;
         }
-        warn(method, String.valueOf(refusal.getMessage()));
+        warn(method, Caution.QUOTED.of(String.valueOf(refusal.getMessage())));
       }
     }
   }
 
   /** Adds a warning that holds whatever the method. */
-  public void warn(String text) {
-    capacities.keySet().forEach(method -> warn(method, text));
+  public void warn(Warning warning) {
+    warned.values().forEach(own -> own.add(warning));
   }
 
   /** The fit looks for compression, and would miss a peak of tension or shear. */
@@ -111,20 +111,14 @@ public final class PlateAssessment {
             fitted.warnings());
   }
 
-  private void warn(PlateMethod method, String text) {
-    warned.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(method);
+  private void warn(PlateMethod method, Warning warning) {
+    warned.computeIfAbsent(method, key -> new ArrayList<>()).add(warning);
   }
 
-  /** Each warning once; those that hold for some of the methods only begin with their names. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    warned.forEach(
-        (text, methods) ->
-            warnings.add(
-                methods.size() == capacities.size()
-                    ? text
-                    : String.join(", ", methods.stream().map(Text::label).toList()) + ": " + text));
-    return warnings;
+  /** Those that hold for some of the methods only begin with their names. */
+  public List<Warning> warnings() {
+    return Warning.ofCases(
+        warned.entrySet(), Map.Entry::getValue, "%s", one -> Text.label(one.getKey()));
   }
 
   /** The method that gives the least capacity, with that capacity. */

@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hogsag.BadInputException;
 import org.hogsag.NotConvergedException;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.study.reliability.LimitState.Variable;
 import org.hogsag.study.sampling.Gaussian;
 import org.hogsag.study.sampling.Sample;
@@ -41,7 +43,7 @@ public record Odds(
     int samples,
     int failed,
     long seed,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** The two methods disagree if their indices differ by more than this. */
   private static final double DISAGREEMENT = 0.3;
@@ -92,7 +94,7 @@ public record Odds(
       Function<List<Object>, Sample> capacity,
       Effort effort,
       long seed,
-      List<String> given,
+      List<Warning> given,
       Runnable progress) {
     Capacities capacities = new Capacities(state, capacity, progress);
     FirstOrder first = FirstOrder.of(state, capacities, effort.stations());
@@ -103,13 +105,14 @@ public record Odds(
           "importance sampling did not confirm the first-order index of %s; try more samples",
           first.design().index);
     }
-    Set<String> warnings = new LinkedHashSet<>(given);
+    Set<Warning> warnings = new LinkedHashSet<>(given);
     warnOfInput(state, first, warnings);
     warnOfSampling(first, sampling, warnings);
-    warnings.addAll(first.atMedians().warnings());
+    List<String> usual = first.atMedians().warnings();
+    usual.forEach(text -> warnings.add(Caution.QUOTED.of(text)));
     first.atPoint().warnings().stream()
-        .filter(text -> !first.atMedians().warnings().contains(text))
-        .forEach(text -> warnings.add("at the design point, " + text));
+        .filter(text -> !usual.stream().map(Caution::gist).toList().contains(Caution.gist(text)))
+        .forEach(text -> warnings.add(Caution.QUOTED.of(text).when("at the design point")));
     return new Odds(
         sampling.probability(),
         sampling.index(),
@@ -153,16 +156,12 @@ public record Odds(
     return List.copyOf(all);
   }
 
-  private static void warnOfInput(LimitState state, FirstOrder first, Set<String> warnings) {
+  private static void warnOfInput(LimitState state, FirstOrder first, Set<Warning> warnings) {
     if (state.model().isFixed()) {
-      warnings.add(
-          "the model factor does not scatter, so the method's own error is left out and the"
-              + " probability is too low; leave the model factor out to count that error");
+      warnings.add(Caution.FIXED_MODEL_FACTOR.of());
     }
     if (state.stillWater().mean() < 0) {
-      warnings.add(
-          "the still-water moment is negative, so it relieves the wave moment; one that bends the"
-              + " same way as the wave is positive, in sagging too");
+      warnings.add(Caution.RELIEVING_STILL_WATER.of());
     }
     for (int load : new int[] {LimitState.STILL_WATER, LimitState.WAVE}) {
       double mean = state.distribution(load).mean();
@@ -174,14 +173,12 @@ public record Odds(
   }
 
   private static void warnOfSampling(
-      FirstOrder first, ImportanceSampling sampling, Set<String> warnings) {
+      FirstOrder first, ImportanceSampling sampling, Set<Warning> warnings) {
     Estimate probability = sampling.probability();
     List<Sample> failed = sampling.runs().stream().filter(Sample::failed).toList();
     if (!failed.isEmpty()) {
       warnings.add(
-          Text.format(
-              "%s of %s samples gave no capacity and count as collapses, which makes up %s of the"
-                  + " probability; the first: %s",
+          Caution.FAILED_SAMPLES.of(
               failed.size(),
               sampling.runs().size(),
               Text.number(Math.min(probability.value(), sampling.ofFailedRuns()), 2),
@@ -189,24 +186,18 @@ public record Odds(
     }
     for (Sweeps.Cliff cliff : first.cliffs()) {
       if (cliff.chance() > WIDE * probability.value()) {
-        warnings.add(
+        String which =
             Text.format(
-                "%s = %s gives no capacity (%s). Such values have a probability below %s, and count"
-                    + " only where a sample met them; if they cannot occur, use a lognormal or"
-                    + " uniform distribution",
-                cliff.variable(),
-                Text.number(cliff.value(), 3),
-                cliff.error(),
-                Text.number(cliff.chance(), 2)));
+                "%s = %s gives no capacity (%s)",
+                cliff.variable(), Text.number(cliff.value(), 3), cliff.error());
+        warnings.add(Caution.CLIFF.of(Text.rounded(cliff.chance(), 2)).about(which));
       }
     }
     if (Math.abs(sampling.index().value() - first.design().index) > DISAGREEMENT) {
-      warnings.add(
-          "sampling does not confirm the first-order index, so the design point and the"
-              + " importances tell only part of how the girder fails");
+      warnings.add(Caution.FIRST_ORDER_UNCONFIRMED.of());
     }
     if (probability.high() > (1 + WIDE) * probability.value()) {
-      warnings.add("the probability's interval is wide; more samples would narrow it");
+      warnings.add(Caution.WIDE_INTERVAL.of());
     }
   }
 }

@@ -1,13 +1,15 @@
 package org.hogsag.study.sampling;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +27,19 @@ public record Findings(
     @Nullable Statistics statistics,
     List<Influence> variables,
     List<Influence> inputs,
-    List<String> warnings) {
-
-  /** So many different warnings of the runs are repeated; the table has them all. */
-  private static final int MOST_WARNINGS = 10;
+    List<Warning> warnings) {
 
   /** Shares of the variance are mostly noise with fewer samples than this for each input. */
   private static final int SAMPLES_PER_INPUT = 10;
 
   /** Of all the runs, with the warnings of the table that kept them. */
   public static Findings of(
-      Study study, double nominal, List<Sample> samples, List<String> ofTable) {
+      Study study, double nominal, List<Sample> samples, List<Warning> ofTable) {
     Plan plan = study.plan();
     double[] values = samples.stream().mapToDouble(Sample::value).toArray();
     List<Influence> inputs = Influence.of(plan, values);
     List<Influence> variables = Influence.grouped(plan, inputs);
-    Set<String> warnings = new LinkedHashSet<>(ofTable);
+    Set<Warning> warnings = new LinkedHashSet<>(ofTable);
     warnings.addAll(study.subject().warnings());
     warnings.addAll(warnings(plan, samples));
     Study.Rule rule = study.rule();
@@ -75,42 +74,44 @@ public record Findings(
     return IntStream.range(0, samples.size()).filter(i -> samples.get(i).failed()).boxed().toList();
   }
 
-  private static List<String> warnings(Plan plan, List<Sample> samples) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Warning> warnings(Plan plan, List<Sample> samples) {
+    List<Warning> warnings = new ArrayList<>();
     List<Integer> failures = failures(samples);
     boolean random = plan instanceof MonteCarlo;
     if (!failures.isEmpty()) {
       String effect = ", so there is no mean or scatter; the percentiles count them as the weakest";
-      warnings.add(
-          Text.format(
-              "%s of %s runs failed%s", failures.size(), samples.size(), random ? effect : ""));
+      warnings.add(Caution.FAILED_RUNS.of(failures.size(), samples.size(), random ? effect : ""));
     }
     Distribution assumed = Distribution.assumed(Variable.YIELD_FACTOR);
     if (plan instanceof MonteCarlo drawn
         && drawn.sources().stream().anyMatch(one -> one.distribution().equals(assumed))) {
-      warnings.add(
-          "the default distributions are assumptions; that of the yield stress has its mean 10 %"
-              + " above the file's value, which raises the capacities");
+      warnings.add(Caution.ASSUMED_DISTRIBUTIONS.of());
     }
     int enough = SAMPLES_PER_INPUT * plan.inputs().size();
     if (random && samples.size() < enough) {
-      warnings.add(
-          Text.format("with fewer than %s samples, what matters most is largely chance", enough));
+      warnings.add(Caution.FEW_SAMPLES.of(enough));
     }
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    samples.forEach(one -> one.warnings().forEach(text -> counts.merge(text, 1, Integer::sum)));
-    counts.entrySet().stream()
-        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-        .limit(MOST_WARNINGS)
-        .forEach(
-            entry ->
-                warnings.add(
-                    entry.getValue() == samples.size()
-                        ? entry.getKey()
-                        : Text.format("in %s of the runs, %s", entry.getValue(), entry.getKey())));
-    if (counts.size() > MOST_WARNINGS) {
-      warnings.add(
-          Text.format("%s rarer warnings are in the table of runs", counts.size() - MOST_WARNINGS));
+    warnings.addAll(ofRuns(samples));
+    return warnings;
+  }
+
+  /** Each kind of the runs' warnings once, in the words of the first; the table has them all. */
+  private static List<Warning> ofRuns(List<Sample> samples) {
+    Map<String, String> gists = new HashMap<>();
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    for (Sample sample : samples) {
+      for (String text : sample.warnings()) {
+        kinds
+            .computeIfAbsent(gists.computeIfAbsent(text, Caution::gist), key -> new ArrayList<>())
+            .add(text);
+      }
+    }
+    List<Warning> warnings = new ArrayList<>();
+    for (List<String> alike : kinds.values()) {
+      Warning first = Caution.QUOTED.of(alike.get(0));
+      boolean same = alike.stream().allMatch(alike.get(0)::equals);
+      String runs = same ? "in %s of the runs" : "in %s of the runs, for example";
+      warnings.add(same && alike.size() == samples.size() ? first : first.when(runs, alike.size()));
     }
     return warnings;
   }

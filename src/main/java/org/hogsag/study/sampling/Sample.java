@@ -10,6 +10,7 @@ import org.hogsag.NotConvergedException;
  *
  * @param value the capacity or load factor; NaN if the run failed
  * @param error why it failed, or empty
+ * @param warnings as sentences, which is how the table of runs stores them
  * @param mass of the steel as built [t/m]; NaN if the run failed or nobody asked
  * @param utilisation under a rule; NaN if the run failed or there is no rule
  */

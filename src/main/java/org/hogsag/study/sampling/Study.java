@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.hogsag.errors.Warning;
 import org.hogsag.numerics.Parallel;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
@@ -26,7 +27,7 @@ public record Study(Subject subject, Plan plan, @Nullable Rule rule, Mass scales
   public record Rule(
       Condition condition,
       ToDoubleBiFunction<Section, Condition> utilisation,
-      List<String> warnings) {}
+      List<Warning> warnings) {}
 
   public Study(Subject subject, Plan plan, @Nullable Rule rule) {
     this(subject, plan, rule, new Mass(subject.section()));

@@ -7,7 +7,9 @@ import java.util.Set;
 import org.hogsag.BadInputException;
 import org.hogsag.Load;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.StudyProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
@@ -68,20 +70,16 @@ public record Subject(
   }
 
   /** What the condition warns of, which a run that takes its own loss off cannot see. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(condition.network(section).warnings());
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(condition.network(section).warnings());
     warnings.removeAll(condition.withScantlings(Scantlings.GROSS).network(section).warnings());
     if (condition.gauging().hasMeasured()
         && inputs.stream().anyMatch(input -> input.name().startsWith("thickness"))) {
-      warnings.add(
-          "a measured thickness stays as it was gauged, whatever the thickness as built; vary the"
-              + " loss to change it");
+      warnings.add(Caution.GAUGED_THICKNESS_STAYS.of());
     }
     if (condition.scantlings() != Scantlings.GROSS
         && inputs.stream().anyMatch(input -> input.name().startsWith("corrosion"))) {
-      warnings.add(
-          "the varied corrosion takes the place of the net scantlings' deduction, and is not added"
-              + " to it; vary the loss to take more off");
+      warnings.add(Caution.CORROSION_REPLACES_NET.of());
     }
     return warnings;
   }
@@ -100,11 +98,12 @@ public record Subject(
       HoldModel.Capacity capacity =
           HoldModel.of(variant.worn(condition).network(), settings, plan)
               .capacity(variant.local(), HoldModel.Effect.PRESSURE);
-      return Sample.of(capacity.moment() / Load.MOMENT.of(1).momentNmm(), capacity.warnings());
+      return Sample.of(
+          capacity.moment() / Load.MOMENT.of(1).momentNmm(), Warning.merged(capacity.warnings()));
     }
     Girder girder = Girder.of(variant.worn(condition).network(), settings);
     return Sample.of(
         girder.capacity(variant.growing(), variant.held()),
-        girder.warnings(variant.growing(), variant.held()));
+        Warning.merged(girder.warnings(variant.growing(), variant.held())));
   }
 }

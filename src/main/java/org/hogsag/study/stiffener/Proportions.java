@@ -2,7 +2,9 @@ package org.hogsag.study.stiffener;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
@@ -42,20 +44,17 @@ final class Proportions {
   }
 
   /** The limits that the profile passes, for which the rule would not accept it. */
-  static List<String> warnings(Profile profile, Material steel) {
-    List<String> warnings = new ArrayList<>();
+  static List<Warning> warnings(Profile profile, Material steel) {
+    List<Warning> warnings = new ArrayList<>();
     if (profile.webHeight() > webLimit(profile, steel) * profile.webThickness()) {
-      warnings.add(tooSlender("web", "high", webLimit(profile, steel)));
+      warnings.add(Caution.HIGH_WEB.of(Text.rounded(webLimit(profile, steel), 3)));
     }
     if (excessOutstand(profile, steel) > 0) {
-      warnings.add(tooSlender("flange's outstand", "wide", OUTSTAND * scale(steel)));
+      warnings.add(Caution.WIDE_OUTSTAND.of(Text.rounded(OUTSTAND * scale(steel), 3)));
     }
     boolean built = profile.shape() == Profile.Shape.TEE || profile.shape() == Profile.Shape.ANGLE;
     if (built && profile.flangeWidth() / profile.webHeight() < LEAST_FLANGE) {
-      warnings.add(
-          Text.format(
-              "the stiffener's flange is narrower than %s of its web's height, the rule's limit",
-              LEAST_FLANGE));
+      warnings.add(Caution.NARROW_FLANGE.of(LEAST_FLANGE));
     }
     return warnings;
   }
@@ -82,11 +81,5 @@ final class Proportions {
 
   private static double scale(Material steel) {
     return Math.sqrt(MILD_STEEL / Material.STEEL_MODULUS / steel.yieldStrain());
-  }
-
-  private static String tooSlender(String part, String size, double limit) {
-    return Text.format(
-        "the stiffener's %s is more than %s thicknesses %s, the rule's limit",
-        part, Text.number(limit, 3), size);
   }
 }

@@ -3,6 +3,7 @@ package org.hogsag.study.stiffener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.errors.Warning;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
@@ -24,7 +25,7 @@ public record StiffenerAssessment(
     Capacity platingAlone,
     Capacity plating,
     double bendingStress,
-    List<String> warnings) {
+    List<Warning> warnings) {
 
   /** The plate's length is the span; its own assessment brings the load and the method. */
   public static StiffenerAssessment of(StiffenerProof proof, PlateAssessment plate) {
@@ -38,8 +39,8 @@ public record StiffenerAssessment(
             .min(Map.Entry.comparingByValue(Capacity::weakestFirst))
             .orElseThrow();
     Capacity plating = worst.getValue();
-    List<String> warnings = new ArrayList<>(modes.warnings());
-    plate.warnings().forEach(text -> warnings.add("plating: " + text));
+    List<Warning> warnings = new ArrayList<>(modes.warnings());
+    plate.warnings().forEach(one -> warnings.add(one.about("plating")));
     return new StiffenerAssessment(
         proof,
         load,

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
@@ -47,7 +49,7 @@ public record StiffenerProof(
       Capacity bendingYield,
       EffectiveSection section,
       double torsionalStress,
-      List<String> warnings) {
+      List<Warning> warnings) {
 
     /** The first of them, with all warnings. */
     public Capacity weakest() {
@@ -224,13 +226,12 @@ public record StiffenerProof(
     return Capacity.at(factor, limit, List.of());
   }
 
-  private List<String> warnings(EffectiveSection section) {
-    List<String> warnings = new ArrayList<>(Proportions.warnings(unit.profile(), unit.stiffener()));
+  private List<Warning> warnings(EffectiveSection section) {
+    List<Warning> warnings =
+        new ArrayList<>(Proportions.warnings(unit.profile(), unit.stiffener()));
     if (section.bar().webThickness()
         <= EffectiveSection.THINNEST_BAR * unit.profile().webThickness()) {
-      warnings.add(
-          "the flat bar is too tall for its spacing, so the rule leaves it next to no thickness;"
-              + " a tenth was counted");
+      warnings.add(Caution.TALL_FLAT_BAR.of());
     }
     return warnings;
   }

@@ -2,12 +2,12 @@ package org.hogsag.study.stiffness;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hogsag.BadInputException;
 import org.hogsag.Loads;
 import org.hogsag.NotConvergedException;
-import org.hogsag.errors.Text;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.mesh.Member;
 import org.hogsag.girder.result.State;
@@ -23,9 +23,7 @@ public record GirderStiffness(
     Loads loads,
     List<FieldStiffness> fields,
     List<UnitStiffness> units,
-    List<String> warnings) {
-
-  private static final int NAMES_SHOWN = 3;
+    List<Warning> warnings) {
 
   /**
    * Refuses loads that the girder does not carry.
@@ -60,8 +58,10 @@ public record GirderStiffness(
                             shares.get(field.index()),
                             inShear,
                             hungryHorse)));
-    List<String> warnings = new ArrayList<>(girder.warnings(loads));
-    warnings.addAll(limits(fields));
+    List<Warning> warnings = new ArrayList<>(girder.warnings(loads));
+    for (FieldStiffness one : fields) {
+      limits(one).forEach(warning -> warnings.add(warning.about(one.field().name())));
+    }
     return new GirderStiffness(girder, loads, fields, List.copyOf(units), List.copyOf(warnings));
   }
 
@@ -75,42 +75,11 @@ public record GirderStiffness(
     }
   }
 
-  private static List<String> limits(List<FieldStiffness> fields) {
-    List<Caveat> limits =
-        List.of(
-            Caveat.ofPlate(MacroState::pastFirstYield, "past first yield, so C_ij is too high"),
-            Caveat.ofPlate(
-                MacroState::pastCapacity,
-                "past the plate's capacity, so the elastic C_ij no longer holds"),
-            Caveat.ofPlate(
-                MacroState::mayJump,
-                "the load favours another shape than the given one, so C_ij may be too high"),
-            new Caveat(
-                field -> field.macro() == null && !field.isInterrupted(),
-                "curved or with a free edge, so C_ij is Hooke's, scaled by the units' curves"),
-            new Caveat(
-                FieldStiffness::isInterrupted,
-                "open or corrugated, so C_ij is Hooke's, scaled by the load that is carried"));
-    List<String> warnings = new ArrayList<>();
-    for (Caveat limit : limits) {
-      List<String> names =
-          fields.stream().filter(limit.passed).map(field -> field.field().name()).toList();
-      if (!names.isEmpty()) {
-        int more = names.size() - NAMES_SHOWN;
-        warnings.add(
-            Text.format(
-                "%s%s: %s",
-                String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size()))),
-                more > 0 ? " and " + more + " more" : "",
-                limit.text));
-      }
+  private static List<Warning> limits(FieldStiffness field) {
+    MacroState plate = field.macro();
+    if (field.isInterrupted()) {
+      return List.of(Caution.OPEN_OR_CORRUGATED.of());
     }
-    return warnings;
-  }
-
-  private record Caveat(Predicate<FieldStiffness> passed, String text) {
-    static Caveat ofPlate(Predicate<MacroState> passed, String text) {
-      return new Caveat(field -> field.macro() != null && passed.test(field.macro()), text);
-    }
+    return plate == null ? List.of(Caution.CURVED_OR_FREE.of()) : plate.warnings();
   }
 }

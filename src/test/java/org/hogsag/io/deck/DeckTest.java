@@ -20,6 +20,8 @@ import org.hogsag.HullGirder;
 import org.hogsag.Loads;
 import org.hogsag.ShellModel;
 import org.hogsag.ShellModel.Solver;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Networks;
@@ -215,12 +217,12 @@ class DeckTest {
             .replace("\"length\": 400", "\"length\": 400, \"pitch\": 900");
     String warnings =
         String.join("\n", ShellModel.of(HullGirder.parse(text), SAGGING.withShear(10)).warnings());
-    for (String words :
+    for (Warning due :
         List.of(
-            "gives \"deck\" a lower modulus",
-            "frame spacing of \"framed side\"",
-            "openings in \"window side\"")) {
-      assertTrue(warnings.contains(words), words + " in " + warnings);
+            Caution.SHELL_EFFECTIVENESS.of().about("deck"),
+            Caution.SHELL_FRAME_SPACING.of().about("framed side"),
+            Caution.SHELL_PITCH.of().about("window side"))) {
+      assertTrue(warnings.contains(due.toString()), due + " in " + warnings);
     }
     assertEquals(List.of(), ShellModel.of(HullGirder.read(BOX), SAGGING).warnings());
   }

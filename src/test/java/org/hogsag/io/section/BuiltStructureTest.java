@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.section.Point;
 import org.hogsag.section.Section;
@@ -78,8 +81,7 @@ class BuiltStructureTest {
         "stiffeners: [{profile: FB 100x10, side: left, at: [1000, 2000, 2300], name: SL}]";
     Network pierced = network(box(bars + ", openings: [{at: 2000, width: 600, length: 800}]"));
     assertEquals(2 * (6000 + 1000), area(network(box(bars))) - area(pierced), 1e-6);
-    assertEquals(
-        List.of("openings cut these stiffeners, which are not counted: SL 2"), pierced.warnings());
+    assertEquals(Set.of(Caution.CUT_BY_OPENING.of().about("SL 2")), Set.copyOf(pierced.warnings()));
     assertEquals(1, ElasticProperties.of(pierced).cells());
   }
 
@@ -222,9 +224,9 @@ class BuiltStructureTest {
     assertRefused(
         SectionProblem.NO_MODULUS,
         () -> network(text + "materials: {'" + name + "': {yield: 215}}"));
-    List<String> warnings =
+    List<Warning> warnings =
         network(text + "materials: {'" + name + "': {yield: 215, modulus: 70000}}").warnings();
-    assertTrue(warnings.get(0).contains("heat-affected zone"), warnings.toString());
+    assertTrue(Caution.NOT_STEEL.isIn(warnings), warnings.toString());
   }
 
   @ParameterizedTest

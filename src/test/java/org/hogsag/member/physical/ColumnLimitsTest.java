@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.MechanicsProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.Members;
@@ -161,7 +162,7 @@ class ColumnLimitsTest {
   void warnsOnlyOutsideTheValidatedRange() {
     assertEquals(
         List.of(), laws.stiffened(Members.unit(2550, 850, 16, Profile.bulb(260, 11))).warnings());
-    List<String> warnings =
+    List<Warning> warnings =
         laws.stiffened(Members.unit(9000, 900, 6, Profile.flat(150, 4))).warnings();
     assertEquals(3, warnings.size(), warnings.toString());
   }

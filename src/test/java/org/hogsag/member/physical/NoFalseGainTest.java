@@ -3,6 +3,7 @@ package org.hogsag.member.physical;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hogsag.errors.Caution;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.LawCache;
@@ -86,7 +87,8 @@ class NoFalseGainTest {
 
   @Test
   void slenderPlatingWithTheDefaultImperfectionsIsWarnedOfWelding() {
-    assertTrue(law(2400, 800, 8, 315, "T 200x9+90x12", 0, 0).warnings().get(0).contains("welded"));
+    assertTrue(
+        Caution.SLENDER_IF_WELDED.isIn(law(2400, 800, 8, 315, "T 200x9+90x12", 0, 0).warnings()));
     assertEquals(0, law(2400, 800, 8, 315, "T 200x9+90x12", 0.2, 0).warnings().size());
   }
 }

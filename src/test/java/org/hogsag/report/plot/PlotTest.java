@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.hogsag.errors.Caution;
 import org.hogsag.report.Xml;
 import org.hogsag.report.page.Page;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class PlotTest {
     String html =
         new Page(script, script)
             .figure(script, script, script)
-            .warnings(List.of(script))
+            .warnings(List.of(Caution.QUOTED.of(script)))
             .table(script)
             .row(script)
             .plot(plot)

@@ -2,7 +2,6 @@ package org.hogsag.section.network;
 
 import static org.hogsag.section.Sections.plate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.hogsag.Load;
 import org.hogsag.Loads;
+import org.hogsag.errors.Caution;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
@@ -93,7 +93,7 @@ class ChordsTest {
   void aChordKeepsItsName() {
     Section section = chords(12, 0.1, true);
     Network whole = Networks.of(section);
-    assertTrue(whole.warnings().get(0).contains("radius 1500 mm"), whole.warnings().get(0));
+    assertEquals(Caution.CHORDS.of(1500.0), whole.warnings().get(0).about(""));
     Network thinned = Condition.AS_BUILT.withExtraLoss("line 3", 1).network(section);
     assertEquals(
         2 * 196.2, ElasticProperties.of(whole).area() - ElasticProperties.of(thinned).area(), 0.5);

@@ -17,8 +17,10 @@ import org.hogsag.Damage.Rectangle;
 import org.hogsag.Damage.Removal;
 import org.hogsag.Problem;
 import org.hogsag.Scantlings;
+import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.ValueProblem;
+import org.hogsag.errors.Warning;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Section;
 import org.hogsag.section.Sections;
@@ -138,9 +140,10 @@ class ConditionTest {
   void pieceThatIsCutOffIsDroppedWithAWarning() {
     Damage[] cuts = {new Rectangle(7900, 1500, 8100, 1600), new Rectangle(7900, 3000, 8100, 3100)};
     assertEquals(1600 * 11, lost(BARGE, cuts), 1e-3);
-    List<String> warnings = damaged(BARGE, cuts).warnings();
-    assertEquals(1, warnings.size());
-    assertTrue(warnings.get(0).endsWith("in side (right)"), warnings.get(0));
+    List<Warning> warnings = damaged(BARGE, cuts).warnings();
+    assertTrue(Caution.CUT_OFF.isIn(warnings));
+    assertEquals(
+        List.of("side (right)"), warnings.stream().map(Warning::member).distinct().toList());
   }
 
   @Test

@@ -206,7 +206,12 @@ public class NetworksTest {
     assertEquals(new Point(0, 1000), below.nodes().get(below.longitudinals().get(0).node()).at());
     assertEquals(List.of(), below.warnings());
     Network above = Networks.of(with(BOX, shelf, plate("web", 0, 1000, 0, 2000, 10)));
-    assertTrue(above.warnings().get(0).contains("\"shelf #1\" at [0, 1000] lies in panel \"web\""));
+    assertTrue(
+        above
+            .warnings()
+            .get(0)
+            .member()
+            .contains("\"shelf #1\" at [0, 1000] lies in panel \"web\""));
     assertEquals(List.of(), above.longitudinals());
   }
 
@@ -221,7 +226,7 @@ public class NetworksTest {
     assertEquals(new Point(300, 2000 - gap), found.from());
     assertEquals(gap, found.width(), 1e-9);
     assertEquals("deck", found.other().name());
-    assertEquals(List.of(found.message()), network.warnings());
+    assertEquals(List.of(found.warning()), network.warnings());
   }
 
   @Test
@@ -244,7 +249,7 @@ public class NetworksTest {
   void sliverWithinAJointIsReported() {
     Network network = Networks.of(with(BOX, plate("sliver", 2000, 2000, 2005, 2000, 12)));
     assertEquals(4, network.segments().size());
-    assertTrue(network.warnings().get(0).contains("\"sliver\""));
+    assertTrue(network.warnings().get(0).member().contains("\"sliver\""));
   }
 
   @Test

@@ -193,7 +193,7 @@ class OddsTest {
         odds(capacity, 1, ONE, NONE, normal(60, 10), ONE, new Distribution(Kind.UNIFORM, 0, 1));
     assertEquals(0.2, odds.probability().value(), 0.06);
     assertEquals(odds.failed() / (double) odds.samples(), odds.probability().value(), 1e-3);
-    assertTrue(odds.warnings().stream().anyMatch(text -> text.contains("the first: stuck")));
+    assertTrue(odds.warnings().stream().anyMatch(one -> one.values().contains("stuck")));
   }
 
   @Test

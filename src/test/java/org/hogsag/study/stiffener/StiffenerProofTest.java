@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.hogsag.errors.Caution;
+import org.hogsag.errors.Warning;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
@@ -185,19 +187,16 @@ class StiffenerProofTest {
 
   @Test
   void warnsOfAProfileThatMayBuckleByItself() {
-    List<String> warnings =
+    List<Warning> warnings =
         proof(3000, 800, 15, "T 700x9+250x8", 315, EndFixity.CONTINUOUS)
             .check(new PlateLoad(100, 0, 0, 0))
             .warnings();
-    assertTrue(warnings.get(0).contains("web is more than 64.8 thicknesses"), warnings.toString());
+    assertEquals(List.of(Caution.HIGH_WEB.of(64.8), Caution.WIDE_OUTSTAND.of(10.4)), warnings);
     assertTrue(
-        warnings.get(1).contains("outstand is more than 10.4 thicknesses"), warnings.toString());
-    assertTrue(
-        proof(3000, 800, 15, "T 400x10+75x15", 315, EndFixity.CONTINUOUS)
-            .check(new PlateLoad(100, 0, 0, 0))
-            .warnings()
-            .get(0)
-            .contains("narrower than 0.2"));
+        Caution.NARROW_FLANGE.isIn(
+            proof(3000, 800, 15, "T 400x10+75x15", 315, EndFixity.CONTINUOUS)
+                .check(new PlateLoad(100, 0, 0, 0))
+                .warnings()));
     assertEquals(List.of(), BOTTOM.check(new PlateLoad(100, 0, 0, 0.1)).warnings());
   }
 }
