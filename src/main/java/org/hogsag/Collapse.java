@@ -1,17 +1,19 @@
 package org.hogsag;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.Governing;
-import org.hogsag.io.json.GirderJson;
-import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.CollapseReport;
-import org.hogsag.report.page.Page;
-import org.hogsag.report.text.CollapseText;
+import org.hogsag.report.GirderBlocks;
+import org.hogsag.report.LoadCurves;
+import org.hogsag.report.PathBlocks;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.plot.Plot;
+import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.elastic.UnitFlows;
+import org.hogsag.section.network.Network;
 
 /** A girder's path under growing loads, over its peak. */
 public final class Collapse extends Result {
@@ -77,18 +79,36 @@ public final class Collapse extends Result {
   }
 
   @Override
-  JsonObject json() {
-    return GirderJson.collapse(girder, path);
+  void describe(Document document) {
+    GirderBlocks.model(source.describe(document, "Collapse of the hull girder"), girder);
+    document
+        .figure("loads", "Growing", PathBlocks.loads(path.growing()))
+        .figure("held", path.held().isZero() ? "" : "Held", PathBlocks.loads(path.held()))
+        .headline(
+            "load_factor",
+            "Load factor",
+            loadFactor(),
+            peakPassed() ? "at the peak" : "no clear peak before the strain limit")
+        .headline("at_peak", "Loads then", PathBlocks.loads(path.peak().loads()), "");
+    PathBlocks.collapse(document, girder.network(), path);
+    PathBlocks.frames(document, girder.settings(), path.frames());
+    document.details(this::plot);
   }
 
-  @Override
-  void print(PrintWriter out) {
-    CollapseText.print(girder, path, out);
-  }
-
-  @Override
-  Page page() {
-    return CollapseReport.fill(
-        source.page("Collapse of the hull girder"), girder, path, UnitFlows.of(source.network()));
+  private void plot(Document page) {
+    Network network = girder.network();
+    List<Load> acting = LoadCurves.acting(path);
+    Plot plot = PathBlocks.plot(acting.get(0), path);
+    if (acting.get(0) == Load.MOMENT) {
+      CollapseReport.limits(
+          plot, ElasticProperties.of(network), Math.signum(path.growing().moment()));
+    }
+    GirderBlocks.drawing(
+        page.input("Growing loads", path.growing(), "").input("Held loads", path.held(), ""),
+        network);
+    PathBlocks.slider(page, network, path, acting.get(0), plot);
+    acting.stream().skip(1).forEach(load -> page.plot(PathBlocks.plot(load, path)));
+    GirderBlocks.shearFlow(page, network, UnitFlows.of(network), path.peak().loads());
+    GirderBlocks.basis(page, network, girder.settings());
   }
 }

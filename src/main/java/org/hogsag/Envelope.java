@@ -5,6 +5,7 @@ import java.util.List;
 import org.hogsag.errors.Warning;
 import org.hogsag.io.json.GirderJson;
 import org.hogsag.io.json.JsonObject;
+import org.hogsag.report.document.Document;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.text.EnvelopeText;
 import org.hogsag.study.envelope.Interaction;
@@ -34,7 +35,7 @@ public final class Envelope extends Result {
   /** The report, with these load cases of the same girder drawn on the envelope and listed. */
   public Report report(List<Reserve> cases) {
     List<Reserve> copy = List.copyOf(cases);
-    return new Report(() -> Reserve.page(source, envelope.held(), envelope, copy));
+    return new Report(Document::new, () -> Reserve.page(source, envelope.held(), envelope, copy));
   }
 
   @Override

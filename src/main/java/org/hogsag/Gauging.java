@@ -93,4 +93,13 @@ public final class Gauging {
         table.with(new Reading(member, null, gauged, measure, value, pitted, Entry.NONE)),
         paperwork);
   }
+
+  Gauging with(org.hogsag.section.Gauging other) {
+    return new Gauging(other, paperwork);
+  }
+
+  @Override
+  public String toString() {
+    return (table.name() + " (" + table.readings().size() + " readings)").strip();
+  }
 }

@@ -1,144 +1,158 @@
 package org.hogsag;
 
-import java.util.function.Supplier;
-import org.hogsag.errors.Require;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.hold.HoldLoad;
-import org.hogsag.hold.HoldPlan;
 import org.hogsag.hold.Manholes;
+import org.hogsag.io.DamageNotation;
 import org.hogsag.rules.CheckPlan;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One hold between two bulkheads: what a section does not say of its transverse structure, and the
  * sea and cargo on its double bottom. Lengths are in mm and pressures in MPa; 10 m of sea water is
- * 0.1 MPa. A value that cannot be meant is refused with a {@link BadInputException}.
+ * 0.1 MPa.
  *
  * <pre>{@code
- * Hold hold = Hold.ofLength(25_600).withDraught(14_500).withCargoPressure(0.06);
+ * Hold hold = Hold.ofLength(25_600).withDraught(14_500).with(Hold.CARGO_PRESSURE, 0.06);
  * }</pre>
  */
-public final class Hold {
-  private final HoldPlan plan;
-  private final HoldLoad stillWater;
-  private final @Nullable HoldLoad withSea;
+public final class Hold extends Specification<Hold> {
+  /** A kilometre of water; more is a mistaken unit. */
+  private static final double MOST_PRESSURE = 10;
 
-  private Hold(HoldPlan plan, HoldLoad stillWater, @Nullable Double sea) {
-    this.plan = plan;
-    this.stillWater = stillWater;
-    withSea = sea == null ? null : stillWater.withSea(sea);
+  public static final Input<Double> LENGTH =
+      Input.number("hold-length", Quantity.LENGTH, "the hold's length")
+          .help("Between the bulkheads.")
+          .positive()
+          .optional();
+  public static final Input<Double> DRAUGHT =
+      Input.number("draught", Quantity.LENGTH, "the draught at the hold")
+          .help(
+              "The sea then loads the sides too, and its pressure falls to nothing at this height.")
+          .between(0, 1e5)
+          .optional();
+  public static final Input<Double> SEA_PRESSURE =
+      Input.number("sea-pressure", Quantity.STRESS, "the sea pressure at the keel")
+          .between(0, MOST_PRESSURE)
+          .byDefault("still water at the draught");
+  public static final Input<Double> CARGO_PRESSURE =
+      Input.number("cargo-pressure", Quantity.STRESS, "the cargo pressure on the inner bottom")
+          .between(0, MOST_PRESSURE)
+          .orElse(0.0);
+  public static final Input<Double> FLOOR_SPACING =
+      Input.number("floor-spacing", Quantity.LENGTH, "the floor spacing")
+          .between(100, 20_000)
+          .byDefault("the section's frame spacing");
+  public static final Input<Double> FLOOR_THICKNESS =
+      Input.number("floor-thickness", Quantity.LENGTH, "the floor thickness")
+          .help("Less corrosion.")
+          .between(0.5, 200)
+          .byDefault("two thirds of the thinnest plating round a floor");
+  public static final Input<double[]> FLOOR_MANHOLES =
+      Input.parsed(
+              "floor-manholes",
+              double[].class,
+              text -> DamageNotation.lengths("floor-manholes", text, "HEIGHT,BREADTH[,PITCH]"),
+              "the manholes in every floor")
+          .help("In mm. Without a pitch there is one between each two girders.")
+          .form("HEIGHT,BREADTH[,PITCH]")
+          .check(Manholes::of)
+          .optional();
+  public static final Input<Double> WEB_THICKNESS =
+      Input.number("web-thickness", Quantity.LENGTH, "the web frames' thickness")
+          .help("In double sides, hoppers and wing tanks.")
+          .between(0.5, 200)
+          .byDefault("the floors'");
+  public static final Input<Double> FRAME_INERTIA = HullGirder.FRAME_INERTIA;
+  public static final Input<Boolean> PARTIAL_BULKHEAD =
+      Input.toggle("partial-bulkhead", "a bulkhead at mid-hold")
+          .help("It ties the double bottom to the sides.")
+          .orElse(false);
+  public static final Input<Double> BULKHEAD_STIFFNESS =
+      Input.number("bulkhead-stiffness", Quantity.NUMBER, "the stiffness of that bulkhead")
+          .help("It is as stiff as so many floors with their frames.")
+          .between(1, 1e6)
+          .needs(PARTIAL_BULKHEAD)
+          .byDefault("rigid");
+
+  private Hold(Inputs given) {
+    super(given);
+  }
+
+  @Override
+  Hold copy(Inputs other) {
+    return new Hold(other);
   }
 
   /** A hold with this distance between its bulkheads, and no load. */
   public static Hold ofLength(double length) {
-    return new Hold(HoldPlan.of(length), HoldLoad.NONE, null);
+    return new Hold(Inputs.NONE.with(LENGTH, length));
   }
 
-  /**
-   * The same afloat at this draught. The sea then loads the sides too, and its pressure falls to
-   * nothing at that height.
-   */
-  public Hold withDraught(double draught) {
-    return loaded(
-        () -> HoldLoad.afloat(Require.positive("the draught in mm", draught), stillWater.cargo()));
+  /** The hold that these values describe, which must have its length. */
+  public static Hold of(Inputs given) {
+    return ofLength(given.get(LENGTH)).with(given);
   }
 
-  /** The same with this pressure at the keel, in place of that of still water. */
-  public Hold withSeaPressure(double pressure) {
-    return new Hold(plan, stillWater, pressure);
+  /** The same with this {@link #DRAUGHT}. */
+  public Hold withDraught(double value) {
+    return with(DRAUGHT, value);
   }
 
-  /** The same with this pressure on the inner bottom. */
-  public Hold withCargoPressure(double pressure) {
-    return loaded(() -> HoldLoad.afloat(stillWater.draught(), pressure));
+  /** The same with this {@link #SEA_PRESSURE}. */
+  public Hold withSeaPressure(double value) {
+    return with(SEA_PRESSURE, value);
   }
 
-  /** The same with its floors so far apart; by default they are at the section's frame spacing. */
-  public Hold withFloorSpacing(double spacing) {
-    return built(spacing, plan.floorThickness(), plan.webThickness(), plan.frameInertia());
+  /** The same with this {@link #CARGO_PRESSURE}. */
+  public Hold withCargoPressure(double value) {
+    return with(CARGO_PRESSURE, value);
   }
 
-  /**
-   * The same with floors so thick, less corrosion; by default they are two thirds as thick as the
-   * thinnest plating round them.
-   */
-  public Hold withFloorThickness(double thickness) {
-    return built(plan.floorSpacing(), thickness, plan.webThickness(), plan.frameInertia());
+  /** The same with this {@link #FLOOR_SPACING}. */
+  public Hold withFloorSpacing(double value) {
+    return with(FLOOR_SPACING, value);
   }
 
-  /**
-   * The same with one manhole of this size at mid-depth of each floor, between each two girders.
-   */
+  /** The same with this {@link #FLOOR_THICKNESS}. */
+  public Hold withFloorThickness(double value) {
+    return with(FLOOR_THICKNESS, value);
+  }
+
+  /** The same with this {@link #WEB_THICKNESS}. */
+  public Hold withWebThickness(double value) {
+    return with(WEB_THICKNESS, value);
+  }
+
+  /** The same with this {@link #FRAME_INERTIA}. */
+  public Hold withFrameInertia(double value) {
+    return with(FRAME_INERTIA, value);
+  }
+
+  /** The same with one manhole of this size in each floor, between each two girders. */
   public Hold withFloorManholes(double height, double breadth) {
-    return new Hold(plan.withManholes(new Manholes(height, breadth, null)), stillWater, sea());
+    return with(FLOOR_MANHOLES, new double[] {height, breadth});
   }
 
   /** The same with a row of such manholes, at this pitch across the ship. */
   public Hold withFloorManholes(double height, double breadth, double pitch) {
-    return new Hold(plan.withManholes(new Manholes(height, breadth, pitch)), stillWater, sea());
+    return with(FLOOR_MANHOLES, new double[] {height, breadth, pitch});
   }
 
-  /**
-   * The same with the web frames of double sides, hoppers and wing tanks so thick; by default they
-   * are as thick as the floors.
-   */
-  public Hold withWebThickness(double thickness) {
-    return built(plan.floorSpacing(), plan.floorThickness(), thickness, plan.frameInertia());
-  }
-
-  /**
-   * The same with this inertia [mm⁴] of the frames on single skin, in one frame space; by default
-   * it is that of a web a twelfth of its span deep.
-   */
-  public Hold withFrameInertia(double inertia) {
-    return built(plan.floorSpacing(), plan.floorThickness(), plan.webThickness(), inertia);
-  }
-
-  /** The same with a rigid bulkhead at mid-hold that ties the double bottom to the sides. */
+  /** The same with a rigid {@link #PARTIAL_BULKHEAD}. */
   public Hold withPartialBulkhead() {
-    return withPartialBulkhead(Double.POSITIVE_INFINITY);
+    return with(PARTIAL_BULKHEAD, true).without(BULKHEAD_STIFFNESS);
   }
 
-  /** The same with such a bulkhead, which is as stiff as so many floors with their frames. */
+  /** The same with one of this {@link #BULKHEAD_STIFFNESS}. */
   public Hold withPartialBulkhead(double frames) {
-    return new Hold(plan.withBulkhead(frames), stillWater, sea());
+    return withPartialBulkhead().with(BULKHEAD_STIFFNESS, frames);
   }
 
   /** For a verdict, which needs the sea on its bottom. */
   CheckPlan.LoadedHold loaded() {
-    if (withSea == null && stillWater.draught() == 0) {
-      throw new BadInputException(
-          ShipProblem.NO_SEA,
-          Input.text("sea-pressure", "the sea pressure").optional(),
-          Input.text("draught", "the draught").optional());
+    if (!has(SEA_PRESSURE) && find(DRAUGHT).orElse(0.0) == 0) {
+      throw new BadInputException(ShipProblem.NO_SEA, SEA_PRESSURE, DRAUGHT);
     }
-    return new CheckPlan.LoadedHold(plan, load());
-  }
-
-  HoldPlan plan() {
-    return plan;
-  }
-
-  HoldLoad load() {
-    return withSea == null ? stillWater : withSea;
-  }
-
-  private @Nullable Double sea() {
-    return withSea == null ? null : Double.valueOf(withSea.sea());
-  }
-
-  private Hold loaded(Supplier<HoldLoad> load) {
-    return new Hold(plan, load.get(), sea());
-  }
-
-  private Hold built(
-      @Nullable Double spacing,
-      @Nullable Double floor,
-      @Nullable Double web,
-      @Nullable Double inertia) {
-    return new Hold(
-        new HoldPlan(plan.length(), spacing, floor, web, inertia, plan.bulkhead(), plan.manholes()),
-        stillWater,
-        sea());
+    return new CheckPlan.LoadedHold(this, HoldLoad.of(this));
   }
 }

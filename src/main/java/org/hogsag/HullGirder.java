@@ -3,11 +3,13 @@ package org.hogsag;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.hogsag.girder.Girder;
+import org.hogsag.girder.frames.RingFrames;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
+import org.hogsag.member.physical.PhysicalLaws;
 import org.hogsag.report.GirderBasis;
+import org.hogsag.report.document.Document;
 import org.hogsag.report.page.Page;
 import org.hogsag.section.network.Network;
 import org.hogsag.study.envelope.Interaction;
@@ -27,20 +29,66 @@ import org.jspecify.annotations.Nullable;
  * A girder is immutable and may be shared between threads. It computes its members' curves for the
  * first {@link #collapse} and keeps them, so ask one girder for many loads.
  */
-public final class HullGirder {
+public final class HullGirder extends Specification<HullGirder> {
+  public static final Input<Method> METHOD =
+      Input.choice("method", Method.class, "the method")
+          .help(
+              "The members' curves come from mechanics, from the rule, or for a box from Ostapenko.")
+          .byDefault("physical; iacs in a rule check");
+  public static final Input<PlateLaw> PLATE_LAW =
+      Input.choice("plate-law", PlateLaw.class, "the physical method's law for plating")
+          .help("The macro material knows the plate's deflection; Koiter's plate is flat.")
+          .orElse(PlateLaw.MACRO);
+  public static final Input<Double> STEP =
+      Input.number("step", Quantity.NUMBER, "the factor on the solver's steps")
+          .between(0.05, 2)
+          .orElse(1.0);
+  public static final Input<Integer> BAYS =
+      Input.count("bays", "the number of bays")
+          .help("Frame spaces between the ends. Plane ends need it under shear or torque.")
+          .between(1, Settings.MOST_BAYS)
+          .orElse(1);
+  public static final Input<Ends> ENDS =
+      Input.choice("ends", Ends.class, "the ends")
+          .help("Free to warp, or held plane as by stiff bulkheads.")
+          .orElse(Ends.FREE);
+  public static final Input<Double> FRAME_INERTIA =
+      Input.number("frame-inertia", Quantity.INERTIA, "the inertia of one frame with its plating")
+          .help("In a hold it is that of the frames on single skin.")
+          .between(RingFrames.LEAST_INERTIA, RingFrames.MOST_INERTIA)
+          .byDefault("rigid; in a hold, a web a twelfth of its span deep");
+  public static final Input<Double> FRAME_SHEAR_AREA =
+      Input.number("frame-shear-area", Quantity.AREA, "the area of that frame's web")
+          .between(1, 1e18)
+          .needs(FRAME_INERTIA)
+          .byDefault("a tenth of the root of the inertia");
+
+  /** The part of the model that a hold does not set itself. */
+  public static final List<Input<?>> LAWS = List.of(METHOD, PLATE_LAW, STEP);
+
   private static final int ENVELOPE_POINTS = 32;
 
   private final Section section;
   private final Condition condition;
   private final Network network;
-  private final Model model;
+
   private @Nullable Girder girder;
 
-  private HullGirder(Section section, Condition condition, Network network, Model model) {
+  private HullGirder(Section section, Condition condition, Network network, Inputs given) {
+    super(given);
     this.section = section;
     this.condition = condition;
     this.network = network;
-    this.model = model;
+  }
+
+  @Override
+  HullGirder copy(Inputs other) {
+    return new HullGirder(section, condition, network, other);
+  }
+
+  @Override
+  List<Object> parts() {
+    return List.of(section, condition);
   }
 
   /**
@@ -76,22 +124,22 @@ public final class HullGirder {
    * @throws BadInputException also if the condition names no member, or leaves nothing of one
    */
   public static HullGirder of(Section section, Condition condition) {
-    return of(section, condition, Model.DEFAULT);
+    return of(section, condition, Inputs.NONE);
   }
 
-  private static HullGirder of(Section section, Condition condition, Model model) {
+  private static HullGirder of(Section section, Condition condition, Inputs model) {
     Network network = condition.internal().network(section.internal());
     return new HullGirder(section, condition, network, model);
   }
 
   /** The same girder with the members' curves from this method. */
   public HullGirder withMethod(Method method) {
-    return with(model.withLaws(Objects.requireNonNull(method, "method"), model.plateLaw()));
+    return with(METHOD, method);
   }
 
   /** The same girder with this law for its plating. Only the physical method uses it. */
   public HullGirder withPlateLaw(PlateLaw law) {
-    return with(model.withLaws(model.method(), law));
+    return with(PLATE_LAW, law);
   }
 
   /**
@@ -100,7 +148,7 @@ public final class HullGirder {
    * @throws BadInputException unless the factor lies between 0.05 and 2
    */
   public HullGirder withStep(double factor) {
-    return with(settings -> settings.withStep(factor));
+    return with(STEP, factor);
   }
 
   /**
@@ -109,7 +157,7 @@ public final class HullGirder {
    * @throws BadInputException if they are fewer than one, or more than the solver takes
    */
   public HullGirder withBays(int bays) {
-    return with(settings -> settings.withBays(bays, settings.ends()));
+    return with(BAYS, bays);
   }
 
   /**
@@ -117,7 +165,7 @@ public final class HullGirder {
    * #withBays}.
    */
   public HullGirder withEnds(Ends ends) {
-    return with(settings -> settings.withEnds(ends));
+    return with(ENDS, ends);
   }
 
   /**
@@ -128,12 +176,12 @@ public final class HullGirder {
    * @throws BadInputException if no frame can have it
    */
   public HullGirder withFrames(double inertia) {
-    return with(settings -> settings.withFrames(Frames.elastic(inertia)));
+    return without(FRAME_SHEAR_AREA).with(FRAME_INERTIA, inertia);
   }
 
   /** As {@link #withFrames(double)}, with webs of this area [mm²]. */
   public HullGirder withFrames(double inertia, double shearArea) {
-    return with(settings -> settings.withFrames(Frames.elastic(inertia, shearArea)));
+    return with(FRAME_INERTIA, inertia).with(FRAME_SHEAR_AREA, shearArea);
   }
 
   /**
@@ -142,7 +190,7 @@ public final class HullGirder {
    * @throws BadInputException if the condition names no member, or leaves nothing of one
    */
   public HullGirder withCondition(Condition other) {
-    return other.equals(condition) ? this : of(section, other, model);
+    return other.equals(condition) ? this : of(section, other, given());
   }
 
   /**
@@ -201,12 +249,12 @@ public final class HullGirder {
   private Analysis analyse(boolean onlyBending) {
     if (!condition.internal().gauging().isEmpty()) {
       Survey survey =
-          Survey.of(section.internal(), condition.internal(), model.settings(), onlyBending);
+          Survey.of(section.internal(), condition.internal(), anySettings(), onlyBending);
       return new Analysis(this, survey.gauged(), survey);
     }
     Network intact = condition.isDamaged() ? withCondition(condition.intact()).network : null;
     return new Analysis(
-        this, org.hogsag.study.Analysis.of(network, intact, model.settings(), onlyBending), null);
+        this, org.hogsag.study.Analysis.of(network, intact, anySettings(), onlyBending), null);
   }
 
   /**
@@ -297,7 +345,7 @@ public final class HullGirder {
   /** With these scantlings and this method, except where the user has chosen. */
   HullGirder orElse(Scantlings scantlings, Method method) {
     HullGirder net = withCondition(condition.orScantlings(scantlings));
-    return model.method() == null ? net.withMethod(method) : net;
+    return has(METHOD) ? net : net.withMethod(method);
   }
 
   Network network() {
@@ -306,8 +354,8 @@ public final class HullGirder {
 
   /** Refuses Ostapenko's method, which gives only a collapse. */
   Settings settings() {
-    model.settings().method().requireSteps();
-    return model.settings();
+    anySettings().method().requireSteps();
+    return anySettings();
   }
 
   /** The solver's girder, which is kept. Refuses Ostapenko's method. */
@@ -323,20 +371,47 @@ public final class HullGirder {
 
   /** The same model and condition of another section. */
   HullGirder withSection(Section other) {
-    return of(other, condition, model);
+    return of(other, condition, given());
   }
 
-  private HullGirder with(Model other) {
-    return new HullGirder(section, condition, network, other);
+  private Settings anySettings() {
+    requireConsistent();
+    Method method = find(METHOD).orElse(Method.PHYSICAL);
+    Settings settings = Settings.of(method.internal()).withStep(get(STEP)).withEnds(get(ENDS));
+    settings = has(BAYS) ? settings.withBays(get(BAYS), get(ENDS)) : settings;
+    if (has(FRAME_INERTIA)) {
+      double inertia = get(FRAME_INERTIA);
+      settings =
+          settings.withFrames(
+              has(FRAME_SHEAR_AREA)
+                  ? Frames.elastic(inertia, get(FRAME_SHEAR_AREA))
+                  : Frames.elastic(inertia));
+    }
+    return method == Method.PHYSICAL
+        ? settings.withLaws(new PhysicalLaws(get(PLATE_LAW)))
+        : settings;
   }
 
-  private HullGirder with(UnaryOperator<Settings> change) {
-    return with(model.with(change.apply(model.settings())));
+  /** Starts a document about it: its title, and its section, condition and model as inputs. */
+  Document describe(Document document, String title) {
+    return describe(document, title, declared());
+  }
+
+  /** The same, where only these inputs of its model count. */
+  Document describe(Document document, String title, List<Input<?>> model) {
+    return document
+        .title(title, name())
+        .data("name", name())
+        .details(
+            page ->
+                page.input("Section file", Objects.requireNonNullElse(section.file(), "none"), "")
+                    .inputs(condition.orScantlings(Scantlings.GROSS))
+                    .inputs(model, given().with(METHOD, find(METHOD).orElse(Method.PHYSICAL))));
   }
 
   private synchronized Girder anyGirder() {
     if (girder == null) {
-      girder = Girder.of(network, model.settings());
+      girder = Girder.of(network, anySettings());
     }
     return girder;
   }

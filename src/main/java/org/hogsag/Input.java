@@ -65,12 +65,15 @@ public final class Input<T> {
 
   /** So many numbers with commas between them; if the count is 0, any. */
   public static Builder<double[]> numbers(String name, Quantity quantity, int count, String label) {
-    return new Builder<>(
-        name,
-        label,
-        quantity,
-        double[].class,
-        text -> Numerals.POINT.numbers(name, text, quantity, count));
+    Builder<double[]> list =
+        new Builder<>(
+            name,
+            label,
+            quantity,
+            double[].class,
+            text -> Numerals.POINT.numbers(name, text, quantity, count));
+    list.count = count;
+    return list;
   }
 
   /** A whole number. */
@@ -206,6 +209,21 @@ public final class Input<T> {
         .strip();
   }
 
+  /** How many numbers a list of them must have; 0 for any. */
+  public int count() {
+    return declaration.count;
+  }
+
+  /** The text that its flag stands for without a value; empty if it needs one. */
+  public String implied() {
+    return declaration.implied;
+  }
+
+  /** Its name as a file's key has it, if that differs and serves as a flag too; or else empty. */
+  public String otherName() {
+    return declaration.otherName;
+  }
+
   /** Whether it names a file that is read. */
   public boolean isRead() {
     return declaration.read;
@@ -294,6 +312,9 @@ public final class Input<T> {
     private Consumer<T> check = value -> {};
     private boolean repeatable;
     private boolean read;
+    private int count;
+    private String implied = "";
+    private String otherName = "";
 
     private Builder(
         String name, String label, Quantity quantity, Class<?> type, Function<String, T> parser) {
@@ -314,6 +335,18 @@ public final class Input<T> {
     /** How its value is written. */
     public Builder<T> form(String pattern) {
       form = pattern;
+      return this;
+    }
+
+    /** What its flag stands for without a value. */
+    public Builder<T> implying(String text) {
+      implied = text;
+      return this;
+    }
+
+    /** Its name as a file's key has it. */
+    public Builder<T> alsoNamed(String key) {
+      otherName = key;
       return this;
     }
 

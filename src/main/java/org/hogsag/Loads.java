@@ -1,5 +1,6 @@
 package org.hogsag;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hogsag.errors.Require;
@@ -32,6 +33,20 @@ public record Loads(
   /** No load at all. */
   public static Loads none() {
     return NONE;
+  }
+
+  /** The inputs that give the growing loads, or else the held ones. */
+  public static List<Input<?>> inputs(boolean held) {
+    return Stream.of(Load.values()).<Input<?>>map(load -> load.input(held)).toList();
+  }
+
+  /** The growing loads among these values, or else the held ones. */
+  public static Loads in(Inputs given, boolean held) {
+    Loads loads = NONE;
+    for (Load load : Load.values()) {
+      loads = loads.with(load, given.find(load.input(held)).orElse(0.0));
+    }
+    return loads;
   }
 
   /** All five at once, in kN and kNm. */

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hogsag.errors.Caution;
-import org.hogsag.errors.Warning;
 import org.hogsag.io.OutputFile;
+import org.hogsag.io.table.WorkbookWriter;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.document.Page;
+import org.hogsag.report.document.Workbook;
 import org.hogsag.report.markup.Picture;
-import org.hogsag.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,32 +17,40 @@ import org.jspecify.annotations.Nullable;
  * {@link Result#report}.
  */
 public final class Report {
-  private final Supplier<Page> source;
+  private final Supplier<Document> source;
+  private final @Nullable Supplier<org.hogsag.report.page.Page> old;
   private @Nullable Page page;
 
-  Report(Supplier<Page> source) {
+  Report(Supplier<Document> source, @Nullable Supplier<org.hogsag.report.page.Page> old) {
     this.source = source;
+    this.old = old;
   }
 
   /** The same with one more line in its closing list of inputs, such as a drawing's number. */
   public Report withInput(String label, String value) {
-    return new Report(() -> source.get().input(label, value));
+    return new Report(
+        () -> source.get().input(label, value, ""),
+        old == null ? null : () -> old.get().input(label, value));
   }
 
   /** The same with these warnings after the result's own. */
   public Report withWarnings(List<String> warnings) {
-    List<Warning> copy = warnings.stream().map(Caution.QUOTED::of).toList();
-    return new Report(() -> source.get().warnings(copy));
+    List<String> copy = List.copyOf(warnings);
+    return new Report(
+        () -> source.get().warnings(copy),
+        old == null
+            ? null
+            : () -> old.get().warnings(copy.stream().map(Caution.QUOTED::of).toList()));
   }
 
   /** The whole page. */
   public String html() {
-    return page().html();
+    return old == null ? page().html() : old.get().html();
   }
 
   /** The plots, in the page's order. Some results have none. */
   public List<Plot> plots() {
-    return page().plots().stream().map(Plot::new).toList();
+    return (old == null ? page().pictures() : old.get().plots()).stream().map(Plot::new).toList();
   }
 
   /**
@@ -55,9 +65,19 @@ public final class Report {
     OutputFile.write(file, html());
   }
 
+  /**
+   * Writes its figures and tables, unrounded, as an xlsx workbook, whole or not at all.
+   *
+   * @throws BadInputException if the file cannot be written, or is named like another format
+   */
+  public void writeWorkbook(Path file) {
+    OutputFile.requireEnding(file, "xlsx");
+    OutputFile.write(file, out -> WorkbookWriter.write(Workbook.sheets(source.get()), out));
+  }
+
   private synchronized Page page() {
     if (page == null) {
-      page = source.get();
+      page = new Page(source.get());
     }
     return page;
   }

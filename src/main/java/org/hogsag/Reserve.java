@@ -6,6 +6,7 @@ import org.hogsag.errors.Warning;
 import org.hogsag.io.json.GirderJson;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.report.InteractionReport;
+import org.hogsag.report.document.Document;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.text.EnvelopeText;
 import org.hogsag.study.envelope.Interaction;
@@ -30,7 +31,7 @@ public final class Reserve extends Result {
   public static Report report(HullGirder girder, List<Reserve> cases) {
     List<Reserve> copy = List.copyOf(cases);
     Loads held = copy.isEmpty() ? Loads.none() : copy.get(0).held;
-    return new Report(() -> page(girder, held, null, copy));
+    return new Report(Document::new, () -> page(girder, held, null, copy));
   }
 
   /** The load case's name. */

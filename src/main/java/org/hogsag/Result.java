@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.errors.Warning;
 import org.hogsag.io.json.JsonObject;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.document.Json;
+import org.hogsag.report.document.Terminal;
 import org.hogsag.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +26,21 @@ public abstract class Result {
 
   /** The document that the command prints with {@code --json}. */
   public final String toJson() {
-    return json().toString();
+    JsonObject old = json();
+    return old == null ? Json.text(Json.of(document())) : old.toString();
   }
 
   /** The same document as unmodifiable maps and lists of numbers, strings, booleans and nulls. */
   public final Map<String, @Nullable Object> toMap() {
-    return json().toMap();
+    JsonObject old = json();
+    return old == null ? Json.frozen(Json.of(document())) : old.toMap();
   }
 
   /** What the command prints, with the warnings at its end. It is for people, and may change. */
   public final String toText() {
+    if (json() == null) {
+      return Terminal.text(document());
+    }
     StringWriter text = new StringWriter();
     PrintWriter out = new PrintWriter(text);
     print(out);
@@ -45,17 +53,31 @@ public abstract class Result {
 
   /** The page, curves and plots of {@code --report}, {@code --csv} and {@code --svg}. */
   public final Report report() {
-    return new Report(this::page);
+    return json() == null
+        ? new Report(this::document, null)
+        : new Report(Document::new, this::page);
   }
 
   /** Its warnings, before those of one kind are merged. */
   abstract List<Warning> cautions();
 
-  abstract JsonObject json();
+  /** Says it once, for every form of output. */
+  void describe(Document document) {}
 
-  /** The text without its warnings. */
-  abstract void print(PrintWriter out);
+  private Document document() {
+    Document document = new Document();
+    describe(document);
+    return document.warnings(warnings());
+  }
 
-  /** A new page each time. */
-  abstract Page page();
+  // The next three go with the last result that does not describe itself.
+  @Nullable JsonObject json() {
+    return null;
+  }
+
+  void print(PrintWriter out) {}
+
+  Page page() {
+    throw new IllegalStateException();
+  }
 }

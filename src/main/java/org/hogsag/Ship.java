@@ -162,8 +162,7 @@ public final class Ship {
     return withGirders(
         girder ->
             girder.withCondition(
-                condition.with(
-                    () -> Objects.requireNonNull(shares.get(girder.section().internal())))));
+                condition.share(Objects.requireNonNull(shares.get(girder.section().internal())))));
   }
 
   /** Its name. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.hogsag.errors.StudyProblem;
+import org.hogsag.hold.HoldLoad;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.StudyNotation;
 import org.hogsag.io.table.RunTable;
@@ -285,7 +286,7 @@ public final class Study {
         girder.section().internal(),
         girder.condition().internal(),
         girder.settings(),
-        hold == null ? question : question.inHold(hold.plan(), hold.load()),
+        hold == null ? question : question.inHold(hold, HoldLoad.of(hold)),
         inputs);
   }
 

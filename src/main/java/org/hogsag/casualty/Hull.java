@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hogsag.Ends;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Settings;
+import org.hogsag.hold.HoldFactor;
 import org.hogsag.hold.HoldModel;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Remarks;
@@ -15,7 +16,6 @@ import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
 import org.hogsag.ship.Ship.Station;
-import org.hogsag.study.DoubleBottom;
 
 /** The girders that stand for the ship at each x: those of the sections on either side of it. */
 final class Hull {
@@ -93,7 +93,7 @@ final class Hull {
     Network intact = station.condition().intact().network(station.section());
     CheckPlan.LoadedHold hold = plan.bottom().hold();
     if (hold != null) {
-      DoubleBottom.Factor own = hold.factor(intact);
+      HoldFactor own = hold.factor(intact);
       remarks.warn(own.warnings());
       return Math.max(1, own.gamma());
     }

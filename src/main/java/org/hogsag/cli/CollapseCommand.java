@@ -1,25 +1,28 @@
 package org.hogsag.cli;
 
+import java.util.List;
 import org.hogsag.HullGirder;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import org.hogsag.Loads;
 
-/** {@code hogsag collapse}. */
-@Command(
-    name = "collapse",
-    description = "Collapse under any mix of loads, which grow together.",
-    footer = "%nExample: hogsag collapse sections/tanker.json --moment -8e6 --shear 1e5")
-final class CollapseCommand extends Subcommand {
-  @Mixin SectionOptions section;
-  @Mixin LoadOptions loads;
-  @Mixin HeldOptions held;
-  @Mixin GirderOptions model;
-  @Mixin ReportOptions reports;
+final class CollapseCommand extends Command {
+  CollapseCommand() {
+    super(
+        "Collapse under any mix of loads, which grow together.",
+        "hogsag collapse sections/tanker.json --moment -8e6 --shear 1e5");
+  }
 
   @Override
-  public Integer call() {
-    HullGirder girder = model.apply(section.girder());
-    show(withProgress("tracing", () -> girder.collapse(loads.given(), held.given())), reports);
-    return 0;
+  List<Group> groups() {
+    return List.of(loads(false), loads(true), model(), condition());
+  }
+
+  @Override
+  int run(Call call) {
+    HullGirder girder = call.girder();
+    return call.show(
+        call.withProgress(
+            "tracing",
+            Progress.UNKNOWN,
+            step -> girder.collapse(Loads.in(call.given, false), Loads.in(call.given, true))));
   }
 }

@@ -1,6 +1,7 @@
 package org.hogsag.cli;
 
 import java.util.List;
+import picocli.CommandLine;
 
 /** The commands by name. Only the one that is asked for is loaded, which keeps start-up short. */
 final class Commands {
@@ -29,6 +30,17 @@ final class Commands {
           "completion");
 
   private Commands() {}
+
+  static CommandLine line(String name) {
+    try {
+      Object command = type(name).getDeclaredConstructor().newInstance();
+      return command instanceof Command declared
+          ? Flags.of(name, declared)
+          : new CommandLine(command);
+    } catch (ReflectiveOperationException absent) {
+      throw new LinkageError(name, absent);
+    }
+  }
 
   static Class<?> type(String name) {
     StringBuilder type = new StringBuilder(Commands.class.getPackageName()).append('.');

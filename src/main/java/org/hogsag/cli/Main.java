@@ -10,6 +10,7 @@ import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.NotConvergedException;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.errors.Version;
 import org.hogsag.io.Decoding;
 import org.hogsag.io.Spelling;
@@ -79,7 +80,9 @@ public final class Main {
     ParseResult command = parsed.subcommand();
     try {
       if (command != null && !command.isUsageHelpRequested()) {
-        new CommandFiles(command.commandSpec()).check(List.of());
+        if (command.commandSpec().userObject() instanceof Subcommand) {
+          new CommandFiles(command.commandSpec()).check(List.of());
+        }
       }
     } catch (BadInputException refusal) {
       return report(refusal, parsed.commandSpec().commandLine().getErr());
@@ -95,10 +98,15 @@ public final class Main {
         .footer("%nExample: hogsag analyse sections/container-ship.json");
     CommandLine line = new CommandLine(top);
     for (String name : commands) {
-      line.addSubcommand(name, new CommandLine(Commands.type(name)));
+      line.addSubcommand(name, Commands.line(name));
     }
     line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter);
-    line.setHelpSectionMap(line.getHelpSectionMap());
+    line.getSubcommands()
+        .values()
+        .forEach(
+            one ->
+                one.getHelpSectionMap()
+                    .put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter));
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
@@ -163,9 +171,15 @@ public final class Main {
 
   /** Where the library names an input in words, the command names its flag. */
   private static String message(Throwable failure) {
-    return failure instanceof BadInputException refusal
-        ? refusal.message(input -> "--" + input.name().replace('_', '-'))
-        : String.valueOf(failure.getMessage());
+    if (!(failure instanceof BadInputException refusal)) {
+      return String.valueOf(failure.getMessage());
+    }
+    boolean range = refusal.entry() == ValueProblem.OUT_OF_RANGE;
+    return refusal.message(
+        input ->
+            "--"
+                + input.name().replace('_', '-')
+                + (range && !input.unit().isEmpty() ? ", in " + input.unit() + "," : ""));
   }
 
   static int status(Throwable failure) {

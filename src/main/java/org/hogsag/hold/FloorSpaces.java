@@ -3,8 +3,8 @@ package org.hogsag.hold;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.hogsag.BadInputException;
+import org.hogsag.Hold;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
@@ -26,21 +26,22 @@ record FloorSpaces(int count, double spacing, double bay) {
   /** Lengths that differ by less than this share are the same. */
   private static final double SAME = 1e-3;
 
-  static FloorSpaces of(Network network, HoldPlan plan) {
-    double spacing = Objects.requireNonNullElse(plan.floorSpacing(), network.frameSpacing());
-    double spaces = plan.length() / spacing;
+  static FloorSpaces of(Network network, Hold plan) {
+    double spacing = plan.find(Hold.FLOOR_SPACING).orElse(network.frameSpacing());
+    double spaces = plan.get(Hold.LENGTH) / spacing;
     if (spaces < 2 - SAME) {
-      throw new BadInputException(MechanicsProblem.SHORT_HOLD, plan.length(), spacing, 2 * spacing);
+      throw new BadInputException(
+          MechanicsProblem.SHORT_HOLD, plan.get(Hold.LENGTH), spacing, 2 * spacing);
     }
     if (spaces >= Settings.MOST_BAYS + 0.5) {
       throw new BadInputException(
-          MechanicsProblem.LONG_HOLD, plan.length(), Settings.MOST_BAYS, spacing);
+          MechanicsProblem.LONG_HOLD, plan.get(Hold.LENGTH), Settings.MOST_BAYS, spacing);
     }
     int count = (int) Math.round(spaces);
-    if (plan.bulkhead() != 1 && count % 2 == 1) {
+    if (plan.get(Hold.PARTIAL_BULKHEAD) && count % 2 == 1) {
       throw new BadInputException(MechanicsProblem.NO_MIDDLE_FLOOR, count);
     }
-    return new FloorSpaces(count, spacing, plan.length() / count);
+    return new FloorSpaces(count, spacing, plan.get(Hold.LENGTH) / count);
   }
 
   List<Warning> warnings() {

@@ -1,5 +1,6 @@
 package org.hogsag.hold;
 
+import org.hogsag.Hold;
 import org.hogsag.errors.Require;
 
 /**
@@ -23,6 +24,11 @@ public record HoldLoad(double sea, double cargo, double draught) {
     Require.between("the draught in mm", draught, 0, 1e5);
     Require.between("the sea pressure in MPa (100 kPa is 0.1 MPa)", sea, 0, MOST_PRESSURE);
     Require.between("the cargo pressure in MPa (100 kPa is 0.1 MPa)", cargo, 0, MOST_PRESSURE);
+  }
+
+  public static HoldLoad of(Hold hold) {
+    HoldLoad still = afloat(hold.find(Hold.DRAUGHT).orElse(0.0), hold.get(Hold.CARGO_PRESSURE));
+    return hold.find(Hold.SEA_PRESSURE).map(still::withSea).orElse(still);
   }
 
   /** Still water at a draught [mm]. */

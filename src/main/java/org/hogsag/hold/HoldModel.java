@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.BadInputException;
 import org.hogsag.Ends;
+import org.hogsag.Hold;
 import org.hogsag.Loads;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
@@ -51,11 +52,17 @@ public final class HoldModel {
   /** How much of the local load's action a run includes. Each includes those before it. */
   public enum Effect {
     /** Girders and floors bend and shear. */
-    BENDING,
+    BENDING("Double-bottom bending"),
     /** The members' laws feel the stress across the ship. */
-    TRANSVERSE_STRESS,
+    TRANSVERSE_STRESS("Transverse stress"),
     /** They feel the pressure on their plating too. */
-    PRESSURE
+    PRESSURE("Pressure on the units");
+
+    public final String description;
+
+    Effect(String description) {
+      this.description = description;
+    }
   }
 
   /** Plating sheds load at this share of its transverse strength, so that it still has a law. */
@@ -65,7 +72,7 @@ public final class HoldModel {
   private static final double COLLAPSED = 0.05;
 
   private final Settings settings;
-  private final HoldPlan plan;
+  private final Hold plan;
   private final FloorSpaces spaces;
   private final Bottoms bottoms;
   private final Transverses transverses;
@@ -86,13 +93,13 @@ public final class HoldModel {
 
   private final TransverseStrengths strengths;
 
-  private HoldModel(Network network, Settings given, HoldPlan plan) {
+  private HoldModel(Network network, Settings given, Hold plan) {
     this.plan = plan;
     spaces = FloorSpaces.of(network, plan);
     Mesh mesh = new Mesh(spaces.applyTo(network));
     bottoms = new Bottoms(mesh);
     transverses = new Transverses(bottoms, plan, spaces.spacing(), network.frameSpacing());
-    elasticFrames = new HoldFrames(transverses, bays(), plan.bulkhead(), true);
+    elasticFrames = new HoldFrames(transverses, bays(), bulkhead(), true);
     settings = given.withBays(bays(), Ends.PLANE).withFrames(elasticFrames);
     cache = LawCache.of(settings.laws());
     plain = new Layout(mesh, settings.method(), cache, LocalLoads.OF_PANELS);
@@ -110,7 +117,7 @@ public final class HoldModel {
   }
 
   /** The settings give the method, the laws and the step; the hold has its own bays and frames. */
-  public static HoldModel of(Network network, Settings settings, HoldPlan plan) {
+  public static HoldModel of(Network network, Settings settings, Hold plan) {
     return new HoldModel(network, settings, plan);
   }
 
@@ -136,16 +143,18 @@ public final class HoldModel {
     return spaces.count();
   }
 
-  /** The plan with its defaults filled in, but for the frames' inertia, which goes by the span. */
-  public HoldPlan plan() {
-    return new HoldPlan(
-        plan.length(),
-        spaces.spacing(),
-        transverses.floorThickness,
-        transverses.webThickness,
-        plan.frameInertia(),
-        plan.bulkhead(),
-        plan.manholes());
+  /** The hold with the sizes filled in that follow from the section. */
+  public Hold plan() {
+    return plan.withFloorSpacing(spaces.spacing())
+        .withFloorThickness(transverses.floorThickness)
+        .withWebThickness(transverses.webThickness);
+  }
+
+  /** The stiffness of the frame at mid-hold over that of the others. */
+  private double bulkhead() {
+    return plan.get(Hold.PARTIAL_BULKHEAD)
+        ? plan.find(Hold.BULKHEAD_STIFFNESS).orElse(Double.POSITIVE_INFINITY)
+        : 1;
   }
 
   /** As given, or else the default [mm]. */
@@ -284,7 +293,7 @@ public final class HoldModel {
   /** The model that the runs to collapse share. It has no shear lag or Poisson's coupling. */
   private synchronized ChainModel uncoupled() {
     if (uncoupled == null) {
-      Frames frames = new HoldFrames(transverses, bays(), plan.bulkhead(), false);
+      Frames frames = new HoldFrames(transverses, bays(), bulkhead(), false);
       uncoupled = new ChainModel(Collections.nCopies(bays(), plain), settings.withFrames(frames));
     }
     return uncoupled;

@@ -22,6 +22,11 @@ public record Manholes(double height, double breadth, @Nullable Double pitch) {
     }
   }
 
+  /** From their height, their breadth and perhaps their pitch. */
+  public static Manholes of(double[] sizes) {
+    return new Manholes(sizes[0], sizes[1], sizes.length > 2 ? sizes[2] : null);
+  }
+
   /** Their row in a floor of this mean depth between girders so far apart; null if none fits. */
   @Nullable Opening in(double depth, double span) {
     boolean fits = height <= (1 - LEAST_LEFT) * depth && breadth <= (1 - LEAST_LEFT) * span;

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.Hold;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.frames.FlexibleFrame;
 import org.hogsag.girder.frames.FrameMesh;
@@ -36,7 +36,7 @@ final class Transverses {
   final double floorThickness;
   final double webThickness;
 
-  private final HoldPlan plan;
+  private final Hold plan;
   private final List<WebPlate> plates = new ArrayList<>();
   private final Set<Link> webbed = new HashSet<>();
 
@@ -44,7 +44,7 @@ final class Transverses {
   private final double framesPerBay;
 
   /** Where the model's bays differ from the true spacings, the same steel is spread over them. */
-  Transverses(Bottoms bottoms, HoldPlan plan, double floorSpacing, double frameSpacing) {
+  Transverses(Bottoms bottoms, Hold plan, double floorSpacing, double frameSpacing) {
     this.plan = plan;
     CellFaces faces = bottoms.faces;
     Mesh mesh = faces.mesh;
@@ -55,12 +55,12 @@ final class Transverses {
             .mapToDouble(s -> mesh.subpanels.get(s).field().thickness())
             .min()
             .orElseThrow();
-    floorThickness = Objects.requireNonNullElse(plan.floorThickness(), THIN_FLOOR * thinnest);
-    webThickness = Objects.requireNonNullElse(plan.webThickness(), floorThickness);
+    floorThickness = plan.find(Hold.FLOOR_THICKNESS).orElse(THIN_FLOOR * thinnest);
+    webThickness = plan.find(Hold.WEB_THICKNESS).orElse(floorThickness);
     List<WebPlate> pieces = new ArrayList<>();
     List<Integer> cuts = new ArrayList<>();
     BitSet walls = new BitSet();
-    Manholes manholes = plan.manholes();
+    Manholes manholes = plan.find(Hold.FLOOR_MANHOLES).map(Manholes::of).orElse(null);
     for (int cell = 0; cell < faces.cells.size(); cell++) {
       boolean floor = bottoms.floors.get(cell);
       if (floor || bottoms.webs.get(cell)) {
@@ -103,7 +103,7 @@ final class Transverses {
       if (isBeam(link)) {
         // A web on plating that is much the heavier flange.
         double usual = webThickness * Math.pow(link.wall() / SPAN_OVER_DEPTH, 3) / 3;
-        double inertia = Objects.requireNonNullElse(plan.frameInertia(), usual);
+        double inertia = plan.find(Hold.FRAME_INERTIA).orElse(usual);
         frame.addBeam(link, times * framesPerBay * inertia, Double.POSITIVE_INFINITY);
       }
     }

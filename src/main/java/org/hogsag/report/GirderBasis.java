@@ -111,7 +111,7 @@ public final class GirderBasis {
         .collect(Collectors.joining("; "));
   }
 
-  private static String words(Imperfections imperfections) {
+  static String words(Imperfections imperfections) {
     if (imperfections instanceof Imperfections.Sizes sizes) {
       return Text.format(
           "plate %s of the spacing, bow %s and sway %s of the span, residual stress %s of yield",

@@ -13,10 +13,10 @@ import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.plot.Plot;
 
 /** Each section force against the deformation that it works through, in the units of a report. */
-final class LoadCurves {
+public final class LoadCurves {
   private LoadCurves() {}
 
-  static String name(Load load) {
+  public static String name(Load load) {
     return switch (load) {
       case MOMENT -> "Vertical moment";
       case HORIZONTAL -> "Horizontal moment";
@@ -26,7 +26,7 @@ final class LoadCurves {
     };
   }
 
-  static String deformation(Load load) {
+  public static String deformation(Load load) {
     return switch (load) {
       case MOMENT -> "curvature";
       case HORIZONTAL -> "horizontal curvature";
@@ -36,7 +36,7 @@ final class LoadCurves {
     };
   }
 
-  static String deformationUnit(Load load) {
+  public static String deformationUnit(Load load) {
     return switch (load) {
       case MOMENT, HORIZONTAL -> "1/km";
       case AXIAL -> "mm/m";
@@ -46,7 +46,7 @@ final class LoadCurves {
   }
 
   /** The axes, still empty. */
-  static Plot plot(Load load) {
+  public static Plot plot(Load load) {
     String against = deformation(load);
     return new Plot(
             name(load) + " against " + against.replace("horizontal ", ""),
@@ -55,11 +55,11 @@ final class LoadCurves {
         .include(0, 0);
   }
 
-  static String capital(String words) {
+  public static String capital(String words) {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
-  static double x(Load load, Step step) {
+  public static double x(Load load, Step step) {
     Step.Deformation deformation = step.deformation();
     return switch (load) {
       case MOMENT -> 1e6 * deformation.curvature();
@@ -70,7 +70,7 @@ final class LoadCurves {
     };
   }
 
-  static Plot line(Plot plot, String name, Load load, List<Step> steps) {
+  public static Plot line(Plot plot, String name, Load load, List<Step> steps) {
     return plot.line(
         name,
         steps.stream().mapToDouble(step -> x(load, step)).toArray(),
@@ -80,7 +80,7 @@ final class LoadCurves {
   /**
    * The forces that grow. The first does the most inelastic work, so its curve shows the collapse.
    */
-  static List<Load> acting(CollapsePath path) {
+  public static List<Load> acting(CollapsePath path) {
     return Arrays.stream(Load.values())
         .filter(load -> load.in(path.growing()) != 0)
         .sorted(Comparator.comparingDouble(load -> -inelasticWork(load, path)))
@@ -102,7 +102,7 @@ final class LoadCurves {
   }
 
   /** Such as "vertical moment 1200 kNm, torque 300 kNm". */
-  static String words(Loads loads) {
+  public static String words(Loads loads) {
     String text =
         Arrays.stream(Load.values())
             .filter(load -> load.in(loads) != 0)

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hogsag.Hold;
 import org.hogsag.errors.Text;
 import org.hogsag.hold.HoldLoad;
-import org.hogsag.hold.HoldPlan;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
 import org.hogsag.study.sampling.Findings;
@@ -58,7 +58,7 @@ public final class StudyReport {
   static Page basis(Page page, Subject subject) {
     Question question = subject.question();
     page.input("Method", subject.settings().method());
-    HoldPlan hold = question.hold();
+    Hold hold = question.hold();
     if (hold != null) {
       return page.input("Hold, unless varied", hold(hold, question.local()));
     }
@@ -70,11 +70,11 @@ public final class StudyReport {
   }
 
   /** A hold and its load in words. */
-  public static String hold(HoldPlan plan, HoldLoad load) {
+  public static String hold(Hold plan, HoldLoad load) {
     return Text.format(
         "%s mm long%s; sea %s MPa; cargo %s MPa",
-        plan.length(),
-        plan.bulkhead() == 1 ? "" : ", with a partial bulkhead",
+        plan.get(Hold.LENGTH),
+        !plan.get(Hold.PARTIAL_BULKHEAD) ? "" : ", with a partial bulkhead",
         Text.number(load.sea(), 4),
         Text.number(load.cargo(), 4));
   }

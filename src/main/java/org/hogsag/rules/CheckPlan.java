@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.Hold;
 import org.hogsag.Input;
 import org.hogsag.ShipType;
 import org.hogsag.errors.Require;
@@ -12,15 +13,15 @@ import org.hogsag.errors.Text;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
+import org.hogsag.hold.HoldFactor;
 import org.hogsag.hold.HoldLoad;
-import org.hogsag.hold.HoldPlan;
+import org.hogsag.hold.HoldModel;
 import org.hogsag.rules.Criterion.Factor;
 import org.hogsag.section.network.Network;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Particular;
 import org.hogsag.ship.Particulars;
 import org.hogsag.ship.Ship;
-import org.hogsag.study.DoubleBottom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ public record CheckPlan(
   }
 
   /** A hold with the load on its double bottom. */
-  public record LoadedHold(HoldPlan plan, HoldLoad load) {
+  public record LoadedHold(Hold plan, HoldLoad load) {
     public LoadedHold {
       if (load.draught() > 0) {
         Require.between(
@@ -67,8 +68,9 @@ public record CheckPlan(
     }
 
     /** Always by mechanics: the rule's curves ignore pressure and transverse stress. */
-    public DoubleBottom.Factor factor(Network intact) {
-      return DoubleBottom.of(intact, Settings.of(IncrementalMethod.PHYSICAL), plan).factor(load);
+    public HoldFactor factor(Network intact) {
+      return HoldFactor.of(
+          HoldModel.of(intact, Settings.of(IncrementalMethod.PHYSICAL), plan), load);
     }
   }
 

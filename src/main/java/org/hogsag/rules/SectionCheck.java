@@ -15,6 +15,7 @@ import org.hogsag.Verdict;
 import org.hogsag.errors.Warning;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Settings;
+import org.hogsag.hold.HoldFactor;
 import org.hogsag.rules.CheckPlan.Choice;
 import org.hogsag.rules.Outcome.Elastic;
 import org.hogsag.rules.Outcome.Ultimate;
@@ -24,7 +25,6 @@ import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
 import org.hogsag.ship.Particular;
-import org.hogsag.study.DoubleBottom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -170,7 +170,7 @@ public record SectionCheck(
     if (hold == null) {
       return this;
     }
-    DoubleBottom.Factor factor = hold.factor(intact);
+    HoldFactor factor = hold.factor(intact);
     SectionCheck check = withOwnFactor(factor.gamma());
     return check.with(check.own, margin, factor.warnings());
   }

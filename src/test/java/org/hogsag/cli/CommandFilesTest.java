@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.hogsag.BadInputException;
 import org.hogsag.Condition;
 import org.hogsag.Gauging;
 import org.hogsag.HullGirder;
+import org.hogsag.Input;
 import org.hogsag.Method;
 import org.hogsag.Study;
 import org.junit.jupiter.api.Test;
@@ -39,9 +41,15 @@ class CommandFilesTest {
     int pairs = 0;
     for (CommandLine command : Main.commandLine(Commands.NAMES).getSubcommands().values()) {
       List<ArgSpec> files =
-          command.getCommandSpec().args().stream().filter(one -> one.type() == Path.class).toList();
-      for (ArgSpec input : files.stream().filter(CommandFiles::isInput).toList()) {
-        for (ArgSpec output : files.stream().filter(one -> !CommandFiles.isInput(one)).toList()) {
+          command.getCommandSpec().args().stream()
+              .filter(
+                  one ->
+                      one.type() == Path.class
+                          || one.type() == File.class
+                          || one.userObject() == Command.SECTION)
+              .toList();
+      for (ArgSpec input : files.stream().filter(CommandFilesTest::isInput).toList()) {
+        for (ArgSpec output : files.stream().filter(one -> !isInput(one)).toList()) {
           // With the ending that the output asks for, so that this is not why it is refused.
           String name = ++pairs + output.paramLabel();
           Path precious = Files.writeString(folder.resolve(name), SURVEY);
@@ -58,6 +66,12 @@ class CommandFilesTest {
       }
     }
     assertTrue(pairs > 100, "only " + pairs + " pairs were tried");
+  }
+
+  private static boolean isInput(ArgSpec argument) {
+    return argument.userObject() instanceof Input<?> input
+        ? input.isRead()
+        : CommandFiles.isInput(argument);
   }
 
   /** The same name, a roundabout one, a symbolic link or a hard link, in turn. */

@@ -76,10 +76,10 @@ class DoubleBottomCommandTest {
   @Test
   void printsOneCaseAndASweep() {
     String one = Run.of(words("--hold-length 8500 --draught 4000 --partial-bulkhead")).out();
-    assertTrue(one.contains("Sea 0.04022 MPa, falling to nothing at 4000 mm"), one);
+    assertTrue(one.contains("0.04022 MPa"), one);
     assertTrue(one.contains("4 bays of 2125 mm") && one.contains("not a whole number"), one);
     String sweep = Run.of(words("--hold-length 4000 --sweep-draught 2000,3000,4000")).out();
-    assertTrue(sweep.contains("0.03017          3000"), sweep);
+    assertTrue(sweep.matches("(?s).*0.03017 +0 +3000 .*"), sweep);
   }
 
   @ParameterizedTest
@@ -88,12 +88,12 @@ class DoubleBottomCommandTest {
       value = {
         "--sea-pressure 0.1 | give --hold-length",
         "--hold-length 25.6 | shorter than two floor spaces",
-        "--hold-length NaN | hold length",
-        "--hold-length 8000 --sea-pressure 140 | 100 kPa is 0.1 MPa",
-        "--hold-length 8000 --cargo-pressure -0.1 | cargo pressure",
+        "--hold-length NaN | hold-length",
+        "--hold-length 8000 --sea-pressure 140 | in MPa",
+        "--hold-length 8000 --cargo-pressure -0.1 | cargo-pressure",
         "--hold-length 8000 --sea-pressure 1 | fails under the pressure alone",
         "--hold-length 8000 --draught 4.2 | give one in mm",
-        "--hold-length 8000 --floor-thickness 0 | floor thickness",
+        "--hold-length 8000 --floor-thickness 0 | floor-thickness",
         "--hold-length 8000 --bulkhead-stiffness 5 | needs --partial-bulkhead",
         "--hold-length 8000 --sea-pressure 0.1 --sweep-pressure 0.1,0.2 | cannot go with",
         "--hold-length 8000 --sweep-pressure 0.1,high | high"

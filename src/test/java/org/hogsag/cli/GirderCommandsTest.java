@@ -173,8 +173,8 @@ class GirderCommandsTest {
       delimiter = '|',
       value = {
         "collapse | no load is given",
-        "collapse --moment 1 --bays 0 | number of bays is 0",
-        "collapse --moment NaN | finite",
+        "collapse --moment 1 --bays 0 | --bays is 0",
+        "collapse --moment NaN | must be a number",
         "collapse --moment 1 --ends fixed | free, plane",
         "collapse --torque 1 --held-moment 1e9 | held loads alone",
         "history --moment 1 --path 1 --method iacs | no unloading",

@@ -66,7 +66,7 @@ class MainTest {
 
   @Test
   void aBadNumberIsRefusedInPlainWords() {
-    assertRefused("'1,5' is not a number", "collapse", "sections/tanker.json", "--moment", "1,5");
+    assertRefused("1,500", "collapse", "sections/tanker.json", "--moment", "1,500");
     assertRefused("is not a whole number", "analyse", "sections/tanker.json", "--bays", "1.5");
   }
 

@@ -40,7 +40,8 @@ class SectionOptionsTest {
     assertEquals(
         Condition.asBuilt()
             .withScantlings(Scantlings.NET50)
-            .withExtraLoss("keel", 1.5)
+            .withExtraLoss("keel", 1)
+            .withExtraLoss("keel", 0.5)
             .withDamage(Damage.rectangle(-22000, -1, -20000, 1500))
             .withDamage(Damage.removal("deck #3 (left)"))
             .withDamage(Damage.grounding(6000, 2000))

@@ -63,7 +63,7 @@ class GoverningTest {
     assertEquals(json.at("/sequence/0"), json.get("first_failure"));
     String member = json.at("/governing_failure/member").asText();
     assertTrue(member.startsWith("bottom #"), member);
-    assertTrue(Run.of((Object[]) hogging).out().contains("Governs the peak: " + member));
+    assertTrue(Run.of((Object[]) hogging).out().contains("Governs the peak  " + member));
   }
 
   @Test

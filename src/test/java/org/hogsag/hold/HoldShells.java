@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.hogsag.Hold;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.LocalBending.Stress;
@@ -20,21 +21,27 @@ public enum HoldShells {
   DOUBLE_SIDE(
       "double-side",
       1500,
-      new HoldPlan(19_200, null, 12.0, 10.0, null, 1, null),
+      Hold.ofLength(19_200).withFloorThickness(12.0).withWebThickness(10.0),
       new HoldLoad(0.1, 0, 9750)),
 
   /** The side frames are webs of 750 x 11 on 2250 x 14 mm of plating. */
   HOPPER(
       "hopper",
       1500,
-      new HoldPlan(22_500, null, 14.0, 11.0, 1.31e9, 1, null),
+      Hold.ofLength(22_500)
+          .withFloorThickness(14.0)
+          .withWebThickness(11.0)
+          .withFrameInertia(1.31e9),
       new HoldLoad(0.06, 0.16, 0)),
 
   /** The deck transverses are webs of 1125 x 13 on 3600 x 15 mm of plating. */
   CENTRE_BULKHEAD(
       "centre-bulkhead",
       2250,
-      new HoldPlan(21_600, null, 13.0, 13.0, 5.18e9, 1, null),
+      Hold.ofLength(21_600)
+          .withFloorThickness(13.0)
+          .withWebThickness(13.0)
+          .withFrameInertia(5.18e9),
       new HoldLoad(0.13, 0, 12_000));
 
   public static final Path FOLDER = Path.of("src/test/resources/hold");
@@ -48,10 +55,10 @@ public enum HoldShells {
 
   private final String file;
   private final double depth;
-  private final HoldPlan plan;
+  private final Hold plan;
   private final HoldLoad load;
 
-  HoldShells(String file, double depth, HoldPlan plan, HoldLoad load) {
+  HoldShells(String file, double depth, Hold plan, HoldLoad load) {
     this.file = file;
     this.depth = depth;
     this.plan = plan;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.hogsag.BadInputException;
 import org.hogsag.Damage;
+import org.hogsag.Hold;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
@@ -39,18 +40,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HoldTest {
   private static final Path FILE = HoldShells.FOLDER.resolve("coaster.json");
   private static final Section COASTER = SectionFiles.read(FILE);
-  private static final HoldPlan PLAN = HoldPlan.of(12_000);
+  private static final Hold PLAN = Hold.ofLength(12_000);
   private static final HoldLoad SEA = new HoldLoad(0.08, 0, 0);
 
-  private static HoldModel hold(Network network, HoldPlan plan) {
+  private static HoldModel hold(Network network, Hold plan) {
     return HoldModel.of(network, Settings.of(IncrementalMethod.PHYSICAL), plan);
   }
 
-  private static HoldPlan floors(double length, double spacing, double thickness) {
-    return new HoldPlan(length, spacing, thickness, null, null, 1, null);
+  private static Hold floors(double length, double spacing, double thickness) {
+    return Hold.ofLength(length).withFloorSpacing(spacing).withFloorThickness(thickness);
   }
 
-  private static HoldModel hold(HoldPlan plan) {
+  private static HoldModel hold(Hold plan) {
     return hold(Networks.of(COASTER), plan);
   }
 
@@ -67,7 +68,7 @@ class HoldTest {
   @ParameterizedTest
   @ValueSource(doubles = {12_000, 10_000, 4000})
   void theReportedMomentIsWhatTheMiddleBayCarries(double length) {
-    HoldModel hold = hold(HoldPlan.of(length));
+    HoldModel hold = hold(Hold.ofLength(length));
     CollapsePath path = hold.collapse(HoldLoad.afloat(4500, 0)).collapse();
     double peak = path.peak().loads().momentNmm();
     for (Step step : List.of(path.steps().get(0), path.peak())) {
@@ -94,7 +95,8 @@ class HoldTest {
             Sections.plate("girder 1", 400, 0, 400, 600, 20),
             Sections.plate("girder 2", 1400, 0, 1400, 600, 20));
     HoldModel hold =
-        HoldModel.of(Networks.of(stocky), Settings.of(IncrementalMethod.IACS), HoldPlan.of(14_400));
+        HoldModel.of(
+            Networks.of(stocky), Settings.of(IncrementalMethod.IACS), Hold.ofLength(14_400));
     HoldLoad load = new HoldLoad(0.03, 0, 0);
     HoldModel.Traced traced = hold.collapse(load);
     Member middle =
@@ -112,10 +114,10 @@ class HoldTest {
   @Test
   void aPartialBulkheadHelpsTheMoreTheStifferItIs() {
     double open = capacity(hold(PLAN), SEA);
-    double light = capacity(hold(PLAN.withBulkhead(5)), SEA);
-    HoldModel rigid = hold(PLAN.withBulkhead(Double.POSITIVE_INFINITY));
+    double light = capacity(hold(PLAN.withPartialBulkhead(5)), SEA);
+    HoldModel rigid = hold(PLAN.withPartialBulkhead());
     assertTrue(open < light && light < capacity(rigid, SEA));
-    double stiff = hold(PLAN.withBulkhead(1e5)).bending(SEA).deflection();
+    double stiff = hold(PLAN.withPartialBulkhead(1e5)).bending(SEA).deflection();
     assertEquals(rigid.bending(SEA).deflection(), stiff, 1e-3 * stiff);
   }
 
@@ -132,14 +134,12 @@ class HoldTest {
   void theTransverseStructureIsTheUsersToSet() {
     double usual = hold(PLAN).bending(SEA).deflection();
     assertTrue(hold(floors(12_000, 2000, 20)).bending(SEA).deflection() < 0.9 * usual);
-    assertTrue(
-        hold(new HoldPlan(12_000, null, null, 2.0, null, 1, null)).bending(SEA).deflection()
-            > usual);
+    assertTrue(hold(Hold.ofLength(12_000).withWebThickness(2.0)).bending(SEA).deflection() > usual);
     Network singleSide = HoldShells.HOPPER.network();
-    HoldPlan stiff = new HoldPlan(22_500, null, null, null, 1e11, 1, null);
+    Hold stiff = Hold.ofLength(22_500).withFrameInertia(1e11);
     assertTrue(
         hold(singleSide, stiff).bending(SEA).deflection()
-            < hold(singleSide, HoldPlan.of(22_500)).bending(SEA).deflection());
+            < hold(singleSide, Hold.ofLength(22_500)).bending(SEA).deflection());
   }
 
   @Test
@@ -248,11 +248,13 @@ class HoldTest {
   void refusesHoldsThatDoNotFitTheFloors() {
     assertEquals(
         List.of(3900.0, 2000.0, 4000.0),
-        refusal(MechanicsProblem.SHORT_HOLD, () -> hold(HoldPlan.of(3900))));
-    refusal(MechanicsProblem.LONG_HOLD, () -> hold(HoldPlan.of(1e9)));
+        refusal(MechanicsProblem.SHORT_HOLD, () -> hold(Hold.ofLength(3900))));
+    refusal(MechanicsProblem.LONG_HOLD, () -> hold(Hold.ofLength(1e9)));
     assertEquals(
         List.of(5),
-        refusal(MechanicsProblem.NO_MIDDLE_FLOOR, () -> hold(HoldPlan.of(10_000).withBulkhead(3))));
+        refusal(
+            MechanicsProblem.NO_MIDDLE_FLOOR,
+            () -> hold(Hold.ofLength(10_000).withPartialBulkhead(3))));
   }
 
   @Test

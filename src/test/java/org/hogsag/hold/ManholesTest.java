@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hogsag.BadInputException;
+import org.hogsag.Hold;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
@@ -21,7 +22,13 @@ class ManholesTest {
       Networks.of(SectionFiles.read(HoldShells.FOLDER.resolve("coaster.json")));
 
   private static double deflection(@Nullable Manholes manholes) {
-    HoldPlan plan = HoldPlan.of(12_000).withManholes(manholes);
+    Hold plan = Hold.ofLength(12_000);
+    if (manholes != null) {
+      plan =
+          manholes.pitch() == null
+              ? plan.withFloorManholes(manholes.height(), manholes.breadth())
+              : plan.withFloorManholes(manholes.height(), manholes.breadth(), manholes.pitch());
+    }
     return HoldModel.of(COASTER, Settings.of(IncrementalMethod.IACS), plan)
         .bending(new HoldLoad(0.03, 0, 0))
         .deflection();

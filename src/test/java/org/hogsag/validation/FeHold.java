@@ -1,12 +1,12 @@
 package org.hogsag.validation;
 
 import java.util.List;
+import org.hogsag.Hold;
 import org.hogsag.girder.Girders;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.HoldModel;
-import org.hogsag.hold.HoldPlan;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 
@@ -39,9 +39,10 @@ record FeHold(Reference.Row row) {
   double ratio() {
     Network network = Networks.of(Girders.read(FeShip.file(row)));
     double bay = network.frameSpacing();
-    HoldPlan plan =
-        new HoldPlan(
-            row.number("bays") * bay, bay, row.number("floor_thickness"), null, null, 1, null);
+    Hold plan =
+        Hold.ofLength(row.number("bays") * bay)
+            .withFloorSpacing(bay)
+            .withFloorThickness(row.number("floor_thickness"));
     HoldLoad load =
         new HoldLoad(
             row.number("sea_pressure"), row.number("cargo_pressure"), row.number("draught"));

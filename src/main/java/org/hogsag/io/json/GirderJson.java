@@ -29,16 +29,6 @@ public final class GirderJson {
         .put("ends", girder.settings().ends());
   }
 
-  public static JsonObject collapse(Girder girder, CollapsePath collapse) {
-    JsonObject json =
-        model(girder)
-            .put("loads", loads(collapse.growing()))
-            .put("held", loads(collapse.held()))
-            .put("load_factor", collapse.loadFactor())
-            .put("at_peak", loads(collapse.peak().loads()));
-    return path(json, collapse).put("warnings", Warning.merged(collapse.warnings()));
-  }
-
   public static JsonObject history(Girder girder, History history, CollapsePath unharmed) {
     List<JsonObject> turns = new ArrayList<>();
     for (History.Turn turn : history.turns()) {

@@ -2,8 +2,8 @@ package org.hogsag.io.json;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hogsag.Hold;
 import org.hogsag.errors.Warning;
-import org.hogsag.hold.HoldPlan;
 import org.hogsag.study.sampling.Findings;
 import org.hogsag.study.sampling.Influence;
 import org.hogsag.study.sampling.MonteCarlo;
@@ -57,12 +57,12 @@ public final class StudyJson {
         new JsonObject()
             .put("name", subject.section().name())
             .put("method", subject.settings().method());
-    HoldPlan hold = question.hold();
+    Hold hold = question.hold();
     if (hold == null) {
       json.put("bays", subject.settings().bays()).put("ends", subject.settings().ends());
     } else {
       double draught = question.local().draught();
-      json.put("hold_length_mm", hold.length())
+      json.put("hold_length_mm", hold.get(Hold.LENGTH))
           .put("sea_pressure_MPa", question.local().sea())
           .put("cargo_pressure_MPa", question.local().cargo())
           .put("draught_mm", draught == 0 ? null : draught);

@@ -2,6 +2,7 @@ package org.hogsag.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hogsag.io.json.JsonObject;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.report.drawing.Canvas;
@@ -230,5 +231,10 @@ public final class Explorer implements Part {
     Ink.text(html, "Strain / yield strain (compression positive)", 237, 196, "middle", Ink.TEXT);
     Ink.upright(html, "Stress / yield", 12, 86);
     html.close().close();
+  }
+
+  @Override
+  public Optional<Asset> style() {
+    return Optional.of(Asset.EXPLORER_STYLE);
   }
 }

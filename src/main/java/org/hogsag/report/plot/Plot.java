@@ -2,6 +2,7 @@ package org.hogsag.report.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hogsag.io.table.CsvWriter;
 import org.hogsag.report.markup.Markup;
 import org.hogsag.report.markup.Picture;
@@ -51,6 +52,12 @@ public final class Plot implements Picture {
     return add(Kind.LINE, name, x, y);
   }
 
+  /** The same through one point for each row. */
+  public <T> Plot line(String name, List<T> rows, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+    return line(
+        name, rows.stream().mapToDouble(x).toArray(), rows.stream().mapToDouble(y).toArray());
+  }
+
   /** Unjoined symbols. They take the colour of a curve that has the same name. */
   public Plot points(String name, double[] x, double[] y) {
     return add(Kind.POINTS, name, x, y);
@@ -91,6 +98,11 @@ public final class Plot implements Picture {
   public Plot caption(String text) {
     caption = text;
     return this;
+  }
+
+  /** As a figure on a page. */
+  public void figure(Markup html) {
+    PlotRow.figure(html, this);
   }
 
   @Override

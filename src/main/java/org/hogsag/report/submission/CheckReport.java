@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hogsag.Hold;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
@@ -205,7 +206,7 @@ public final class CheckReport {
     Basis.model(page, check.condition(), settings);
     CheckPlan.LoadedHold hold = plan.hold();
     if (hold != null) {
-      page.input("Hold's length", hold.plan().length(), "mm")
+      page.input("Hold's length", hold.plan().get(Hold.LENGTH), "mm")
           .input("Sea pressure", hold.load().sea(), "MPa")
           .input("Cargo pressure", hold.load().cargo(), "MPa");
     }

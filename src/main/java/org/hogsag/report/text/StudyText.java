@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hogsag.Hold;
 import org.hogsag.errors.Text;
-import org.hogsag.hold.HoldPlan;
 import org.hogsag.report.StudyReport;
 import org.hogsag.study.sampling.Findings;
 import org.hogsag.study.sampling.Influence;
@@ -66,7 +66,7 @@ public final class StudyText {
     if (!question.held().isZero()) {
       out.println("Held, unless varied: " + GirderText.loads(question.held()));
     }
-    HoldPlan hold = question.hold();
+    Hold hold = question.hold();
     if (hold != null) {
       out.println("Hold, unless varied: " + StudyReport.hold(hold, question.local()));
     }

@@ -1,12 +1,12 @@
 package org.hogsag.study.sampling;
 
 import org.hogsag.BadInputException;
+import org.hogsag.Hold;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.hold.HoldLoad;
-import org.hogsag.hold.HoldPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param local the load on the hold, if there is one
  */
 public record Question(
-    String name, String unit, Loads growing, Loads held, @Nullable HoldPlan hold, HoldLoad local) {
+    String name, String unit, Loads growing, Loads held, @Nullable Hold hold, HoldLoad local) {
 
   /** The capacity under one load, in its positive or negative sense. */
   public static Question capacity(Load load, int sign, Loads held) {
@@ -31,7 +31,7 @@ public record Question(
   }
 
   /** The same question at the middle of a hold, which is modelled in hogging alone. */
-  public Question inHold(HoldPlan plan, HoldLoad load) {
+  public Question inHold(Hold plan, HoldLoad load) {
     if (unit.isEmpty() || growing.momentNmm() <= 0 || !held.isZero()) {
       throw new BadInputException(StudyProblem.HOLD_ONLY_HOGS);
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.Hold;
 import org.hogsag.Load;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
@@ -14,7 +15,6 @@ import org.hogsag.girder.Girder;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldModel;
-import org.hogsag.hold.HoldPlan;
 import org.hogsag.member.LawCache;
 import org.hogsag.section.Section;
 import org.hogsag.section.network.Condition;
@@ -93,7 +93,7 @@ public record Subject(
   }
 
   Sample solve(Variant variant) {
-    HoldPlan plan = question.hold();
+    Hold plan = question.hold();
     if (plan != null) {
       HoldModel.Capacity capacity =
           HoldModel.of(variant.worn(condition).network(), settings, plan)
