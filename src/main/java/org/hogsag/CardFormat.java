@@ -160,8 +160,7 @@ public final class CardFormat {
       return add(name, material.state().matrices(), plate.thickness(), plate.material());
     }
 
-    private Cards.Numbers add(
-        String name, Matrices matrices, double thickness, org.hogsag.section.Material metal) {
+    private Cards.Numbers add(String name, Matrices matrices, double thickness, Material metal) {
       MaterialSet.Shell section =
           set.add(name, matrices.get(format.kind.internal()), thickness, metal);
       Cards.Numbers given = new Cards.Numbers(section.material().id(), section.id());

@@ -76,8 +76,7 @@ public final class Casualty {
    */
   public Casualty withCondition(Condition condition) {
     return new Casualty(
-        plan.withCondition(condition.inService().internal()),
-        paperwork.plus(condition.paperwork()));
+        plan.withCondition(condition.inService()), paperwork.plus(condition.paperwork()));
   }
 
   /**

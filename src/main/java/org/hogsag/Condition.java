@@ -11,8 +11,8 @@ import org.hogsag.io.DamageNotation;
 import org.hogsag.io.Numerals;
 
 /**
- * The state that a hull is in: how much thickness it has lost, and what is torn away. Start from
- * {@link #asBuilt}. The losses add up. Lengths are in mm.
+ * The state that a hull is in: how much thickness it has lost, how far it is from straight, and
+ * what is torn away. Start from {@link #asBuilt}. The losses add up. Lengths are in mm.
  */
 public final class Condition extends Specification<Condition> {
   public static final Input<Scantlings> SCANTLINGS =
@@ -53,7 +53,12 @@ public final class Condition extends Specification<Condition> {
           .form(DamageNotation.COLLISION)
           .repeatable();
 
-  /** Whether a gauged loss replaces that of the scantlings. */
+  public static final Input<Imperfections.Level> IMPERFECTIONS =
+      Input.choice("imperfections", Imperfections.Level.class, "the imperfections")
+          .help("They take the place of the section's own, and of its panels' own.")
+          .form("LEVEL")
+          .byDefault("the section's");
+
   private static final Input<Boolean> AS_FOUND = Input.toggle("as-found", "").orElse(false);
 
   private static final Condition AS_BUILT = new Condition(Inputs.NONE);
@@ -127,6 +132,33 @@ public final class Condition extends Specification<Condition> {
     return without(DAMAGE, REMOVE, GROUNDING, COLLISION);
   }
 
+  /** Those that were chosen, or else gross ones. */
+  public Scantlings scantlings() {
+    return find(SCANTLINGS).orElse(Scantlings.GROSS);
+  }
+
+  /** What all plating and stiffeners have lost, beyond the scantlings' loss. */
+  public double uniformLoss() {
+    return find(UNIFORM_LOSS).orElse(0.0);
+  }
+
+  /** What is lost under each name, beyond that. */
+  public Map<String, Double> extraLoss() {
+    Map<String, Double> extra = new LinkedHashMap<>();
+    get(EXTRA_LOSS).forEach(one -> extra.merge(one.member, one.loss, Double::sum));
+    return extra;
+  }
+
+  /** The surveyor's readings, which may be none. */
+  public Gauging gauging() {
+    return find(GAUGING).orElse(Gauging.none());
+  }
+
+  /** Whether a gauged loss replaces that of the scantlings, as in an assessment, or adds to it. */
+  public boolean gaugedAsFound() {
+    return get(AS_FOUND);
+  }
+
   /** All that is torn away. */
   public List<Damage> damage() {
     return Stream.of(DAMAGE, REMOVE, GROUNDING, COLLISION)
@@ -140,7 +172,7 @@ public final class Condition extends Specification<Condition> {
   }
 
   /** Unless the user has chosen scantlings, whatever is not gauged is at net50. */
-  Condition inService() {
+  public Condition inService() {
     return has(SCANTLINGS)
         ? this
         : copy(given().with(SCANTLINGS, Scantlings.NET50).with(AS_FOUND, true));
@@ -151,31 +183,8 @@ public final class Condition extends Specification<Condition> {
     return has(SCANTLINGS) ? this : withScantlings(usual);
   }
 
-  org.hogsag.section.network.Condition internal() {
-    Map<String, Double> extra = new LinkedHashMap<>();
-    get(EXTRA_LOSS).forEach(one -> extra.merge(one.member, one.loss, Double::sum));
-    return new org.hogsag.section.network.Condition(
-        find(SCANTLINGS).orElse(Scantlings.GROSS),
-        find(UNIFORM_LOSS).orElse(0.0),
-        extra,
-        damage(),
-        find(GAUGING).orElse(Gauging.none()).internal(),
-        get(AS_FOUND));
-  }
-
   /** That of its gauging table. */
   Paperwork paperwork() {
-    return find(GAUGING).map(Gauging::paperwork).orElse(Paperwork.NONE);
-  }
-
-  /** With only those of its named losses that one section of a ship has. */
-  Condition share(org.hogsag.section.network.Condition own) {
-    Condition kept =
-        with(
-            EXTRA_LOSS,
-            get(EXTRA_LOSS).stream()
-                .filter(one -> own.extraLoss().containsKey(one.member))
-                .toList());
-    return has(GAUGING) ? kept.withGauging(get(GAUGING).with(own.gauging())) : kept;
+    return gauging().paperwork();
   }
 }

@@ -164,15 +164,15 @@ public final class Design {
   private Task task(
       HullGirder girder, List<Double> stations, List<CheckPlan> plans, double gammaDb) {
     HullGirder net = RuleCheck.asChecked(girder);
-    var condition = net.condition().internal();
+    var condition = net.condition();
     var settings = net.settings().withLaws(LawCache.of(net.settings().laws()));
     if (condition.gauging().hasMeasured()) {
       throw new BadInputException(ShipProblem.GAUGED);
     }
     return new Task(
-        girder.section().internal(),
+        girder.section().resolved(),
         stations,
-        changes -> girder.section().with(changes).internal(),
+        changes -> girder.section().with(changes).resolved(),
         section -> {
           progress.run();
           List<Outcome> outcomes = new ArrayList<>();

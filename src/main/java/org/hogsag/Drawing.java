@@ -31,7 +31,7 @@ public final class Drawing extends Result {
   Drawing(Section section, Condition condition) {
     this.section = section;
     this.condition = condition;
-    gaps = Networks.gaps(section.internal());
+    gaps = Networks.gaps(section.resolved());
     pieces = join();
     cells = pieces.stream().mapToInt(piece -> Cells.of(piece).size()).sum();
   }
@@ -86,14 +86,14 @@ public final class Drawing extends Result {
 
   @Override
   Page page() {
-    Page page = GirderBasis.page("Section", section.name(), section.file(), condition.internal());
+    Page page = GirderBasis.page("Section", section.name(), section.file(), condition);
     pieces.forEach(piece -> page.add(SectionDrawing.part(piece)));
     return page.figure("Closed cells", cells, "").warnings(warnings);
   }
 
   private List<Network> join() {
     try {
-      Network whole = condition.internal().network(section.internal());
+      Network whole = Networks.of(section.resolved(), condition);
       warnings.addAll(whole.warnings());
       return List.of(whole);
     } catch (BadInputException refusal) {
@@ -102,7 +102,7 @@ public final class Drawing extends Result {
       }
       warnings.add(Caution.IN_PIECES.of(String.valueOf(refusal.getMessage())));
       gaps.forEach(gap -> warnings.add(gap.warning()));
-      return Networks.pieces(section.internal());
+      return Networks.pieces(section.resolved());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.hogsag;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hogsag.errors.Warning;
@@ -33,7 +34,9 @@ public final class History extends Result {
     this.source = source;
     this.control = control;
     var kind = org.hogsag.girder.History.Control.valueOf(control.name());
-    history = org.hogsag.girder.History.of(source.girder(), growing, held, kind, Keys.list(turns));
+    history =
+        org.hogsag.girder.History.of(
+            source.girder(), growing, held, kind, Arrays.stream(turns).boxed().toList());
     double direction = history.path().peak().loadFactor() < 0 ? -1 : 1;
     unharmed = source.girder().collapse(growing.times(direction), held);
   }

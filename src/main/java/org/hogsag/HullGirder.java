@@ -12,6 +12,7 @@ import org.hogsag.report.GirderBasis;
 import org.hogsag.report.document.Document;
 import org.hogsag.report.page.Page;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 import org.hogsag.study.envelope.Interaction;
 import org.hogsag.study.gauging.Survey;
 import org.jspecify.annotations.Nullable;
@@ -128,7 +129,7 @@ public final class HullGirder extends Specification<HullGirder> {
   }
 
   private static HullGirder of(Section section, Condition condition, Inputs model) {
-    Network network = condition.internal().network(section.internal());
+    Network network = Networks.of(section.resolved(), condition);
     return new HullGirder(section, condition, network, model);
   }
 
@@ -247,9 +248,8 @@ public final class HullGirder extends Specification<HullGirder> {
   }
 
   private Analysis analyse(boolean onlyBending) {
-    if (!condition.internal().gauging().isEmpty()) {
-      Survey survey =
-          Survey.of(section.internal(), condition.internal(), anySettings(), onlyBending);
+    if (!condition.gauging().isEmpty()) {
+      Survey survey = Survey.of(section.resolved(), condition, anySettings(), onlyBending);
       return new Analysis(this, survey.gauged(), survey);
     }
     Network intact = condition.isDamaged() ? withCondition(condition.intact()).network : null;
@@ -366,7 +366,7 @@ public final class HullGirder extends Specification<HullGirder> {
 
   /** A new page that names the section's file, corrosion and damage. */
   Page page(String title) {
-    return GirderBasis.page(title, section.name(), section.file(), condition.internal());
+    return GirderBasis.page(title, section.name(), section.file(), condition);
   }
 
   /** The same model and condition of another section. */

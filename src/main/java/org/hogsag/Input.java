@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its value
  */
 public final class Input<T> {
+  /** A kilometre [mm]: the bound on a section's coordinates and spacings. */
+  private static final double FARTHEST = 1e6;
+
   private static final ClassValue<List<Input<?>>> DECLARED =
       new ClassValue<>() {
         @Override
@@ -61,6 +65,21 @@ public final class Input<T> {
   public static Builder<Double> number(String name, Quantity quantity, String label) {
     return new Builder<>(
         name, label, quantity, Double.class, text -> Numerals.POINT.number(name, text, quantity));
+  }
+
+  /** A coordinate of a section, or a distance in one. */
+  static Builder<Double> distance(String name, String label) {
+    return number(name, Quantity.LENGTH, label).between(-FARTHEST, FARTHEST);
+  }
+
+  /** So many of those; if the count is 0, any. */
+  static Builder<double[]> distances(String name, int count, String label) {
+    return numbers(name, Quantity.LENGTH, count, label).between(-FARTHEST, FARTHEST);
+  }
+
+  /** A size or a spacing in a section. */
+  static Builder<Double> size(String name, String label) {
+    return number(name, Quantity.LENGTH, label).upTo(FARTHEST);
   }
 
   /** So many numbers with commas between them; if the count is 0, any. */
@@ -98,6 +117,18 @@ public final class Input<T> {
   /** Words. */
   public static Builder<String> text(String name, String label) {
     return parsed(name, String.class, text -> text, label);
+  }
+
+  /** Inputs that go together, such as a row of stiffeners. They start from this blank. */
+  @SuppressWarnings("unchecked") // An object's class is that of its type.
+  static <S extends Specification<S>> Builder<S> group(String name, S blank, String label) {
+    Function<String, S> refusing =
+        text -> {
+          throw new BadInputException(ValueProblem.WRONG_FORM, name, text, "a set of keys");
+        };
+    Builder<S> group = parsed(name, (Class<S>) blank.getClass(), refusing, label);
+    group.blank = blank;
+    return group;
   }
 
   /** A file that is read, with what makes its value. No output may replace it. */
@@ -153,6 +184,16 @@ public final class Input<T> {
   /** As its flag has it, without the dashes. A table's column has underscores for the hyphens. */
   public String name() {
     return declaration.name;
+  }
+
+  /** As a file's key or a table's column has it. */
+  public String key() {
+    return name().replace('-', '_');
+  }
+
+  /** If its value is made of inputs itself, that value with none of them given. */
+  public Optional<Specification<?>> blank() {
+    return Optional.ofNullable(declaration.blank);
   }
 
   /** How a sentence speaks of it. */
@@ -263,21 +304,33 @@ public final class Input<T> {
   }
 
   T checked(T value) {
+    return checked(this, value);
+  }
+
+  /**
+   * The value itself.
+   *
+   * @param called what a refusal calls it
+   * @throws BadInputException if it lies outside the range
+   */
+  public T checked(Object called, T value) {
     Objects.requireNonNull(value, name());
     if (value instanceof Number number) {
-      checkRange(number.doubleValue());
+      checkRange(called, number.doubleValue());
     } else if (value instanceof double[] numbers) {
-      Arrays.stream(numbers).forEach(this::checkRange);
+      Arrays.stream(numbers).forEach(one -> checkRange(called, one));
     }
     declaration.check.accept(value);
     return value;
   }
 
-  private void checkRange(double value) {
+  private void checkRange(Object called, double value) {
     if (declaration.low == Double.MIN_VALUE) {
-      Require.positive(this, value);
+      Require.between(called, Require.positive(called, value), 0, declaration.high);
+    } else if (Double.isFinite(declaration.high - declaration.low)) {
+      Require.between(called, value, declaration.low, declaration.high);
     } else {
-      Require.between(this, Require.finite(this, value), declaration.low, declaration.high);
+      Require.between(called, Require.finite(called, value), declaration.low, declaration.high);
     }
   }
 
@@ -310,6 +363,7 @@ public final class Input<T> {
     private double low = Double.NEGATIVE_INFINITY;
     private double high = Double.POSITIVE_INFINITY;
     private Consumer<T> check = value -> {};
+    private @Nullable Specification<?> blank;
     private boolean repeatable;
     private boolean read;
     private int count;
@@ -362,6 +416,11 @@ public final class Input<T> {
       return between(Double.MIN_VALUE, Double.POSITIVE_INFINITY);
     }
 
+    /** Greater than zero, and no greater than this. */
+    public Builder<T> upTo(double greatest) {
+      return between(Double.MIN_VALUE, greatest);
+    }
+
     /** A further test of a value, which throws to refuse it. */
     public Builder<T> check(Consumer<T> test) {
       check = test;
@@ -405,6 +464,7 @@ public final class Input<T> {
       Builder<List<T>> list =
           new Builder<>(name, label, quantity, type, text -> List.of(parser.apply(text)));
       list.repeatable = true;
+      list.blank = blank;
       list.needs = needs;
       list.excludes = excludes;
       return list.help(help).form(form).check(values -> values.forEach(check)).orElse(List.of());

@@ -27,8 +27,13 @@ public final class Inputs {
    * @throws BadInputException if it lies outside the input's range
    */
   public <T> Inputs with(Input<T> input, T value) {
+    return unchecked(input, input.checked(value));
+  }
+
+  /** The same for a value that is checked later, where the refusal can say more. */
+  <T> Inputs unchecked(Input<T> input, T value) {
     Map<String, Object> all = new HashMap<>(values);
-    all.put(input.name(), own(input.checked(value)));
+    all.put(input.name(), own(Objects.requireNonNull(value, input.name())));
     return new Inputs(all);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.hogsag.Imperfections.Level;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Warning;
@@ -13,7 +14,6 @@ import org.hogsag.macro.MacroState;
 import org.hogsag.macro.MembraneLoad;
 import org.hogsag.macro.MembraneLoad.Component;
 import org.hogsag.plate.ElementaryPlate;
-import org.hogsag.section.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +114,7 @@ public final class MacroPlate {
    * its length, whichever side is longer. A warning says when a result rests on that yield stress.
    */
   public static MacroPlate of(double length, double width, double thickness) {
-    var steel = Material.steel(USUAL_YIELD).internal();
+    var steel = Material.steel(USUAL_YIELD);
     return new MacroPlate(
         new Given(ElementaryPlate.of(length, width, thickness, steel).requireThin()));
   }
@@ -123,7 +123,7 @@ public final class MacroPlate {
   public MacroPlate withMaterial(Material material) {
     return with(
         next -> {
-          next.flat = next.flat.withMaterial(material.internal());
+          next.flat = next.flat.withMaterial(material);
           next.yieldGiven = true;
         });
   }
@@ -134,7 +134,7 @@ public final class MacroPlate {
         Material.steel(given.flat.material().yieldStress())
             .withModulus(modulus)
             .withPoisson(poisson);
-    return with(next -> next.flat = next.flat.withMaterial(metal.internal()));
+    return with(next -> next.flat = next.flat.withMaterial(metal));
   }
 
   /** The same under this name, by which cards and elements know it. */
@@ -259,7 +259,8 @@ public final class MacroPlate {
       }
       return factor * (beta * beta * given.flat.thickness());
     }
-    if (imperfections() instanceof org.hogsag.section.Imperfections.Sizes sizes) {
+    if (!imperfections().isLevel()) {
+      Imperfections.Sizes sizes = imperfections().given();
       if (sizes.residualStress() > 0 || sizes.halfWaves() > 0) {
         throw new BadInputException(MechanicsProblem.DEFLECTION_ONLY);
       }
@@ -270,15 +271,15 @@ public final class MacroPlate {
 
   /** A surveyed level's factor is its deflection at a slenderness and a width of one. */
   private @Nullable Double faulkner() {
-    if (imperfections() instanceof Level level && level != Level.TOLERANCE) {
-      return level.sizes(1, 1).plateOverSpacing();
+    if (imperfections().isLevel() && imperfections().level() != Level.TOLERANCE) {
+      return imperfections().sizes(1, 1).plateOverSpacing();
     }
     return given.faulkner;
   }
 
-  private org.hogsag.section.Imperfections imperfections() {
+  private Imperfections imperfections() {
     ElementaryPlate flat = given.flat;
-    return given.imperfections.internal(flat.slenderness(), flat.shortSide() / flat.thickness());
+    return given.imperfections.fixedAt(flat.slenderness(), flat.shortSide() / flat.thickness());
   }
 
   private MacroPlate with(Consumer<Given> change) {

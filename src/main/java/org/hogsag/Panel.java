@@ -1,11 +1,91 @@
 package org.hogsag;
 
+import java.util.List;
+
 /**
- * A strake of plating with its stiffeners, for a {@link Section.Builder}. Points lie on the
- * plating's mid-thickness, with y to starboard and z up from the baseline. Lengths are in mm and
- * stresses in MPa. The values are checked when the section is built.
+ * A strake of plating with its stiffeners, as it is written in a {@link Section}. Its inputs are
+ * the keys of a panel in a section file. Points lie on the plating's mid-thickness, with y to
+ * starboard and z up from the baseline. Lengths are in mm and stresses in MPa. The values of its
+ * own methods are checked when the section is built, so that a refusal can name the panel.
  */
-public final class Panel {
+public final class Panel extends Specification<Panel> {
+  public static final Input<String> NAME =
+      Input.text("name", "the name").byDefault("panel 1, panel 2 and so on");
+
+  public static final Input<double[]> FROM = Input.distances("from", 2, "the start").required();
+
+  public static final Input<double[]> TO = Input.distances("to", 2, "the end").required();
+
+  public static final Input<double[]> CENTRE =
+      Input.distances("centre", 2, "the centre")
+          .help("The panel is the shorter circular arc about it.")
+          .optional();
+
+  public static final Input<Double> THICKNESS =
+      Input.size("thickness", "the thickness")
+          .help("As built, with all additions.")
+          .upTo(1000)
+          .required();
+
+  public static final Input<Material> MATERIAL =
+      Input.parsed("material", Material.class, Material::parse, "the material").required();
+
+  public static final Input<Double> FRAME_SPACING =
+      Input.size("frame-spacing", "the distance between transverse supports")
+          .byDefault("the section's");
+
+  public static final Input<Double> CORROSION =
+      Input.size("corrosion", "the corrosion addition")
+          .help("Net scantlings take it off. A verdict needs it for all steel, even if it is 0.")
+          .between(0, 1000)
+          .optional();
+
+  /** The range is a kilometre of water; more is a pressure in kPa. */
+  public static final Input<Double> PRESSURE =
+      Input.number("pressure", Quantity.STRESS, "the lateral pressure")
+          .help("Positive on the face without stiffeners.")
+          .between(-10, 10)
+          .orElse(0.0);
+
+  public static final Input<Double> TRANSVERSE_STRESS =
+      Input.number("transverse-stress", Quantity.STRESS, "the compression across the plating")
+          .between(-2000, 2000)
+          .orElse(0.0);
+
+  public static final Input<Role> ROLE =
+      Input.choice("role", Role.class, "the part in a double bottom").optional();
+
+  public static final Input<Double> VOLUNTARY_ADDITION =
+      Input.size("voluntary-addition", "an owner's extra thickness")
+          .help("It is part of the thickness, and net scantlings take all of it off.")
+          .between(0, 1000)
+          .orElse(0.0);
+
+  public static final Input<Double> EFFECTIVENESS =
+      Input.number("effectiveness", Quantity.NUMBER, "the share of the girder's axial strain")
+          .help("The panel's stiffeners take the same.")
+          .between(0, 1)
+          .orElse(1.0);
+
+  public static final Input<Boolean> MIRROR =
+      Input.toggle("mirror", "whether a symmetric section has its mirror image").orElse(true);
+
+  public static final Input<Corrugation> CORRUGATION =
+      Input.group("corrugation", new Corrugation(Inputs.NONE), "the corrugation").optional();
+
+  public static final Input<String> DESCRIPTION =
+      Input.text("description", "the description").optional();
+
+  public static final Input<Imperfections> IMPERFECTIONS =
+      Input.parsed("imperfections", Imperfections.class, Imperfections::parse, "the imperfections")
+          .byDefault("the section's");
+
+  public static final Input<List<Stiffeners>> STIFFENERS =
+      Input.group("stiffeners", new Stiffeners(Inputs.NONE), "the stiffener group").repeatable();
+
+  public static final Input<List<Openings>> OPENINGS =
+      Input.group("openings", new Openings(Inputs.NONE), "an opening").repeatable();
+
   /** A panel's part in a double bottom, where the drawing leaves it in doubt. */
   public enum Role {
     /** The shell under the double bottom. */
@@ -22,10 +102,13 @@ public final class Panel {
     VERTICAL
   }
 
-  private final Keys keys;
+  Panel(Inputs given) {
+    super(given);
+  }
 
-  private Panel(Keys keys) {
-    this.keys = keys;
+  @Override
+  Panel copy(Inputs other) {
+    return new Panel(other);
   }
 
   /** Flat plating from [y0, z0] to [y1, z1]. */
@@ -37,110 +120,108 @@ public final class Panel {
       double z1,
       double thickness,
       Material material) {
-    return new Panel(
-        Keys.NONE
-            .with("name", name)
-            .with("from", Keys.list(y0, z0))
-            .with("to", Keys.list(y1, z1))
-            .with("thickness", thickness)
-            .with("material", material));
+    return new Panel(Inputs.NONE)
+        .unchecked(NAME, name)
+        .unchecked(FROM, new double[] {y0, z0})
+        .unchecked(TO, new double[] {y1, z1})
+        .unchecked(THICKNESS, thickness)
+        .unchecked(MATERIAL, material);
   }
 
   /** The same with these stiffeners, beside any that it has. */
   public Panel withStiffeners(Stiffeners group) {
-    return new Panel(keys.plus("stiffeners", group.keys()));
+    return plus(STIFFENERS, group);
   }
 
   /** The same as the shorter circular arc about this point, such as a bilge. */
   public Panel withCentre(double y, double z) {
-    return new Panel(keys.with("centre", Keys.list(y, z)));
+    return unchecked(CENTRE, new double[] {y, z});
   }
 
-  /** The same with its own distance between transverse supports, in place of the section's. */
+  /** The same with this {@link #FRAME_SPACING}. */
   public Panel withFrameSpacing(double spacing) {
-    return new Panel(keys.with("frame_spacing", spacing));
+    return unchecked(FRAME_SPACING, spacing);
   }
 
-  /** The same with this corrosion addition, which net {@link Scantlings} take off. */
+  /** The same with this {@link #CORROSION}. */
   public Panel withCorrosion(double addition) {
-    return new Panel(keys.with("corrosion", addition));
+    return unchecked(CORROSION, addition);
   }
 
-  /** The same with this lateral pressure, positive on the face without stiffeners. */
+  /** The same with this {@link #PRESSURE}. */
   public Panel withPressure(double pressure) {
-    return new Panel(keys.with("pressure", pressure));
+    return unchecked(PRESSURE, pressure);
   }
 
-  /** The same with this compression across it. */
+  /** The same with this {@link #TRANSVERSE_STRESS}. */
   public Panel withTransverseStress(double stress) {
-    return new Panel(keys.with("transverse_stress", stress));
+    return unchecked(TRANSVERSE_STRESS, stress);
   }
 
-  /** The same with these imperfections, in place of the section's. */
+  /** The same with this {@link #IMPERFECTIONS}. */
   public Panel withImperfections(Imperfections imperfections) {
-    return new Panel(keys.with("imperfections", imperfections));
+    return unchecked(IMPERFECTIONS, imperfections);
   }
 
-  /** The same with this part in the double bottom. */
+  /** The same with this {@link #ROLE}. */
   public Panel withRole(Role role) {
-    return new Panel(keys.with("role", role));
+    return unchecked(ROLE, role);
   }
 
-  /**
-   * The same with one more row of windows, doors or manholes.
-   *
-   * @param at the distance of their centre along the panel from its start
-   * @param width along the panel
-   * @param length along the ship
-   * @param pitch from one opening to the next along the ship
-   */
-  public Panel withOpenings(double at, double width, double length, double pitch) {
-    return new Panel(
-        keys.plus(
-            "openings",
-            Keys.NONE
-                .with("at", at)
-                .with("width", width)
-                .with("length", length)
-                .with("pitch", pitch)));
-  }
-
-  /**
-   * The same, corrugated about the line between its ends.
-   *
-   * @param depth from one flange to the other
-   * @param flange the width of each flange
-   * @param pitch the length of one whole wave
-   */
-  public Panel withCorrugation(Folds folds, double depth, double flange, double pitch) {
-    return new Panel(
-        keys.with(
-            "corrugation",
-            Keys.NONE
-                .with("direction", folds)
-                .with("depth", depth)
-                .with("flange", flange)
-                .with("pitch", pitch)));
-  }
-
-  /** The same, taking with its stiffeners this share of the girder's axial strain, from 0 to 1. */
+  /** The same with this {@link #EFFECTIVENESS}. */
   public Panel withEffectiveness(double share) {
-    return new Panel(keys.with("effectiveness", share));
+    return unchecked(EFFECTIVENESS, share);
   }
 
-  /**
-   * The same with this much of its thickness an owner's extra, which net scantlings take off whole.
-   */
+  /** The same with this {@link #VOLUNTARY_ADDITION}. */
   public Panel withVoluntaryAddition(double addition) {
-    return new Panel(keys.with("voluntary_addition", addition));
+    return unchecked(VOLUNTARY_ADDITION, addition);
+  }
+
+  /** The same with one more row of {@link Openings}. */
+  public Panel withOpenings(double at, double width, double length, double pitch) {
+    return plus(
+        OPENINGS,
+        new Openings(Inputs.NONE)
+            .unchecked(Openings.AT, at)
+            .unchecked(Openings.WIDTH, width)
+            .unchecked(Openings.LENGTH, length)
+            .unchecked(Openings.PITCH, pitch));
+  }
+
+  /** The same with a {@link Corrugation} about the line between its ends. */
+  public Panel withCorrugation(Folds folds, double depth, double flange, double pitch) {
+    return unchecked(
+        CORRUGATION,
+        new Corrugation(Inputs.NONE)
+            .unchecked(Corrugation.DIRECTION, folds)
+            .unchecked(Corrugation.DEPTH, depth)
+            .unchecked(Corrugation.FLANGE, flange)
+            .unchecked(Corrugation.PITCH, pitch));
   }
 
   /** The same, standing once in a symmetric section. It may then lie at y &lt; 0. */
   public Panel withoutMirror() {
-    return new Panel(keys.with("mirror", false));
+    return unchecked(MIRROR, false);
   }
 
-  Keys keys() {
-    return keys;
+  /** Its name; empty if it was given none. */
+  public String name() {
+    return find(NAME).orElse("");
+  }
+
+  /** Its {@link #THICKNESS}. */
+  public double thickness() {
+    return get(THICKNESS);
+  }
+
+  /** Its plating's material. */
+  public Material material() {
+    return get(MATERIAL);
+  }
+
+  /** Its rows of stiffeners. */
+  public List<Stiffeners> stiffeners() {
+    return get(STIFFENERS);
   }
 }

@@ -3,6 +3,7 @@ package org.hogsag;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.hogsag.Imperfections.Sizes;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
@@ -18,7 +19,6 @@ import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.ReductionFactors;
 import org.hogsag.plate.ReferenceStresses;
-import org.hogsag.section.Imperfections.Sizes;
 import org.hogsag.study.fields.PlateAssessment;
 import org.jspecify.annotations.Nullable;
 
@@ -135,7 +135,7 @@ public final class Plate {
 
   /** An unloaded plate of any metal. */
   public static Plate of(double length, double width, double thickness, Material material) {
-    return of(ElementaryPlate.of(length, width, thickness, material.internal()).requireThin());
+    return of(ElementaryPlate.of(length, width, thickness, material).requireThin());
   }
 
   static Plate of(ElementaryPlate plate) {
@@ -294,25 +294,26 @@ public final class Plate {
     return result;
   }
 
-  private org.hogsag.section.@Nullable Imperfections imperfections() {
+  private @Nullable Imperfections imperfections() {
     ElementaryPlate plate = given.plate;
     double side = plate.shortSide();
     double ratio = side / plate.thickness();
     var level =
         given.imperfections == null
             ? null
-            : given.imperfections.internal(plate.slenderness(), ratio);
+            : given.imperfections.fixedAt(plate.slenderness(), ratio);
     if (given.deflection == null && given.residualStress == null) {
       return level;
     }
     Sizes usual =
         level == null ? Cui.weldImperfections(plate) : level.sizes(plate.slenderness(), ratio);
-    return new Sizes(
-        Objects.requireNonNullElse(given.deflection, usual.plateOverSpacing() * side) / side,
-        0,
-        0,
-        Objects.requireNonNullElse(given.residualStress, usual.residualStress()),
-        0);
+    return Imperfections.of(
+        new Sizes(
+            Objects.requireNonNullElse(given.deflection, usual.plateOverSpacing() * side) / side,
+            0,
+            0,
+            Objects.requireNonNullElse(given.residualStress, usual.residualStress()),
+            0));
   }
 
   private Plate with(Consumer<Given> change) {

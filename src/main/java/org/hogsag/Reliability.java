@@ -145,7 +145,7 @@ public final class Reliability {
   private ReliabilityResult solve() {
     List<Source> sources =
         options.randoms.stream()
-            .map(text -> StudyNotation.stated(girder.section().internal(), text, options.scope))
+            .map(text -> StudyNotation.stated(girder.section().resolved(), text, options.scope))
             .toList();
     Question question = options.sense.question(options.held);
     Subject subject =

@@ -166,7 +166,7 @@ public final class RuleCheck {
   public CheckResult check(HullGirder girder) {
     HullGirder net = asChecked(Objects.requireNonNull(girder, "girder"));
     SectionCheck check =
-        SectionCheck.of(net.section().internal(), net.condition().internal(), net.settings(), plan);
+        SectionCheck.of(net.section().resolved(), net.condition(), net.settings(), plan);
     return new CheckResult(ShipCheck.of(check), Paperwork.of(girder));
   }
 

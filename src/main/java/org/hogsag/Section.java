@@ -3,6 +3,7 @@ package org.hogsag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hogsag.design.Change;
 import org.hogsag.io.InputFile;
 import org.hogsag.io.section.SectionEdits;
@@ -27,8 +28,28 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Section {
+  public static final Input<String> NAME = Input.text("name", "the name").orElse("Section");
+
+  public static final Input<String> DESCRIPTION =
+      Input.text("description", "the description").optional();
+
+  public static final Input<Boolean> SYMMETRIC =
+      Input.toggle("symmetric", "whether the panels give y ≥ 0 only")
+          .help("The rest is then their mirror image.")
+          .orElse(false);
+
+  public static final Input<Double> FRAME_SPACING =
+      Input.size("frame-spacing", "the distance between web frames").required();
+
+  public static final Input<Imperfections> IMPERFECTIONS =
+      Input.parsed("imperfections", Imperfections.class, Imperfections::parse, "the imperfections")
+          .orElse(Imperfections.TOLERANCE);
+
+  public static final Input<List<Panel>> PANELS =
+      Input.group("panels", new Panel(Inputs.NONE), "the panel").repeatable();
+
   private final Tree keys;
-  private final org.hogsag.section.Section section;
+  private final org.hogsag.section.ResolvedSection section;
   private final @Nullable Path file;
 
   /** What it was read from, as that was then. */
@@ -61,12 +82,22 @@ public final class Section {
 
   /** Starts a section with this distance between its transverse web frames [mm]. */
   public static Builder builder(String name, double frameSpacing) {
-    return new Builder(Keys.NONE.with("name", name).with("frame_spacing", frameSpacing));
+    return new Builder(Inputs.NONE.with(NAME, name).unchecked(FRAME_SPACING, frameSpacing));
   }
 
   /** Its name. */
   public String name() {
     return section.name();
+  }
+
+  /** What it was given, under the inputs of this class, which are the keys of a section file. */
+  public Inputs given() {
+    return SectionFiles.values(keys);
+  }
+
+  /** Its panels as they were written, without their mirror images. */
+  public List<Panel> panels() {
+    return given().get(PANELS);
   }
 
   /** The number of panels that it lists, without their mirror images. */
@@ -122,7 +153,7 @@ public final class Section {
     return new Section(SectionEdits.apply(keys, changes), null, null);
   }
 
-  org.hogsag.section.Section internal() {
+  org.hogsag.section.ResolvedSection resolved() {
     return section;
   }
 
@@ -142,28 +173,28 @@ public final class Section {
 
   /** Gathers a section's panels. It is the one class here that changes: keep it to one thread. */
   public static final class Builder {
-    private final List<Keys> panels = new ArrayList<>();
-    private Keys keys;
+    private final List<Panel> panels = new ArrayList<>();
+    private Inputs given;
 
-    private Builder(Keys keys) {
-      this.keys = keys;
+    private Builder(Inputs given) {
+      this.given = given;
     }
 
     /** Says that the panels give y ≥ 0 only, and that the rest is their mirror image. */
     public Builder symmetric() {
-      keys = keys.with("symmetric", true);
+      given = given.with(SYMMETRIC, true);
       return this;
     }
 
     /** Sets the imperfections of every panel that has none of its own. */
     public Builder imperfections(Imperfections imperfections) {
-      keys = keys.with("imperfections", imperfections);
+      given = given.with(IMPERFECTIONS, imperfections);
       return this;
     }
 
     /** Adds a panel. It is joined to the others wherever it meets them. */
     public Builder add(Panel panel) {
-      panels.add(panel.keys());
+      panels.add(Objects.requireNonNull(panel, "panel"));
       return this;
     }
 
@@ -173,7 +204,7 @@ public final class Section {
      * @throws BadInputException for any value that a section file could not have
      */
     public Section build() {
-      return new Section(SectionFiles.tidy(keys.with("panels", panels).file()), null, null);
+      return new Section(SectionFiles.tree(given.with(PANELS, panels)), null, null);
     }
   }
 }

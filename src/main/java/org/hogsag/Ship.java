@@ -157,12 +157,11 @@ public final class Ship {
    * need be in only one section, and is thinned in each that has it.
    */
   public Ship withCondition(Condition condition) {
-    var sections = girders().stream().map(girder -> girder.section().internal()).toList();
-    var shares = NamedLosses.among(sections, condition.internal());
+    var sections = girders().stream().map(girder -> girder.section().resolved()).toList();
+    var shares = NamedLosses.among(sections, condition);
     return withGirders(
         girder ->
-            girder.withCondition(
-                condition.share(Objects.requireNonNull(shares.get(girder.section().internal())))));
+            girder.withCondition(Objects.requireNonNull(shares.get(girder.section().resolved()))));
   }
 
   /** Its name. */
@@ -215,12 +214,7 @@ public final class Ship {
   static org.hogsag.ship.Ship.Station station(
       double x, HullGirder girder, boolean emptyHold, String place) {
     return new org.hogsag.ship.Ship.Station(
-        x,
-        girder.section().internal(),
-        girder.condition().internal(),
-        girder.settings(),
-        emptyHold,
-        place);
+        x, girder.section().resolved(), girder.condition(), girder.settings(), emptyHold, place);
   }
 
   /** Its own, with that of its sections. */

@@ -73,6 +73,11 @@ public abstract class Specification<S extends Specification<S>> {
     return given.find(input);
   }
 
+  /** As {@link Inputs#unchecked}. */
+  final <T> S unchecked(Input<T> input, T value) {
+    return copy(given.unchecked(input, value));
+  }
+
   /** For the start of the work, since a Java program gives its inputs one at a time. */
   final void requireConsistent() {
     given.requireConsistent(declared());

@@ -35,8 +35,7 @@ public final class StiffenerCheck {
    */
   public static StiffenerCheck of(Unit unit) {
     StiffenedPlate sizes = unit.internal();
-    if (sizes.transverseStress() != 0
-        || sizes.imperfections() != org.hogsag.section.Imperfections.Level.TOLERANCE) {
+    if (sizes.transverseStress() != 0 || !sizes.imperfections().equals(Imperfections.TOLERANCE)) {
       throw new BadInputException(MechanicsProblem.UNIT_NOT_PLAIN);
     }
     Plate plating =

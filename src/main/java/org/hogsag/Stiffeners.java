@@ -1,11 +1,70 @@
 package org.hogsag;
 
+import java.util.List;
+
 /**
- * Longitudinals of one profile on a {@link Panel}. A profile is named as in a section file: {@code
- * FB 200x12}, {@code HP 200x9}, {@code T 300x12+100x15} or {@code L 150x9+90x9}. Distances are in
- * mm along the panel from its start. The values are checked when the section is built.
+ * Longitudinals of one profile on a {@link Panel}. Its inputs are the keys of a stiffener group in
+ * a section file. Distances are in mm along the panel from its start. The values of its own methods
+ * are checked when the section is built.
  */
-public final class Stiffeners {
+public final class Stiffeners extends Specification<Stiffeners> {
+  public static final Input<String> PROFILE =
+      Input.text("profile", "the profile")
+          .help("Such as FB 200x12, HP 200x9, T 300x12+100x15 or L 150x9+90x9.")
+          .required();
+
+  public static final Input<Side> SIDE =
+      Input.choice("side", Side.class, "the face that carries them").required();
+
+  public static final Input<Double> FIRST =
+      Input.distance("first", "the distance of the first of an even row").optional();
+
+  public static final Input<Double> SPACING =
+      Input.number("spacing", Quantity.LENGTH, "the spacing of that row").optional();
+
+  public static final Input<Integer> COUNT =
+      Input.count("count", "the number in that row").positive().optional();
+
+  public static final Input<double[]> AT =
+      Input.distances("at", 0, "the distance of each").optional();
+
+  public static final Input<double[]> AT_Y = Input.distances("at-y", 0, "the y of each").optional();
+
+  public static final Input<double[]> AT_Z = Input.distances("at-z", 0, "the z of each").optional();
+
+  public static final Input<Flange> FLANGE =
+      Input.choice("flange", Flange.class, "where an angle's or a bulb's flange points")
+          .byDefault("down on a wall, and else away from the centreline");
+
+  public static final Input<Boolean> SNIPED =
+      Input.toggle("sniped", "whether they stop short of the frames")
+          .help("They then support the plating, and carry no hull girder load.")
+          .orElse(false);
+
+  public static final Input<Material> MATERIAL =
+      Input.parsed("material", Material.class, Material::parse, "the material")
+          .byDefault("the panel's");
+
+  public static final Input<Double> CORROSION =
+      Input.size("corrosion", "the corrosion addition").between(0, 1000).byDefault("the panel's");
+
+  public static final Input<Double> VOLUNTARY_ADDITION =
+      Input.size("voluntary-addition", "an owner's extra thickness").between(0, 1000).orElse(0.0);
+
+  public static final Input<String> NAME =
+      Input.text("name", "the name").help("It is numbered if they are several.").optional();
+
+  public static final Input<List<String>> NAMES =
+      Input.text("names", "the name of each").repeatable();
+
+  public static final Input<String> CURVE =
+      Input.text("curve", "the load-shortening curve")
+          .help("The name of one that the section file defines. It replaces the computed one.")
+          .optional();
+
+  public static final Input<String> DESCRIPTION =
+      Input.text("description", "the description").optional();
+
   /**
    * The face that carries them, as seen on walking from the panel's start to its end in the
    * drawing.
@@ -25,72 +84,75 @@ public final class Stiffeners {
     BACK
   }
 
-  private final Keys keys;
+  Stiffeners(Inputs given) {
+    super(given);
+  }
 
-  private Stiffeners(Keys keys) {
-    this.keys = keys;
+  @Override
+  Stiffeners copy(Inputs other) {
+    return new Stiffeners(other);
   }
 
   /** So many, evenly spaced from the first. */
   public static Stiffeners spaced(
       String profile, Side side, double first, double spacing, int count) {
-    return new Stiffeners(
-        of(profile, side).with("first", first).with("spacing", spacing).with("count", count));
+    return of(profile, side)
+        .unchecked(FIRST, first)
+        .unchecked(SPACING, spacing)
+        .unchecked(COUNT, count);
   }
 
   /** One at each of these distances. */
   public static Stiffeners at(String profile, Side side, double... distances) {
-    return new Stiffeners(of(profile, side).with("at", Keys.list(distances)));
+    return of(profile, side).unchecked(AT, distances);
   }
 
   /** One wherever the panel passes each of these values of y. */
   public static Stiffeners atY(String profile, Side side, double... coordinates) {
-    return new Stiffeners(of(profile, side).with("at_y", Keys.list(coordinates)));
+    return of(profile, side).unchecked(AT_Y, coordinates);
   }
 
   /** One wherever the panel passes each of these heights. */
   public static Stiffeners atZ(String profile, Side side, double... coordinates) {
-    return new Stiffeners(of(profile, side).with("at_z", Keys.list(coordinates)));
+    return of(profile, side).unchecked(AT_Z, coordinates);
   }
 
-  /** The same, stopping short of the frames: they support the plating, and carry no girder load. */
+  /** The same, {@link #SNIPED}. */
   public Stiffeners sniped() {
-    return new Stiffeners(keys.with("sniped", true));
+    return unchecked(SNIPED, true);
   }
 
-  /** The same with their flanges pointing this way. */
+  /** The same with this {@link #FLANGE}. */
   public Stiffeners withFlange(Flange direction) {
-    return new Stiffeners(keys.with("flange", direction));
+    return unchecked(FLANGE, direction);
   }
 
-  /**
-   * The same with this much of their thickness an owner's extra, which net scantlings take off
-   * whole.
-   */
+  /** The same with this {@link #VOLUNTARY_ADDITION}. */
   public Stiffeners withVoluntaryAddition(double addition) {
-    return new Stiffeners(keys.with("voluntary_addition", addition));
+    return unchecked(VOLUNTARY_ADDITION, addition);
   }
 
-  /** The same under this name, which is numbered if they are several. */
+  /** The same with this {@link #NAME}. */
   public Stiffeners withName(String name) {
-    return new Stiffeners(keys.with("name", name));
+    return unchecked(NAME, name);
   }
 
-  /** The same of this material, in place of the plating's. */
+  /** The same with this {@link #MATERIAL}. */
   public Stiffeners withMaterial(Material material) {
-    return new Stiffeners(keys.with("material", material));
+    return unchecked(MATERIAL, material);
   }
 
-  /** The same with this corrosion addition, in place of the plating's. */
+  /** The same with this {@link #CORROSION}. */
   public Stiffeners withCorrosion(double addition) {
-    return new Stiffeners(keys.with("corrosion", addition));
+    return unchecked(CORROSION, addition);
   }
 
-  Keys keys() {
-    return keys;
+  /** Their {@link #PROFILE}, as it was written. */
+  public String profile() {
+    return get(PROFILE);
   }
 
-  private static Keys of(String profile, Side side) {
-    return Keys.NONE.with("profile", profile).with("side", side);
+  private static Stiffeners of(String profile, Side side) {
+    return new Stiffeners(Inputs.NONE).unchecked(PROFILE, profile).unchecked(SIDE, side);
   }
 }

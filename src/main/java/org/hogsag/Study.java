@@ -238,12 +238,12 @@ public final class Study {
     }
     HullGirder net = RuleCheck.asChecked(girder);
     var settings = net.settings();
-    var condition = net.condition().internal();
+    var condition = net.condition();
     CheckPlan plan = options.check.plan();
     return new Rule(
         condition,
         (section, worn) -> SectionCheck.criteria(section, worn, settings, plan).utilisation(),
-        SectionCheck.criteria(net.section().internal(), condition, settings, plan).warnings());
+        SectionCheck.criteria(net.section().resolved(), condition, settings, plan).warnings());
   }
 
   private Question question() {
@@ -260,7 +260,7 @@ public final class Study {
   }
 
   private Plan plan() {
-    var section = girder.section().internal();
+    var section = girder.section().resolved();
     Integer samples = options.samples;
     if (samples == null && options.randoms.isEmpty() && !options.sweeps.isEmpty()) {
       return StudyNotation.sweep(section, options.sweeps);
@@ -271,7 +271,7 @@ public final class Study {
     return new MonteCarlo(
         options.randoms.isEmpty()
             ? MonteCarlo.usual(
-                section, girder.condition().internal(), girder.settings().method(), options.scope)
+                section, girder.condition(), girder.settings().method(), options.scope)
             : options.randoms.stream()
                 .map(text -> StudyNotation.random(section, text, options.scope))
                 .toList(),
@@ -283,8 +283,8 @@ public final class Study {
   static Subject subject(
       HullGirder girder, Question question, @Nullable Hold hold, List<VariedInput> inputs) {
     return Subject.of(
-        girder.section().internal(),
-        girder.condition().internal(),
+        girder.section().resolved(),
+        girder.condition(),
         girder.settings(),
         hold == null ? question : question.inHold(hold, HoldLoad.of(hold)),
         inputs);

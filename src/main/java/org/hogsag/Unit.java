@@ -4,7 +4,6 @@ import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.physical.PlatePanel;
-import org.hogsag.section.Imperfections.Level;
 import org.hogsag.section.Profiles;
 
 /**
@@ -41,7 +40,7 @@ public final class Unit {
     Require.between("the span in mm", span, 20, 50_000);
     Require.between("the spacing in mm", spacing, 20, 20_000);
     Require.between("the thickness in mm", thickness, 0.3, Math.min(span, spacing) / 2);
-    var metal = material.internal();
+    var metal = material;
     return new Unit(
         new StiffenedPlate(
             span,
@@ -51,7 +50,7 @@ public final class Unit {
             metal,
             Profiles.parse(profile),
             metal,
-            Level.TOLERANCE,
+            Imperfections.TOLERANCE,
             0,
             0),
         Model.DEFAULT);
@@ -59,14 +58,13 @@ public final class Unit {
 
   /** The same with a stiffener of this material. */
   public Unit withStiffenerMaterial(Material material) {
-    return with(
-        material.internal(), unit.imperfections(), unit.pressure(), unit.transverseStress());
+    return with(material, unit.imperfections(), unit.pressure(), unit.transverseStress());
   }
 
   /** The same with these imperfections. */
   public Unit withImperfections(Imperfections imperfections) {
     double ratio = Math.min(unit.span(), unit.spacing()) / unit.thickness();
-    var flaws = imperfections.internal(unit.plateSlenderness(), ratio);
+    var flaws = imperfections.fixedAt(unit.plateSlenderness(), ratio);
     return with(unit.stiffener(), flaws, unit.pressure(), unit.transverseStress());
   }
 
@@ -77,13 +75,14 @@ public final class Unit {
   public Unit inBucklingMode() {
     var sizes = unit.imperfectionSizes();
     var shaped =
-        new org.hogsag.section.Imperfections.Sizes(
+        new Imperfections.Sizes(
             sizes.plateOverSpacing(),
             sizes.bowOverSpan(),
             sizes.swayOverSpan(),
             sizes.residualStress(),
             PlatePanel.bucklingWaves(unit.span(), unit.spacing()));
-    return with(unit.stiffener(), shaped, unit.pressure(), unit.transverseStress());
+    return with(
+        unit.stiffener(), Imperfections.of(shaped), unit.pressure(), unit.transverseStress());
   }
 
   /** The same under this pressure, positive on the face without the stiffener. It is held. */
@@ -132,10 +131,7 @@ public final class Unit {
   }
 
   private Unit with(
-      org.hogsag.section.Material stiffener,
-      org.hogsag.section.Imperfections flaws,
-      double pressure,
-      double transverseStress) {
+      Material stiffener, Imperfections flaws, double pressure, double transverseStress) {
     return new Unit(
         new StiffenedPlate(
             unit.span(),

@@ -1,6 +1,7 @@
 package org.hogsag;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
@@ -58,12 +59,12 @@ public final class UnitCurve extends Result {
 
   /** The strains along the path, over the yield strain. */
   public List<Double> strainRatios() {
-    return Keys.list(result.path().strains());
+    return Arrays.stream(result.path().strains()).boxed().toList();
   }
 
   /** The stresses at those strains, over the yield stress. */
   public List<Double> stressRatios() {
-    return Keys.list(result.path().stresses());
+    return Arrays.stream(result.path().stresses()).boxed().toList();
   }
 
   @Override

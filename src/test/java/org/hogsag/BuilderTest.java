@@ -79,7 +79,7 @@ class BuilderTest {
   void aRefusalNamesThePanelAndGivesItsEntryAndValues() {
     BadInputException thin = refusal(Panel.of("keel", 0, 0, 900, 0, -3, STEEL));
     assertEquals("not-positive", thin.problem());
-    assertEquals(List.of("thickness of panel \"keel\"", -3.0), thin.values());
+    assertEquals(List.of("thickness in mm of panel \"keel\"", -3.0), thin.values());
     String profile =
         refusal(BOTTOM.withStiffeners(Stiffeners.at("Z 1", Side.LEFT, 400))).getMessage();
     assertTrue(profile.startsWith("panel \"bottom\": "), profile);

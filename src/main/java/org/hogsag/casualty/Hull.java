@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Condition;
 import org.hogsag.Ends;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Settings;
@@ -12,9 +13,9 @@ import org.hogsag.hold.HoldFactor;
 import org.hogsag.hold.HoldModel;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Remarks;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 import org.hogsag.ship.Ship.Station;
 
 /** The girders that stand for the ship at each x: those of the sections on either side of it. */
@@ -25,7 +26,8 @@ final class Hull {
   /** A section's girder, intact or damaged. Stations that repeat a section share its limit. */
   record Part(Station station, boolean damaged, MomentShearLimit limit) {}
 
-  private record Model(Section section, Condition condition, Settings settings, double gammaDb) {}
+  private record Model(
+      ResolvedSection section, Condition condition, Settings settings, double gammaDb) {}
 
   private final List<Station> stations;
   private final CasualtyPlan plan;
@@ -82,7 +84,9 @@ final class Hull {
         model,
         key ->
             new MomentShearLimit(
-                Girder.of(key.condition.network(key.section), key.settings), plan.heel(), gammaDb));
+                Girder.of(Networks.of(key.section, key.condition), key.settings),
+                plan.heel(),
+                gammaDb));
   }
 
   /** The sea bends a double bottom, which lowers the hogging capacity by the factor γ_DB. */
@@ -90,7 +94,7 @@ final class Hull {
     if (!Double.isNaN(plan.bottom().gammaDb())) {
       return plan.bottom().gammaDb();
     }
-    Network intact = station.condition().intact().network(station.section());
+    Network intact = Networks.of(station.section(), station.condition().intact());
     CheckPlan.LoadedHold hold = plan.bottom().hold();
     if (hold != null) {
       HoldFactor own = hold.factor(intact);

@@ -6,10 +6,10 @@ import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Profiles;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.Strake;
 import org.hogsag.study.sampling.Variable;
 
 /**
@@ -45,10 +45,10 @@ public record Allowance(Variable variable, String panels, List<Object> values) {
   }
 
   /** What one of its values changes in these panels. */
-  List<Change> changes(Section section, List<Integer> indices, Object value) {
+  List<Change> changes(ResolvedSection section, List<Integer> indices, Object value) {
     List<Change> changes = new ArrayList<>();
     for (int index : indices) {
-      Panel panel = section.panels().get(index);
+      Strake panel = section.panels().get(index);
       List<?> before = present(panel);
       Object after = value;
       if (variable == Variable.THICKNESS_CHANGE) {
@@ -86,7 +86,7 @@ public record Allowance(Variable variable, String panels, List<Object> values) {
   }
 
   /** The different values that a panel's plating and stiffeners have now. */
-  private List<?> present(Panel panel) {
+  private List<?> present(Strake panel) {
     List<Object> all = new ArrayList<>();
     if (variable == Variable.PROFILE) {
       panel.stiffeners().forEach(one -> all.add(one.profile().designation()));

@@ -1,7 +1,7 @@
 package org.hogsag.design;
 
 import java.util.List;
-import org.hogsag.section.Grades;
+import org.hogsag.Material;
 import org.hogsag.study.sampling.Variable;
 
 /**
@@ -14,6 +14,6 @@ import org.hogsag.study.sampling.Variable;
 public record Change(int index, String panel, Variable scantling, List<?> from, Object to) {
   /** Of a grade's name or a number [MPa]. */
   public static double yieldStress(Object value) {
-    return value instanceof Double number ? number : Grades.parse(value.toString()).yieldStress();
+    return value instanceof Double number ? number : Material.steel(value.toString()).yieldStress();
   }
 }

@@ -15,7 +15,7 @@ import org.hogsag.errors.Caution;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.study.sampling.Mass;
 
 /**
@@ -52,14 +52,14 @@ public record SectionDesign(
    * @param check gives each criterion's utilisation; both are called from any thread
    */
   public record Task(
-      Section section,
+      ResolvedSection section,
       List<Double> stations,
-      Function<List<Change>, Section> changed,
-      Function<Section, double[]> check) {}
+      Function<List<Change>, ResolvedSection> changed,
+      Function<ResolvedSection, double[]> check) {}
 
   /** An allowance with the panels that it has in this section. */
   private record Placed(Allowance allowance, List<Integer> panels) {
-    List<Change> changes(Section section, Object value) {
+    List<Change> changes(ResolvedSection section, Object value) {
       return allowance.changes(section, panels, value);
     }
   }
@@ -70,7 +70,7 @@ public record SectionDesign(
    * @param panels the indices of each allowance's panels in this section, which may be none
    */
   static SectionDesign of(Task task, Map<Allowance, List<Integer>> panels, int budget) {
-    Section section = task.section();
+    ResolvedSection section = task.section();
     Mass scales = new Mass(section);
     Candidate given =
         new Candidate(
@@ -121,7 +121,8 @@ public record SectionDesign(
     return answer().utilisation() <= 1;
   }
 
-  private static List<Placed> placed(Section section, Map<Allowance, List<Integer>> panels) {
+  private static List<Placed> placed(
+      ResolvedSection section, Map<Allowance, List<Integer>> panels) {
     Map<List<Object>, Allowance> setters = new HashMap<>();
     List<Placed> placed = new ArrayList<>();
     panels.forEach(
@@ -164,7 +165,8 @@ public record SectionDesign(
     return options;
   }
 
-  private static List<Warning> warnings(Section section, Search.Found found, Candidate answer) {
+  private static List<Warning> warnings(
+      ResolvedSection section, Search.Found found, Candidate answer) {
     List<Warning> warnings = new ArrayList<>();
     if (!found.errors().isEmpty()) {
       warnings.add(

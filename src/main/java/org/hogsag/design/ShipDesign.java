@@ -17,7 +17,7 @@ import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.hogsag.study.sampling.VariedInput;
 
 /**
@@ -38,7 +38,7 @@ public record ShipDesign(String name, List<SectionDesign> sections) {
       }
     }
     // A name need not be in every section, but one that is in none is refused.
-    List<Panel> all = tasks.stream().flatMap(task -> task.section().panels().stream()).toList();
+    List<Strake> all = tasks.stream().flatMap(task -> task.section().panels().stream()).toList();
     List<int[]> named =
         allowances.stream()
             .map(one -> VariedInput.panels(all, one.variable(), one.panels()))

@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  * RBuilder.With}: {@code withX(value)} for each component, and {@code with(r -> r.x(1).y(2))} for
  * several at once. Each copy passes the record's own checks.
  */
-@RecordBuilder.Template(options = @RecordBuilder.Options(addStaticBuilder = false, enableGetters = false))
+@RecordBuilder.Template(
+    options = @RecordBuilder.Options(addStaticBuilder = false, enableGetters = false))
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Withers {}

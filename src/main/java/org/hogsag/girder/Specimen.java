@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.hogsag.girder.model.Frames;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.member.Weakening;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -73,18 +73,17 @@ public record Specimen(Network network, Settings settings) {
         bar.normal(),
         bar.flange(),
         weakening == Weakening.SNIPING && bar.stiffener().sniped()
-            ? bar.stiffener().toBuilder().sniped(false).build()
+            ? bar.stiffener().withSniped(false)
             : bar.stiffener(),
         without(bar.panel(), weakening));
   }
 
-  private static Panel without(Panel panel, Weakening weakening) {
+  private static Strake without(Strake panel, Weakening weakening) {
     return switch (weakening) {
-      case PRESSURE -> panel.toBuilder().pressure(0).build();
-      case TRANSVERSE_STRESS -> panel.toBuilder().transverseStress(0).build();
-      case WELDING_STRESS ->
-          panel.toBuilder().imperfections(panel.imperfections().unwelded()).build();
-      case PARTIAL_EFFECTIVENESS -> panel.toBuilder().effectiveness(1).build();
+      case PRESSURE -> panel.withPressure(0);
+      case TRANSVERSE_STRESS -> panel.withTransverseStress(0);
+      case WELDING_STRESS -> panel.withImperfections(panel.imperfections().unwelded());
+      case PARTIAL_EFFECTIVENESS -> panel.withEffectiveness(1);
       case SOFT_FRAMES, SNIPING, OPENINGS -> panel;
     };
   }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hogsag.BadInputException;
+import org.hogsag.Panel.Role;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.mesh.Mesh;
-import org.hogsag.section.Panel.Role;
 
 /**
  * Finds a section's double bottom, from its panels' roles or else from its shape, and tells which

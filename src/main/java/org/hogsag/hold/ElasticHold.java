@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hogsag.Loads;
+import org.hogsag.Material;
 import org.hogsag.girder.frames.FlexibleFrame;
 import org.hogsag.girder.frames.FrameMesh;
 import org.hogsag.girder.frames.FrameMesh.Link;
@@ -19,7 +20,6 @@ import org.hogsag.hold.LocalBending.Strip;
 import org.hogsag.numerics.Combination;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.numerics.Vectors;
-import org.hogsag.section.Material;
 import org.hogsag.section.Point;
 
 /**

@@ -11,7 +11,7 @@ import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -91,7 +91,7 @@ record FloorSpaces(int count, double spacing, double bay) {
   }
 
   private Longitudinal onFloors(Longitudinal bar, Network network) {
-    Panel panel = bar.panel();
-    return bar.on(panel.toBuilder().frameSpacing(span(panel.frameSpacing(), network)).build());
+    Strake panel = bar.panel();
+    return bar.on(panel.withFrameSpacing(span(panel.frameSpacing(), network)));
   }
 }

@@ -2,6 +2,7 @@ package org.hogsag.hold;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.girder.frames.FlexibleFrame;
 import org.hogsag.girder.frames.FrameMesh;
 import org.hogsag.girder.frames.FrameMesh.Link;
@@ -14,7 +15,6 @@ import org.hogsag.girder.model.Kinematics;
 import org.hogsag.girder.model.RigidFrame;
 import org.hogsag.numerics.Assembly;
 import org.hogsag.numerics.Combination;
-import org.hogsag.section.Material;
 
 /**
  * The floors and frames of one model of a hold. Half a bay of plating on each side is their flange.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.hogsag.BadInputException;
 import org.hogsag.Hold;
+import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.frames.FlexibleFrame;
 import org.hogsag.girder.frames.FrameMesh;
@@ -15,7 +16,6 @@ import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.numerics.Assembly;
 import org.hogsag.numerics.Combination;
-import org.hogsag.section.Material;
 
 /** The transverse structure at one floor: webs in the narrow cells, and beams on single skin. */
 final class Transverses {

@@ -8,17 +8,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.Load;
+import org.hogsag.Material;
 import org.hogsag.Quantity;
 import org.hogsag.design.Allowance;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.section.Grades;
-import org.hogsag.section.Imperfections;
 import org.hogsag.section.Profiles;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.study.sampling.Distribution;
 import org.hogsag.study.sampling.HoldVariable;
 import org.hogsag.study.sampling.MonteCarlo.Scope;
@@ -73,7 +73,7 @@ public final class StudyNotation {
       return new Term(word, name, parts.length > 1 ? parts[1].strip() : "", values);
     }
 
-    VariedInput input(Section section) {
+    VariedInput input(ResolvedSection section) {
       return name.variable == null
           ? Objects.requireNonNull(name.load)
           : VariedInput.shared(section, name.variable, panels);
@@ -92,7 +92,7 @@ public final class StudyNotation {
   }
 
   /** Values are parted by commas, and each may be a range {@code FROM:TO:STEP}. */
-  public static Sweep sweep(Section section, List<String> texts) {
+  public static Sweep sweep(ResolvedSection section, List<String> texts) {
     List<VariedInput> inputs = new ArrayList<>();
     List<List<Object>> levels = new ArrayList<>();
     for (String text : texts) {
@@ -131,7 +131,7 @@ public final class StudyNotation {
   }
 
   /** A random variable; its scope is the given one unless the text ends in another. */
-  public static Source random(Section section, String text, Scope usual) {
+  public static Source random(ResolvedSection section, String text, Scope usual) {
     Term term = Term.of(text);
     Variable variable = term.name.variable;
     if (variable != null && variable.isName()) {
@@ -165,7 +165,7 @@ public final class StudyNotation {
   }
 
   /** A random variable of a reliability analysis, which has no default distributions. */
-  public static Source stated(Section section, String text, Scope usual) {
+  public static Source stated(ResolvedSection section, String text, Scope usual) {
     Term term = Term.of(text);
     if (term.name.grows) {
       throw new BadInputException(StudyProblem.GROWING_LOAD, term.word);
@@ -200,7 +200,7 @@ public final class StudyNotation {
     } else if (variable == Variable.IMPERFECTIONS) {
       values.add(Text.label(Require.choice(term.word, item, Imperfections.Level.class)));
     } else if (isGrade(variable, item)) {
-      values.add(Grades.parse(item).yieldStress());
+      values.add(Material.steel(item).yieldStress());
     } else if (item.contains(":")) {
       addRange(term, item, values);
     } else {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Material;
 import org.hogsag.errors.Require;
-import org.hogsag.section.Material;
 
 /**
  * A plate with straight edges, whose unloaded shape is w0·sin(mπx/a)·sin(nπy/b), or a measured one.

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
-import org.hogsag.section.Material;
 
 /**
  * A small set of materials that stands for many plate fields. A field takes the nearest material

@@ -1,8 +1,8 @@
 package org.hogsag.macro;
 
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.macro.MembraneLoad.EdgeSprings;
-import org.hogsag.section.Material;
 
 /**
  * What welding and lateral pressure do to a plate before it is loaded in its plane. Strain counts

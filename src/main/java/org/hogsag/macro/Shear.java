@@ -1,8 +1,8 @@
 package org.hogsag.macro;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.hogsag.Material;
 import org.hogsag.plate.ShearCurve;
-import org.hogsag.section.Material;
 
 /**
  * A plate's state in shear, on the curve that the hull girder uses for it.

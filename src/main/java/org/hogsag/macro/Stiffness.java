@@ -1,6 +1,6 @@
 package org.hogsag.macro;
 
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 
 /**
  * An orthotropic plane-stress stiffness [MPa]: σ1 = C11·ε1 + C12·ε2, σ2 = C12·ε1 + C22·ε2 and τ =

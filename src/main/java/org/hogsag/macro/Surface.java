@@ -2,7 +2,7 @@ package org.hogsag.macro;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 
 /** Deflection and stress from point to point of a loaded plate. Tension is positive in here. */
 final class Surface {

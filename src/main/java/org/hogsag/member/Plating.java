@@ -1,7 +1,7 @@
 package org.hogsag.member;
 
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 
 /**
  * A plate field that acts without a stiffener: at a corner, transversely framed, an outstand or

@@ -1,8 +1,8 @@
 package org.hogsag.member;
 
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.errors.Text;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

@@ -12,8 +12,8 @@ import org.hogsag.girder.Procedure;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
@@ -78,7 +78,7 @@ public final class Ostapenko implements Procedure {
     return Math.abs(from - wall) <= slack && Math.abs(to - wall) <= slack;
   }
 
-  static boolean isWeb(Panel panel) {
+  static boolean isWeb(Strake panel) {
     return Math.abs(panel.to().z() - panel.from().z())
         > Math.abs(panel.to().y() - panel.from().y());
   }

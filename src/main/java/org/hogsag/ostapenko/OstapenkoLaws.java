@@ -2,6 +2,8 @@ package org.hogsag.ostapenko;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
@@ -11,8 +13,6 @@ import org.hogsag.member.FailureMode;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.TabulatedLaw;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 
 /**
  * The compression flange of Ostapenko (1981): pinned beam-columns with Koiter's plate. The laws

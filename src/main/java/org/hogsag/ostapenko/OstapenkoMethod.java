@@ -10,7 +10,7 @@ import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.SectionIdealisation;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.member.AxialLaws;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 
 /** The flanges and webs of {@link Ostapenko}, for the collapse of a single-cell box. */
 public enum OstapenkoMethod implements CollapseMethod {
@@ -25,7 +25,7 @@ public enum OstapenkoMethod implements CollapseMethod {
   public SectionIdealisation idealisation(Mesh mesh, MemberIdealisation members) {
     return new SectionIdealisation(mesh, members) {
       @Override
-      protected boolean isWeb(Panel panel) {
+      protected boolean isWeb(Strake panel) {
         return Ostapenko.isWeb(panel);
       }
     };

@@ -1,7 +1,7 @@
 package org.hogsag.ostapenko;
 
+import org.hogsag.Material;
 import org.hogsag.member.physical.PlatePanel;
-import org.hogsag.section.Material;
 
 /**
  * The flat, long plate of Ostapenko (1981): elastic until it buckles, then on Koiter's curve (eq.

@@ -1,8 +1,8 @@
 package org.hogsag.ostapenko;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.hogsag.Material;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

@@ -1,7 +1,7 @@
 package org.hogsag.ostapenko;
 
+import org.hogsag.Material;
 import org.hogsag.member.FailureMode;
-import org.hogsag.section.Material;
 
 /**
  * One subpanel of a box girder's web, after Ostapenko (1981), eqs 2 to 10. It is elastic until it

@@ -1,9 +1,9 @@
 package org.hogsag.plate;
 
 import java.util.List;
+import org.hogsag.Imperfections;
 import org.hogsag.errors.Warning;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Imperfections;
 
 /**
  * What a method has no term for, it takes from one that has: its capacity changes in the proportion

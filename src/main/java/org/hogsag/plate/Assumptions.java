@@ -2,11 +2,11 @@ package org.hogsag.plate;
 
 import java.util.List;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Imperfections;
 import org.jspecify.annotations.Nullable;
 
 /**

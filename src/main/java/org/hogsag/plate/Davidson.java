@@ -2,10 +2,10 @@ package org.hogsag.plate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Imperfections;
+import org.hogsag.Imperfections.Level;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.hogsag.plate;
 
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Imperfections.Level;
+import org.hogsag.Imperfections;
+import org.hogsag.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,9 @@ record DavidsonCompression(boolean yieldStrain, Level level, double poisson) {
 
   /** His level for the user's imperfections; average unless they name another of his. */
   static Level level(@Nullable Imperfections given) {
-    return given instanceof Level level && level != Level.TOLERANCE ? level : Level.AVERAGE;
+    return given != null && given.isLevel() && given.level() != Level.TOLERANCE
+        ? given.level()
+        : Level.AVERAGE;
   }
 
   /** Initial deflection over thickness. */

@@ -1,10 +1,10 @@
 package org.hogsag.plate;
 
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Material;
 
 /**
  * One simply supported plate field. Lengths in mm; x runs along the length, whichever side is

@@ -3,7 +3,7 @@ package org.hogsag.plate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 
 /**
  * Reduction factors between plates whose factors are known. At each known slenderness κ is linear

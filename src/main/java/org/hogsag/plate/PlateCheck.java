@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Imperfections.Level;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +117,7 @@ final class PlateCheck {
   private LimitLoad lowerOfHaywardAndDavidson() {
     LimitLoad hayward = hayward(FactorSource.INTERPOLATED);
     if (assumptions.choosesFactors()
-        || (assumptions.imperfections() == Level.TOLERANCE && ray.pressure() == 0)) {
+        || (Imperfections.TOLERANCE.equals(assumptions.imperfections()) && ray.pressure() == 0)) {
       return hayward;
     }
     List<Warning> his = new ArrayList<>();
@@ -135,14 +134,14 @@ final class PlateCheck {
 
   /** For a method that knows neither pressure nor a size of imperfection. */
   private LimitLoad allowed(LimitLoad published) {
-    LimitLoad dry = published.times(imperfectionLoss(Level.TOLERANCE));
+    LimitLoad dry = published.times(imperfectionLoss(Imperfections.TOLERANCE));
     allowances.warnOfPressure(warnings);
     return allowances.boundByPressure(dry, 1).or(allowances.withPressure(dry));
   }
 
-  private double imperfectionLoss(Level assumed) {
+  private double imperfectionLoss(Imperfections assumed) {
     Imperfections given = assumptions.imperfections();
-    return given == null || given == assumed ? 1 : allowances.forImperfections(given, assumed);
+    return given == null || given.equals(assumed) ? 1 : allowances.forImperfections(given, assumed);
   }
 
   /**
@@ -163,7 +162,8 @@ final class PlateCheck {
   private LimitLoad davidson(List<Warning> his) {
     Davidson model = davidson(plate, ray);
     model.warn(his);
-    double loss = imperfectionLoss(DavidsonCompression.level(assumptions.imperfections()));
+    double loss =
+        imperfectionLoss(Imperfections.of(DavidsonCompression.level(assumptions.imperfections())));
     // His pressure weakens the plate in compression only, so the other stresses are bounded.
     return withOwnPressure(
         load -> withShape(withEdges(load), loss, model.yieldLimit()), ray.uncompressedShare());
@@ -219,7 +219,7 @@ final class PlateCheck {
     LimitLoad shell =
         CurvedPlate.failure(plate, ray, kappa)
             .or(CurvedPlate.failure(plate, ray.withoutPressure(), kappa))
-            .times(imperfectionLoss(Level.TOLERANCE));
+            .times(imperfectionLoss(Imperfections.TOLERANCE));
     if (shell.factor() * (1 + 1e-9) < flat.factor()) {
       return flat;
     }

@@ -3,11 +3,11 @@ package org.hogsag.plate;
 import java.util.EnumSet;
 import java.util.List;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Imperfections;
 
 /** What each {@link PlateMethod} offers, and its proof. */
 public final class PlateMethods {
@@ -72,7 +72,7 @@ public final class PlateMethods {
           MechanicsProblem.CURVE_LOAD, "davidson", "compression along the long side");
     }
     Imperfections given = assumptions.imperfections();
-    if (given != null && given != DavidsonCompression.level(given)) {
+    if (given != null && !given.equals(Imperfections.of(DavidsonCompression.level(given)))) {
       throw new BadInputException(MechanicsProblem.CURVE_LEVEL);
     }
     DavidsonCompression strengths =

@@ -1,7 +1,7 @@
 package org.hogsag.plate;
 
+import org.hogsag.Material;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 
 /**
  * A plate field's shear stress against its shear strain, both as ratios to shear yield: elastic,

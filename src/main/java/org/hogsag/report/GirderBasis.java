@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hogsag.Condition;
 import org.hogsag.Ends;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
@@ -14,9 +15,7 @@ import org.hogsag.ostapenko.Ostapenko;
 import org.hogsag.ostapenko.OstapenkoMethod;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.report.page.Page;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Panel;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.study.Analysis;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +65,10 @@ public final class GirderBasis {
             distinct(network, panel -> Numbers.show(panel.material().modulus())),
             "MPa");
     if (!rule) {
-      page.input("Imperfections", distinct(network, panel -> words(panel.imperfections())));
+      page.input("Imperfections", distinct(network, panel -> panel.imperfections().toString()));
     }
-    panelLoad(page, network, "Pressure on panels", Panel::pressure);
-    panelLoad(page, network, "Transverse stress", Panel::transverseStress);
+    panelLoad(page, network, "Pressure on panels", Strake::pressure);
+    panelLoad(page, network, "Transverse stress", Strake::transverseStress);
     if (settings.method() == OstapenkoMethod.OSTAPENKO) {
       return assumptions(page.method(Ostapenko.SUMMARY), settings);
     }
@@ -93,7 +92,7 @@ public final class GirderBasis {
   }
 
   private static void panelLoad(
-      Page page, Network network, String label, Function<Panel, Double> load) {
+      Page page, Network network, String label, Function<Strake, Double> load) {
     List<String> loaded =
         network.segments().stream()
             .map(Network.Segment::panel)
@@ -104,22 +103,10 @@ public final class GirderBasis {
     page.input(label, loaded.isEmpty() ? "none" : String.join("; ", loaded));
   }
 
-  private static String distinct(Network network, Function<Panel, String> words) {
+  private static String distinct(Network network, Function<Strake, String> words) {
     return network.segments().stream()
         .map(strip -> words.apply(strip.panel()))
         .distinct()
         .collect(Collectors.joining("; "));
-  }
-
-  static String words(Imperfections imperfections) {
-    if (imperfections instanceof Imperfections.Sizes sizes) {
-      return Text.format(
-          "plate %s of the spacing, bow %s and sway %s of the span, residual stress %s of yield",
-          sizes.plateOverSpacing(),
-          sizes.bowOverSpan(),
-          sizes.swayOverSpan(),
-          sizes.residualStress());
-    }
-    return Numbers.cell(imperfections);
   }
 }

@@ -12,7 +12,7 @@ import org.hogsag.report.document.Document;
 import org.hogsag.report.drawing.SectionDrawing;
 import org.hogsag.report.drawing.ShearFlowDrawing;
 import org.hogsag.report.markup.Numbers;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.Cells;
 import org.hogsag.section.elastic.UnitFlows;
 import org.hogsag.section.network.Network;
@@ -71,7 +71,7 @@ public final class GirderBlocks {
 
   /** What the section file gives that bears on the result, the method and its assumptions. */
   public static void basis(Document page, Network network, Settings settings) {
-    List<Panel> panels =
+    List<Strake> panels =
         network.segments().stream().map(Network.Segment::panel).distinct().toList();
     boolean rule = settings.method() == IncrementalMethod.IACS;
     page.input("Frame spacing", network.frameSpacing(), "mm")
@@ -83,10 +83,10 @@ public final class GirderBlocks {
     if (!rule) {
       page.input(
           "Imperfections of the panels",
-          panels.stream().map(one -> GirderBasis.words(one.imperfections())).distinct().toList(),
+          panels.stream().map(one -> one.imperfections().toString()).distinct().toList(),
           "");
     }
-    for (Panel panel : panels) {
+    for (Strake panel : panels) {
       if (panel.pressure() != 0) {
         page.input("Pressure on " + panel.name(), panel.pressure(), "MPa");
       }

@@ -2,6 +2,7 @@ package org.hogsag.report;
 
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Imperfections;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.Text;
 import org.hogsag.plate.Capacity;
@@ -12,7 +13,6 @@ import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.ReductionFactors;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
-import org.hogsag.section.Imperfections;
 import org.hogsag.study.fields.PlateAssessment;
 
 /** The page for one plate. */
@@ -136,7 +136,8 @@ public final class PlateReport {
       page.input("Radius", plate.radius(), "mm");
     }
     Imperfections given = result.assumptions().imperfections();
-    if (given instanceof Imperfections.Sizes sizes) {
+    if (given != null && !given.isLevel()) {
+      Imperfections.Sizes sizes = given.given();
       page.input("Initial deflection", sizes.plateOverSpacing() * plate.shortSide(), "mm")
           .input("Residual stress over yield", sizes.residualStress());
     } else if (given != null) {

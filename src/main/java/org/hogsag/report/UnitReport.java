@@ -1,10 +1,10 @@
 package org.hogsag.report;
 
+import org.hogsag.Imperfections;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.UnitResult;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.plot.Plot;
-import org.hogsag.section.Imperfections;
 import org.jspecify.annotations.Nullable;
 
 /** The page of one stiffened plate's load-shortening curve. */

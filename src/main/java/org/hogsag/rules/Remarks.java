@@ -8,8 +8,8 @@ import java.util.Set;
 import org.hogsag.Coverage;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Panel;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.Strake;
 
 /** Gathers what a check says beside its figures: warnings, what is unchecked, and assumptions. */
 public final class Remarks {
@@ -41,10 +41,10 @@ public final class Remarks {
     assumptions.addAll(other.assumptions());
   }
 
-  /** Net scantlings are unknown where steel has no corrosion addition. */
-  public void requireAdditions(Section section, String orElse) {
+  /** Net scantlings are unknown where steel is given no corrosion addition, not even 0. */
+  public void requireAdditions(ResolvedSection section, String orElse) {
     List<String> bare =
-        section.panels().stream().filter(Remarks::lacksAddition).map(Panel::name).toList();
+        section.panels().stream().filter(Remarks::lacksAddition).map(Strake::name).toList();
     if (!bare.isEmpty()) {
       unchecked(
           "net scantlings, since \""
@@ -55,10 +55,10 @@ public final class Remarks {
     }
   }
 
-  private static boolean lacksAddition(Panel panel) {
-    return (panel.corrosion() == 0 && panel.material().isSteel())
+  private static boolean lacksAddition(Strake panel) {
+    return (panel.addition().isEmpty() && panel.material().isSteel())
         || panel.stiffeners().stream()
-            .anyMatch(bar -> bar.corrosion() == 0 && bar.material().isSteel());
+            .anyMatch(bar -> bar.addition().isEmpty() && bar.material().isSteel());
   }
 
   public List<Warning> warnings() {

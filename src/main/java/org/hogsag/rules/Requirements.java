@@ -3,11 +3,11 @@ package org.hogsag.rules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Condition;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.ship.LoadRange;
 import org.hogsag.ship.Particular;
 
@@ -60,7 +60,8 @@ final class Requirements {
     }
   }
 
-  static void ofScantlings(Section section, Condition condition, CheckPlan plan, Remarks remarks) {
+  static void ofScantlings(
+      ResolvedSection section, Condition condition, CheckPlan plan, Remarks remarks) {
     if (condition.scantlings() != Scantlings.GROSS) {
       remarks.requireAdditions(section, plan.isCustom() ? ", or --scantlings gross" : "");
     } else if (!plan.isCustom()) {

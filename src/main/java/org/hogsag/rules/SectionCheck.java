@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hogsag.Condition;
 import org.hogsag.Coverage;
 import org.hogsag.Ends;
 import org.hogsag.Load;
@@ -20,10 +21,10 @@ import org.hogsag.rules.CheckPlan.Choice;
 import org.hogsag.rules.Outcome.Elastic;
 import org.hogsag.rules.Outcome.Ultimate;
 import org.hogsag.rules.csr.ResidualStrength;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Bounds;
-import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 import org.hogsag.ship.Particular;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param margin how much more thickness may be lost, if that was asked
  */
 public record SectionCheck(
-    Section section,
+    ResolvedSection section,
     Condition condition,
     Settings settings,
     CheckPlan plan,
@@ -52,7 +53,7 @@ public record SectionCheck(
 
   /** Checks a section in a condition; criteria of the intact ship leave its damage out. */
   public static SectionCheck of(
-      Section section, Condition condition, Settings settings, CheckPlan plan) {
+      ResolvedSection section, Condition condition, Settings settings, CheckPlan plan) {
     SectionCheck check = criteria(section, condition, settings, plan).withHold();
     return plan.has(Choice.LARGEST_LOSS) ? check.withLargestLoss() : check;
   }
@@ -89,14 +90,14 @@ public record SectionCheck(
 
   /** The section as it was built. */
   public Network gross() {
-    return Condition.AS_BUILT.network(section);
+    return Networks.of(section);
   }
 
   /** The criteria alone, without a hold's factor or the largest loss, which take far longer. */
   public static SectionCheck criteria(
-      Section section, Condition condition, Settings settings, CheckPlan given) {
+      ResolvedSection section, Condition condition, Settings settings, CheckPlan given) {
     given.refuseStrays(condition.isDamaged());
-    Network intact = condition.intact().network(section);
+    Network intact = Networks.of(section, condition.intact());
     double drawn = Bounds.of(intact).breadth() / 1e3;
     CheckPlan plan = given.with(given.particulars().orBreadth(drawn));
     Demands demands = Demands.of(plan);
@@ -133,7 +134,7 @@ public record SectionCheck(
     Rule.Sections sections =
         wanted ->
             wanted == Scantlings.GROSS && condition.scantlings() == Scantlings.NET50
-                ? condition.intact().withScantlings(wanted).network(section)
+                ? Networks.of(section, condition.intact().with(Condition.SCANTLINGS, wanted))
                 : intact;
     List<Elastic> elastic =
         plan.hasAllCriteria() ? plan.rule().elastic(plan, demands, sections, remarks) : List.of();
@@ -207,7 +208,7 @@ public record SectionCheck(
 
   private LossMargin largestLoss(double gammaDb) {
     return LossMargin.of(
-        condition.thinnest(section), loss -> worn(loss).withOwnFactor(gammaDb).utilisation());
+        Networks.thinnest(intact), loss -> worn(loss).withOwnFactor(gammaDb).utilisation());
   }
 
   private SectionCheck worn(double loss) {

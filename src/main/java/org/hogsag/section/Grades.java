@@ -1,6 +1,9 @@
 package org.hogsag.section;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.SectionProblem;
@@ -17,6 +20,16 @@ public final class Grades {
               + "|(?<![A-Z0-9.])(EN[ -]?AW[ -]?|AW[ -]?|AA|A)?[567]\\d{3}(?![\\d.])"
               + "|(?<!\\d)\\d{4}A?[ -]?(H\\d{2,3}|T\\d{1,4})(?!\\d)");
 
+  private static final Map<String, Integer> YIELD_STRESSES = new HashMap<>(Map.of("EH47", 460));
+
+  static {
+    List.of("A", "B", "D", "E").forEach(grade -> YIELD_STRESSES.put(grade, 235));
+    for (String toughness : List.of("A", "D", "E", "F")) {
+      YIELD_STRESSES.putAll(
+          Map.of(toughness + "H32", 315, toughness + "H36", 355, toughness + "H40", 390));
+    }
+  }
+
   private Grades() {}
 
   /** Whether a material's name plainly is not a steel's, such as {@code 5083-H116}. */
@@ -26,20 +39,19 @@ public final class Grades {
   }
 
   /**
-   * The steel of a grade such as {@code A}, {@code AH32} or {@code dh 36}. Forms without the H are
-   * refused, since A36 is also an ASTM steel of 250 MPa.
+   * The yield stress [MPa] of a grade such as {@code A}, {@code AH32} or {@code dh 36}. Forms
+   * without the H are refused, since A36 is also an ASTM steel of 250 MPa.
    */
-  public static Material parse(String text) {
-    String grade = spelling(text);
-    return Material.steel(
-        switch (grade) {
-          case "A", "B", "D", "E" -> 235;
-          case "AH32", "DH32", "EH32", "FH32" -> 315;
-          case "AH36", "DH36", "EH36", "FH36" -> 355;
-          case "AH40", "DH40", "EH40", "FH40" -> 390;
-          case "EH47" -> 460;
-          default -> throw new BadInputException(SectionProblem.UNKNOWN_GRADE, text);
-        });
+  public static double yieldStress(String text) {
+    Integer stress = YIELD_STRESSES.get(spelling(text));
+    if (stress == null) {
+      throw new BadInputException(SectionProblem.UNKNOWN_GRADE, text);
+    }
+    return stress;
+  }
+
+  public static boolean isGrade(String text) {
+    return YIELD_STRESSES.containsKey(spelling(text));
   }
 
   /** A grade as the rules write it: {@code dh 36} is DH36. */

@@ -2,6 +2,7 @@ package org.hogsag.section;
 
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Withers;
 
 /**
  * A stiffener's cross-section [mm], as a web and a flange. A bulb flat is held as its equivalent
@@ -10,12 +11,10 @@ import org.hogsag.errors.Text;
  * @param webHeight between the plating and the flange
  * @param flangeWidth including the web's thickness; zero for a flat bar
  */
+@Withers
 public record Profile(
-    Shape shape,
-    double webHeight,
-    double webThickness,
-    double flangeWidth,
-    double flangeThickness) {
+    Shape shape, double webHeight, double webThickness, double flangeWidth, double flangeThickness)
+    implements ProfileBuilder.With {
 
   /** The four profile types. */
   public enum Shape {
@@ -38,7 +37,9 @@ public record Profile(
     return new Profile(Shape.FLAT, height, thickness, 0, 0);
   }
 
-  /** A bulb flat of this overall height as an angle, after IACS UR S35 (2023), Section 5. */
+  /**
+   * A bulb flat of this overall height as an angle, after IACS UR S35 (2023), ResolvedSection 5.
+   */
   public static Profile bulb(double height, double thickness) {
     Require.between("the height of a bulb flat", height, 40, 600);
     double flangeThickness = height / 9.2 - 2;

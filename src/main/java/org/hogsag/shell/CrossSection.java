@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.hogsag.Corrugation;
+import org.hogsag.Material;
 import org.hogsag.member.shear.Corrugated;
-import org.hogsag.section.Corrugation;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Incidence;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
@@ -85,7 +85,7 @@ final class CrossSection {
   /** Adds a run of one panel that starts so far across its field, and returns its width. */
   private double addStrake(Field field, List<Segment> run, double start, double size) {
     double width = run.stream().mapToDouble(Segment::width).sum();
-    Panel panel = run.get(0).panel();
+    Strake panel = run.get(0).panel();
     int spans = stations.spans(panel.frameSpacing());
     boolean folded = panel.isVerticallyCorrugated();
     int steps = 2 * Sizing.count(width, size);
@@ -125,7 +125,7 @@ final class CrossSection {
   }
 
   /** A flat sheet stands for a vertical corrugation, and yields when the folds buckle in shear. */
-  private static Material material(Panel panel, Field field) {
+  private static Material material(Strake panel, Field field) {
     Material metal = panel.material();
     Corrugation folds = panel.corrugation();
     if (folds == null) {
@@ -133,7 +133,7 @@ final class CrossSection {
     }
     double strength =
         Corrugated.law(folds, field.width(), panel.thickness(), metal).curve().strength();
-    return new Material(strength * metal.yieldStress(), metal.modulus(), metal.poisson());
+    return Material.of(strength * metal.yieldStress(), metal.modulus(), metal.poisson());
   }
 
   /** The line through a node of the network, which lies so far across a field. */
@@ -147,7 +147,7 @@ final class CrossSection {
       int spans = Integer.MAX_VALUE;
       boolean folded = support == Support.NONE || support == Support.FREE;
       for (int segment : segmentsAt[node]) {
-        Panel panel = network.segments().get(segment).panel();
+        Strake panel = network.segments().get(segment).panel();
         spans = Math.min(spans, stations.spans(panel.frameSpacing()));
         folded &= panel.isVerticallyCorrugated();
       }
@@ -170,7 +170,7 @@ final class CrossSection {
   private void addStiffener(Longitudinal stiffener) {
     Profile profile = stiffener.stiffener().profile();
 
-    Panel panel = stiffener.panel();
+    Strake panel = stiffener.panel();
     double height = profile.webHeight() + (panel.thickness() + profile.flangeThickness()) / 2;
     Point foot = at(stiffener.node());
     Point top = foot.plus(stiffener.normal(), height);

@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Panel;
+import org.hogsag.Imperfections;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.ShearFlow;
 import org.hogsag.section.network.Incidence;
 import org.hogsag.section.network.Network;
@@ -123,7 +123,7 @@ final class InitialDeflections {
     return sizes(longitudinal.panel(), fieldsAt.get(longitudinal.node()).get(0));
   }
 
-  static Imperfections.Sizes sizes(Panel panel, Field field) {
+  static Imperfections.Sizes sizes(Strake panel, Field field) {
     double side = Math.min(field.width(), field.length());
     double slenderness = field.material().slenderness(side, field.thickness());
     return panel.imperfections().sizes(slenderness, side / field.thickness());

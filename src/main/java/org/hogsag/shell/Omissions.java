@@ -7,7 +7,7 @@ import org.hogsag.Ends;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -21,7 +21,7 @@ final class Omissions {
   static void refuseInitialStresses(Network network) {
     for (Field field : network.fields()) {
       for (Segment segment : field.segments()) {
-        Panel panel = segment.panel();
+        Strake panel = segment.panel();
         if (InitialDeflections.sizes(panel, field).residualStress() > 0) {
           throw new BadInputException(MechanicsProblem.WELDING_STRESS, panel.name())
               .at(panel.source());
@@ -37,7 +37,7 @@ final class Omissions {
   static List<Warning> of(Network network, ShellPlan plan, Stations stations) {
     List<Warning> warnings = new ArrayList<>(network.warnings());
     for (Segment segment : network.segments()) {
-      Panel panel = segment.panel();
+      Strake panel = segment.panel();
       if (panel.effectiveness() < 1) {
         warnings.add(Caution.SHELL_EFFECTIVENESS.of().about(panel.name()));
       }

@@ -1,8 +1,8 @@
 package org.hogsag.shell;
 
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 import org.hogsag.section.Opening;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public record ShellStrip(int first, int middle, int last, Wall wall) {
    */
   public record Wall(
       String member,
-      Panel panel,
+      Strake panel,
       double thickness,
       Material material,
       double pressure,

@@ -4,12 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hogsag.BadInputException;
+import org.hogsag.Condition;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Bounds;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.network.Networks;
 
 /**
  * A ship. x runs forward from the aft end of the rule length.
@@ -37,7 +38,7 @@ public record Ship(
    */
   public record Station(
       double x,
-      Section section,
+      ResolvedSection section,
       Condition condition,
       Settings settings,
       boolean emptyHold,
@@ -49,7 +50,7 @@ public record Ship(
 
     /** That of the section as it is drawn. */
     public double breadth() {
-      return Bounds.of(Condition.AS_BUILT.network(section)).breadth() / 1e3;
+      return Bounds.of(Networks.of(section)).breadth() / 1e3;
     }
 
     /** Runs a step whose refusals are about this station. */

@@ -9,7 +9,7 @@ import org.hogsag.girder.Girder;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class BaselinesTest {
 
   @Test
   void anEnlargedShipHasAsManyTimesTheStiffeners() {
-    Section tanker = SectionFiles.read(Path.of("sections/tanker.json"));
+    ResolvedSection tanker = SectionFiles.read(Path.of("sections/tanker.json"));
     double count = Networks.of(tanker).longitudinals().size();
     assertEquals(1, Networks.of(Enlarged.of(tanker, 1)).longitudinals().size() / count);
     assertEquals(10, Networks.of(Enlarged.of(tanker, 10)).longitudinals().size() / count, 0.2);

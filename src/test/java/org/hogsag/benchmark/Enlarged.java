@@ -2,21 +2,21 @@ package org.hogsag.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 
 /** A section some times as broad and as deep, with its stiffeners as close as before. */
 final class Enlarged {
   private Enlarged() {}
 
-  static Section of(Section section, int times) {
-    List<Panel> panels = section.panels().stream().map(panel -> of(panel, times)).toList();
-    return new Section(section.name(), section.symmetric(), section.frameSpacing(), panels);
+  static ResolvedSection of(ResolvedSection section, int times) {
+    List<Strake> panels = section.panels().stream().map(panel -> of(panel, times)).toList();
+    return new ResolvedSection(section.name(), section.symmetric(), section.frameSpacing(), panels);
   }
 
-  private static Panel of(Panel panel, int times) {
+  private static Strake of(Strake panel, int times) {
     List<Stiffener> stiffeners = new ArrayList<>();
     double length = length(panel);
     for (Stiffener old : panel.stiffeners()) {
@@ -24,42 +24,19 @@ final class Enlarged {
       for (int i = 0; i < times; i++) {
         double at = times * old.at() + (i - (times - 1) / 2.0) * spacing;
         if (at >= 0 && at <= times * length) {
-          stiffeners.add(
-              new Stiffener(
-                  old.name(),
-                  at,
-                  old.side(),
-                  old.profile(),
-                  old.material(),
-                  old.corrosion(),
-                  old.curve(),
-                  old.source(),
-                  old.sniped(),
-                  old.flange(),
-                  old.voluntaryAddition(),
-                  old.grade()));
+          stiffeners.add(old.withAt(at));
         }
       }
     }
-    return new Panel(
-        panel.name(),
-        scaled(panel.from(), times),
-        scaled(panel.to(), times),
-        panel.centre() == null ? null : scaled(panel.centre(), times),
-        panel.thickness(),
-        panel.material(),
-        panel.frameSpacing(),
-        stiffeners,
-        panel.imperfections(),
-        panel.corrosion(),
-        panel.pressure(),
-        panel.transverseStress(),
-        panel.role(),
-        panel.source());
+    return panel
+        .withFrom(scaled(panel.from(), times))
+        .withTo(scaled(panel.to(), times))
+        .withCentre(panel.centre() == null ? null : scaled(panel.centre(), times))
+        .withStiffeners(stiffeners);
   }
 
   /** The distance to the nearest other stiffener, or half the panel for a lone one. */
-  private static double spacing(Panel panel, Stiffener stiffener) {
+  private static double spacing(Strake panel, Stiffener stiffener) {
     return panel.stiffeners().stream()
         .mapToDouble(other -> Math.abs(other.at() - stiffener.at()))
         .filter(distance -> distance > 0)
@@ -67,7 +44,7 @@ final class Enlarged {
         .orElse(length(panel) / 2);
   }
 
-  private static double length(Panel panel) {
+  private static double length(Strake panel) {
     double chord = panel.from().distance(panel.to());
     if (panel.centre() == null) {
       return chord;

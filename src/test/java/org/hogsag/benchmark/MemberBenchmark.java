@@ -1,6 +1,8 @@
 package org.hogsag.benchmark;
 
 import java.util.concurrent.TimeUnit;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.PlateMethod;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.MacroState;
@@ -15,8 +17,6 @@ import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.PlateProof;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -34,7 +34,7 @@ public class MemberBenchmark extends Timed {
           steel,
           Profiles.parse("T 235x10+90x15"),
           steel,
-          Imperfections.Level.TOLERANCE,
+          Imperfections.TOLERANCE,
           0,
           0);
   private final DistortedPlate field = new DistortedPlate(2400, 750, 6, 4, 1, 1, steel);

@@ -2,7 +2,7 @@ package org.hogsag.benchmark;
 
 import java.nio.file.Path;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -13,7 +13,7 @@ public class Ship {
   @Param("sections/tanker.json")
   public String ship;
 
-  Section read() {
+  ResolvedSection read() {
     return SectionFiles.read(Path.of(ship));
   }
 }

@@ -2,7 +2,7 @@ package org.hogsag.benchmark;
 
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Networks;
 import org.hogsag.study.Analysis;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -14,7 +14,7 @@ public class SizeBenchmark extends Timed {
   @Param({"1", "10"})
   public int times;
 
-  private Section section;
+  private ResolvedSection section;
 
   @Setup
   public void read(Ship ship) {

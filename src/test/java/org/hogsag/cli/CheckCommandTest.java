@@ -90,7 +90,11 @@ class CheckCommandTest {
 
   @Test
   void missingCorrosionAdditionsLeaveItIncomplete() throws IOException {
-    assertTrue(run(stockyBox(50, 0)).out().contains("no corrosion addition"));
+    String check = stockyBox(50, 0);
+    assertEquals(0, run(check).status());
+    Path file = folder.resolve("box.json");
+    Files.writeString(file, Files.readString(file).replace(", \"corrosion\": 0.0", ""));
+    assertTrue(run(check).out().contains("no corrosion addition"));
     assertTrue(
         run(stockyBox(52, 4) + " --scantlings gross")
             .out()

@@ -12,13 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Condition;
+import org.hogsag.Gauging;
 import org.hogsag.errors.Caution;
-import org.hogsag.io.section.GaugingFiles;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,9 +55,8 @@ class GaugingTest {
   }
 
   private Network gauged(String rows) throws IOException {
-    return Condition.AS_BUILT
-        .withGauging(GaugingFiles.read(table(rows)))
-        .network(SectionFiles.read(box));
+    return Networks.of(
+        SectionFiles.read(box), Condition.asBuilt().withGauging(Gauging.read(table(rows))));
   }
 
   private static double thickness(Network network, String panel, double side) {
@@ -109,10 +109,11 @@ class GaugingTest {
   @Test
   void inServiceOnlyAGaugedThicknessReplacesNet50AndPitsComeOnTop() throws IOException {
     Network network =
-        Condition.AS_BUILT
-            .withGauging(GaugingFiles.read(table("bottom,P,,11.5/bottom,S,,,,,10,2")))
-            .inService()
-            .network(SectionFiles.read(box));
+        Networks.of(
+            SectionFiles.read(box),
+            Condition.asBuilt()
+                .withGauging(Gauging.read(table("bottom,P,,11.5/bottom,S,,,,,10,2")))
+                .inService());
     assertEquals(11.5, thickness(network, "bottom", -1), 1e-12);
     assertEquals(10.8, thickness(network, "bottom", 1), 1e-12);
   }
@@ -212,11 +213,11 @@ class GaugingTest {
 
   @Test
   void theExampleWorkbookReadsCellsThatShowPerCent() {
-    Section tanker = SectionFiles.read(Path.of("sections/chemical-tanker.json"));
+    ResolvedSection tanker = SectionFiles.read(Path.of("sections/chemical-tanker.json"));
     Network network =
-        Condition.AS_BUILT
-            .withGauging(GaugingFiles.read(Path.of("examples/gauging.xlsx")))
-            .network(tanker);
+        Networks.of(
+            tanker,
+            Condition.asBuilt().withGauging(Gauging.read(Path.of("examples/gauging.xlsx"))));
     assertEquals(12 * 0.88, thickness(network, "girder 4320", 1), 1e-12);
     assertEquals(12.6 - 0.15 * 3, thickness(network, "bottom", -1), 1e-12);
     assertEquals(6.2, profile(network, "DL 4 (right)").webThickness(), 1e-12);

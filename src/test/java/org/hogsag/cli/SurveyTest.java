@@ -13,10 +13,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.hogsag.io.section.GaugingFiles;
+import org.hogsag.Condition;
+import org.hogsag.Gauging;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,9 +42,8 @@ class SurveyTest {
   /** The thickness of each piece of plating and each web, by its place. */
   private static Map<String, String> steel(Path section, Path survey) {
     Network network =
-        Condition.AS_BUILT
-            .withGauging(GaugingFiles.read(survey))
-            .network(SectionFiles.read(section));
+        Networks.of(
+            SectionFiles.read(section), Condition.asBuilt().withGauging(Gauging.read(survey)));
     Map<String, String> steel = new TreeMap<>();
     for (Network.Segment one : network.segments()) {
       var middle =
@@ -123,7 +123,7 @@ class SurveyTest {
       }
     }
     assertEquals(steel(BOX, table(PLAIN)), steel(BOX, file));
-    assertEquals(List.of("44"), GaugingFiles.read(file).frames());
+    assertEquals(List.of("44"), Gauging.read(file).frames());
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.hogsag.member.FailureMode;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -109,12 +109,12 @@ class BehaviourTest {
 
   @Test
   void mirroredDamageGivesTheSameCapacityAndTheMomentStaysVertical() {
-    Section tanker = Girders.read("sections/tanker.json");
+    ResolvedSection tanker = Girders.read("sections/tanker.json");
     CollapsePath[] paths = new CollapsePath[2];
     for (int i = 0; i < 2; i++) {
       double side = i == 0 ? 1 : -1;
       Damage hole = new Damage.Rectangle(side * 18_000, 9000, side * 30_000, 30_000);
-      var network = Networks.of(tanker, Scantlings.GROSS, List.of(hole));
+      var network = Sections.network(tanker, Scantlings.GROSS, List.of(hole));
       paths[i] = Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL)).collapse(SAG);
     }
     assertEquals(1, paths[1].loadFactor() / paths[0].loadFactor(), 1e-3);
@@ -129,10 +129,10 @@ class BehaviourTest {
 
   @Test
   void aLowStubIsNoSupportAfterDamage() {
-    Section box = Sections.box(2000, 1500, 12);
-    Section girdered = Sections.with(box, Sections.plate("girder", 0, 0, 0, 1500, 12));
+    ResolvedSection box = Sections.box(2000, 1500, 12);
+    ResolvedSection girdered = Sections.with(box, Sections.plate("girder", 0, 0, 0, 1500, 12));
     Damage hole = new Damage.Rectangle(-100, 60, 100, 1440);
-    var torn = Networks.of(girdered, Scantlings.GROSS, List.of(hole));
+    var torn = Sections.network(girdered, Scantlings.GROSS, List.of(hole));
     Settings settings = Settings.of(IncrementalMethod.PHYSICAL);
     assertEquals(
         Girder.of(Networks.of(box), settings).capacity(SAG, Loads.NONE),

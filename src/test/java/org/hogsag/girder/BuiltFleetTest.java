@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hogsag.Condition;
 import org.hogsag.Damage.Side;
+import org.hogsag.Gauging;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Gauging;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.network.Networks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -94,17 +95,18 @@ class BuiltFleetTest {
         -JUMP,
         JUMP);
     Gauging survey =
-        Gauging.NONE.with(
-            new Gauging.Reading(
-                "*",
-                Side.LEFT,
-                Gauging.Part.PLATING,
-                Gauging.Measure.LOSS_PERCENT,
-                10,
-                0,
-                Gauging.Entry.NONE));
+        Gauging.none()
+            .with(
+                new Gauging.Reading(
+                    "*",
+                    Side.LEFT,
+                    Gauging.Part.PLATING,
+                    Gauging.Measure.LOSS_PERCENT,
+                    10,
+                    0,
+                    Gauging.Entry.NONE));
     gains.expect(
-        "gauging", whole, capacities(ship, Condition.AS_BUILT.withGauging(survey)), -0.35, NOISE);
+        "gauging", whole, capacities(ship, Condition.asBuilt().withGauging(survey)), -0.35, NOISE);
     assertEquals(
         List.of(),
         gains.faults,
@@ -146,12 +148,12 @@ class BuiltFleetTest {
   private double[] with(Consumer<ObjectNode> change) {
     ObjectNode changed = ship.deepCopy();
     change.accept((ObjectNode) changed.get("panels").get(wall));
-    return capacities(changed, Condition.AS_BUILT);
+    return capacities(changed, Condition.asBuilt());
   }
 
   private double[] capacities(ObjectNode file, Condition condition) {
     Girder girder =
-        Girder.of(condition.network(SectionFiles.parse(file.toString(), "fleet")), settings);
+        Girder.of(Networks.of(SectionFiles.parse(file.toString(), "fleet"), condition), settings);
     return LOADS.stream().mapToDouble(load -> girder.capacity(load, Loads.NONE)).toArray();
   }
 }

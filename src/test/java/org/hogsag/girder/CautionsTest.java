@@ -13,7 +13,7 @@ import org.hogsag.errors.Caution;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CautionsTest {
   private static final Loads SAG = Load.MOMENT.of(-1);
 
-  private static Girder girder(Section section, IncrementalMethod method) {
+  private static Girder girder(ResolvedSection section, IncrementalMethod method) {
     return Girder.of(Networks.of(section), Settings.of(method));
   }
 
@@ -33,7 +33,7 @@ class CautionsTest {
   }
 
   /** A box with a side and a deck of these keys. */
-  private static Section box(String top, String side, String deck) {
+  private static ResolvedSection box(String top, String side, String deck) {
     return SectionFiles.parse(
         """
         {%s "symmetric": true, "frame_spacing": 2400, "panels": [
@@ -58,7 +58,7 @@ class CautionsTest {
       plates.add(plate("trough", y - 200, 3000 - depth, y - 360, 3000 - depth, 6));
       plates.add(plate("up", y - 360, 3000 - depth, y - 400, 3000, 6));
     }
-    Section section = Sections.half(plates.toArray(Sections.Plate[]::new));
+    ResolvedSection section = Sections.half(plates.toArray(Sections.Plate[]::new));
     assertEquals(
         weak,
         warns(girder(section, IncrementalMethod.IACS).collapse(SAG), Caution.BOWING_HARD_CORNER));
@@ -67,7 +67,7 @@ class CautionsTest {
   @Test
   void aGentlyCurvedSideIsNoHardCorner() {
     double flat = girder(box("", "", ""), IncrementalMethod.IACS).capacity(SAG, Loads.NONE);
-    Section curved = box("", ", \"centre\": [-5800, 3000]", "");
+    ResolvedSection curved = box("", ", \"centre\": [-5800, 3000]", "");
     assertEquals(1, girder(curved, IncrementalMethod.IACS).capacity(SAG, Loads.NONE) / flat, 0.03);
     assertTrue(
         warns(

@@ -18,9 +18,9 @@ import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.girder.result.State;
 import org.hogsag.girder.result.Step;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Panel;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
@@ -70,7 +70,7 @@ class ClosedFormsTest {
   /** The stiffeners' own inertia is all that the girder leaves out of a ship. */
   @Test
   void firstSlopesOfAShipAreThoseOfItsElasticProperties() {
-    Section tanker = Girders.read("sections/tanker.json");
+    ResolvedSection tanker = Girders.read("sections/tanker.json");
     Girder girder = Girders.plastic(tanker, 1, Ends.FREE);
     ElasticProperties properties = ElasticProperties.of(Networks.of(tanker));
     Step bent = firstStep(girder, Load.MOMENT.of(1));
@@ -102,7 +102,7 @@ class ClosedFormsTest {
   @Test
   void axialForceAndTorqueMeetOnACircle() {
     double thin = 8;
-    Section small = spaced(Sections.box(200, 200, thin), 200);
+    ResolvedSection small = spaced(Sections.box(200, 200, thin), 200);
     double squash = STEEL.yieldStress() * 800 * thin;
     double torque = STEEL.shearYield() * 2 * 200 * 200 * thin;
     Loads loads = new Loads(0, 0, 0.6 * squash, 0, 0.8 * torque);
@@ -191,27 +191,8 @@ class ClosedFormsTest {
     return model.kinematics.strain(bay, centre).valueAt(moved);
   }
 
-  private static Section spaced(Section section, double spacing) {
-    List<Panel> panels =
-        section.panels().stream()
-            .map(
-                p ->
-                    new Panel(
-                        p.name(),
-                        p.from(),
-                        p.to(),
-                        p.centre(),
-                        p.thickness(),
-                        p.material(),
-                        spacing,
-                        p.stiffeners(),
-                        p.imperfections(),
-                        0,
-                        0,
-                        0,
-                        p.role(),
-                        p.source()))
-            .toList();
-    return new Section(section.name(), section.symmetric(), spacing, panels);
+  private static ResolvedSection spaced(ResolvedSection section, double spacing) {
+    List<Strake> panels = section.panels().stream().map(p -> p.withFrameSpacing(spacing)).toList();
+    return new ResolvedSection(section.name(), section.symmetric(), spacing, panels);
   }
 }

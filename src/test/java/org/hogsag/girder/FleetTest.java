@@ -18,9 +18,9 @@ import org.hogsag.girder.result.Step;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.LawCache;
 import org.hogsag.section.Point;
+import org.hogsag.section.Sections;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
-import org.hogsag.section.network.Networks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -165,7 +165,8 @@ class FleetTest {
   }
 
   private static Network network(JsonNode ship, Scantlings scantlings, Damage... damage) {
-    return Networks.of(SectionFiles.parse(ship.toString(), "fleet"), scantlings, List.of(damage));
+    return Sections.network(
+        SectionFiles.parse(ship.toString(), "fleet"), scantlings, List.of(damage));
   }
 
   private static double[] capacities(Network network, Settings settings) {

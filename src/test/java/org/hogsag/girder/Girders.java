@@ -12,7 +12,7 @@ import org.hogsag.member.AxialLaws;
 import org.hogsag.member.Members;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Networks;
 
 /** Girders for tests. */
@@ -34,7 +34,7 @@ public final class Girders {
   private Girders() {}
 
   /** A section file; the test is skipped if it is one of the reference ships, and absent. */
-  public static Section read(String file) {
+  public static ResolvedSection read(String file) {
     assumeTrue(!file.startsWith("../") || Files.exists(Path.of(file)), file + " is absent");
     return SectionFiles.read(Path.of(file));
   }
@@ -47,7 +47,7 @@ public final class Girders {
     return of(file, Settings.of(IncrementalMethod.PHYSICAL));
   }
 
-  static Girder plastic(Section section, int bays, Ends ends) {
+  static Girder plastic(ResolvedSection section, int bays, Ends ends) {
     Settings settings =
         Settings.of(IncrementalMethod.PHYSICAL).withLaws(PLASTIC).withBays(bays, ends);
     return Girder.of(Networks.of(section), settings);

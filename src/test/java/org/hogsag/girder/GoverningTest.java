@@ -14,13 +14,13 @@ import org.hogsag.girder.result.Failure;
 import org.hogsag.girder.result.Governing;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.FailureMode;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 
 class GoverningTest {
   /** A box with one slender bar high on its side, which buckles long before the deck does. */
-  private static final Section BOX =
+  private static final ResolvedSection BOX =
       SectionFiles.parse(
           """
           {"symmetric": true, "frame_spacing": 2400, "panels": [

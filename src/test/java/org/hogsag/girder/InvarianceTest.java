@@ -9,7 +9,7 @@ import org.hogsag.Loads;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.section.Point;
 import org.hogsag.section.Redrawn;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,11 +39,11 @@ class InvarianceTest {
     "../shared/reference/ships/bulk-carrier.json, IACS"
   })
   void neitherRedrawingNorHalvingTheStepMovesACapacity(String file, IncrementalMethod method) {
-    Section section = Girders.read(file);
+    ResolvedSection section = Girders.read(file);
     Settings settings = Settings.of(method);
     Girder girder = Girder.of(Networks.of(section), settings);
     Girder halved = Girder.of(girder.network(), settings.withStep(0.5));
-    Section other = Redrawn.of(section, new Point(-12_345, 6789), new Random(5));
+    ResolvedSection other = Redrawn.of(section, new Point(-12_345, 6789), new Random(5));
     Girder redrawn = Girder.of(Networks.of(other), settings);
     for (Loads loads : LOADS) {
       double capacity = girder.capacity(loads, Loads.NONE);

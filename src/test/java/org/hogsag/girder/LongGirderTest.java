@@ -14,6 +14,7 @@ import org.hogsag.errors.Caution;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.io.section.SectionFiles;
+import org.hogsag.section.Sections;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 
@@ -59,7 +60,7 @@ class LongGirderTest {
   void shearStaysOnTheCentrelineOfADamagedShip() {
     var tanker = Girders.read("sections/tanker.json");
     List<Damage> collision = List.of(new Damage.Rectangle(19_250, 8400, 23_000, 23_000));
-    Girder holed = Girder.of(Networks.of(tanker, Scantlings.GROSS, collision), ONE);
+    Girder holed = Girder.of(Sections.network(tanker, Scantlings.GROSS, collision), ONE);
     CollapsePath path = holed.collapse(Load.SHEAR.of(1));
     double arm = holed.own.chain().shearCentreOffset();
     assertEquals(-18_800, arm, 100);

@@ -18,9 +18,9 @@ import org.hogsag.girder.model.Settings;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.member.LawCache;
 import org.hogsag.section.Opening;
-import org.hogsag.section.Panel;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
@@ -34,8 +34,9 @@ class NoGainTest {
   private static final Loads SAG = Load.MOMENT.of(-1);
   private static final double NOISE = 1.002;
 
-  private static Section changed(Section section, String panels, UnaryOperator<Panel> change) {
-    return new Section(
+  private static ResolvedSection changed(
+      ResolvedSection section, String panels, UnaryOperator<Strake> change) {
+    return new ResolvedSection(
         section.name(),
         section.symmetric(),
         section.frameSpacing(),
@@ -44,14 +45,12 @@ class NoGainTest {
             .toList());
   }
 
-  private static Panel sniped(Panel panel, boolean sniped) {
-    return panel.toBuilder()
-        .stiffeners(
-            panel.stiffeners().stream().map(bar -> bar.toBuilder().sniped(sniped).build()).toList())
-        .build();
+  private static Strake sniped(Strake panel, boolean sniped) {
+    return panel.withStiffeners(
+        panel.stiffeners().stream().map(bar -> bar.withSniped(sniped)).toList());
   }
 
-  private static double sagging(Section section, Settings settings) {
+  private static double sagging(ResolvedSection section, Settings settings) {
     return Girder.of(Networks.of(section), settings).capacity(SAG, Loads.NONE);
   }
 
@@ -62,20 +61,17 @@ class NoGainTest {
   /** Most of these round the first peak of her top deck until the load no longer dips. */
   @Test
   void noWeakeningOfATopDeckHidesTheFirstPeak() {
-    Section ship = Girders.read(FOLDER + "catamaran.yaml");
+    ResolvedSection ship = Girders.read(FOLDER + "catamaran.yaml");
     Settings settings = sharing(IncrementalMethod.PHYSICAL);
     double whole = sagging(ship, settings);
-    List<UnaryOperator<Panel>> changes =
+    List<UnaryOperator<Strake>> changes =
         List.of(
-            deck -> deck.toBuilder().pressure(0.008).build(),
-            deck -> deck.toBuilder().transverseStress(8).build(),
-            deck ->
-                deck.toBuilder()
-                    .imperfections(deck.imperfections().withResidualStress(0.3))
-                    .build(),
-            deck -> deck.toBuilder().effectiveness(0.5).build(),
+            deck -> deck.withPressure(0.008),
+            deck -> deck.withTransverseStress(8),
+            deck -> deck.withImperfections(deck.imperfections().withResidualStress(0.3)),
+            deck -> deck.withEffectiveness(0.5),
             deck -> sniped(deck, true));
-    for (UnaryOperator<Panel> change : changes) {
+    for (UnaryOperator<Strake> change : changes) {
       double weakened = sagging(changed(ship, "upper deck", change), settings);
       assertTrue(weakened <= NOISE * whole, changes.indexOf(change) + ": " + weakened);
     }
@@ -95,7 +91,7 @@ class NoGainTest {
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
   void snipingLightBarsAddsNothing(IncrementalMethod method) {
-    Section ship = Girders.read(FOLDER + "tanker-sniped-bars.json");
+    ResolvedSection ship = Girders.read(FOLDER + "tanker-sniped-bars.json");
     Settings settings = sharing(method);
     double continuous = sagging(changed(ship, "", panel -> sniped(panel, false)), settings);
     assertTrue(sagging(ship, settings) <= NOISE * continuous);
@@ -105,13 +101,12 @@ class NoGainTest {
   @EnumSource(names = {"PHYSICAL", "IACS"})
   void aPartlyEffectiveHouseGivesTheLowerCapacityAndStaysBelowThePlasticMoment(
       IncrementalMethod method) {
-    Section ship = Girders.read(FOLDER + "deckhouse.json");
+    ResolvedSection ship = Girders.read(FOLDER + "deckhouse.json");
     Settings settings = sharing(method);
     Network network = Networks.of(ship);
     Girder girder = Girder.of(network, settings);
     CollapsePath sagging = girder.collapse(SAG);
-    double whole =
-        sagging(changed(ship, "house", one -> one.toBuilder().effectiveness(1).build()), settings);
+    double whole = sagging(changed(ship, "house", one -> one.withEffectiveness(1)), settings);
     assertEquals(1, sagging.loadFactor() / whole, 1e-6);
     assertTrue(sagging.warnings().toString().contains("without partial effectiveness"));
     double hogging = girder.capacity(SAG.times(-1), Loads.NONE);
@@ -120,21 +115,20 @@ class NoGainTest {
 
   @Test
   void windowsAddNothing() {
-    Section ship = Girders.read(FOLDER + "deckhouse.json");
+    ResolvedSection ship = Girders.read(FOLDER + "deckhouse.json");
     Settings settings = sharing(IncrementalMethod.PHYSICAL);
-    Section pierced =
+    ResolvedSection pierced =
         changed(
             ship,
             "house side",
-            side ->
-                side.toBuilder().openings(List.of(new Opening(3300, 400, 700, 1050, ""))).build());
+            side -> side.withOpenings(List.of(new Opening(3300, 400, 700, 1050, ""))));
     assertTrue(sagging(pierced, settings) <= NOISE * sagging(ship, settings));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
   void weakerFramesNeverAddStrength(IncrementalMethod method) {
-    Section ship = Girders.read(FOLDER + "capesize.csv");
+    ResolvedSection ship = Girders.read(FOLDER + "capesize.csv");
     Settings settings = sharing(method);
     double rigid = sagging(ship, settings);
     double before = rigid;
@@ -148,7 +142,7 @@ class NoGainTest {
   @ParameterizedTest
   @EnumSource(names = {"PHYSICAL", "IACS"})
   void transverselyFramedPlatingFeelsWeakFramesAndTheirShearArea(IncrementalMethod method) {
-    Section box = Sections.box(6000, 1500, 12);
+    ResolvedSection box = Sections.box(6000, 1500, 12);
     Settings settings = sharing(method);
     double stout = sagging(box, settings.withFrames(Frames.elastic(1e5, 1e4)));
     assertTrue(stout < 0.98 * sagging(box, settings));
@@ -170,7 +164,7 @@ class NoGainTest {
   @Test
   void bendingTakesFromTheTorqueOfAnOpenSection() {
     Damage slit = new Damage.Rectangle(-300, -300, 300, 300);
-    Network open = Networks.of(Sections.box(2000, 1500, 12), Scantlings.GROSS, List.of(slit));
+    Network open = Sections.network(Sections.box(2000, 1500, 12), Scantlings.GROSS, List.of(slit));
     Girder girder = Girder.of(open, Settings.of(IncrementalMethod.IACS));
     Loads moment = SAG.times(girder.capacity(SAG, Loads.NONE));
     Loads torque = Load.TORQUE.of(girder.capacity(Load.TORQUE.of(1), Loads.NONE));

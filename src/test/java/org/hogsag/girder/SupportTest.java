@@ -13,6 +13,7 @@ import org.hogsag.errors.Caution;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.FailureMode;
+import org.hogsag.section.Sections;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +91,8 @@ class SupportTest {
     for (double from : new double[] {-500, 1000, 4000, 4700}) {
       for (double width : new double[] {20, 250}) {
         List<Damage> hole = List.of(new Damage.Rectangle(from, 2900, from + width, 3100));
-        Girder holed = Girder.of(Networks.of(pontoon, Scantlings.GROSS, hole), Settings.of(method));
+        Girder holed =
+            Girder.of(Sections.network(pontoon, Scantlings.GROSS, hole), Settings.of(method));
         assertTrue(
             capacity(holed, SAG) <= 1.001 * intact,
             from + " + " + width + ": " + capacity(holed, SAG) / intact);

@@ -27,7 +27,7 @@ import org.hogsag.hold.HoldModel.Effect;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.section.Point;
 import org.hogsag.section.Redrawn;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HoldTest {
   private static final Path FILE = HoldShells.FOLDER.resolve("coaster.json");
-  private static final Section COASTER = SectionFiles.read(FILE);
+  private static final ResolvedSection COASTER = SectionFiles.read(FILE);
   private static final Hold PLAN = Hold.ofLength(12_000);
   private static final HoldLoad SEA = new HoldLoad(0.08, 0, 0);
 
@@ -87,7 +87,7 @@ class HoldTest {
   /** The collapse model has no Poisson coupling of its own. Stocky plating keeps it elastic. */
   @Test
   void theCollapseModelStartsFromTheElasticStresses() {
-    Section stocky =
+    ResolvedSection stocky =
         Sections.half(
             Sections.plate("bottom", 0, 0, 2400, 0, 40),
             Sections.plate("side", 2400, 0, 2400, 2400, 40),
@@ -190,7 +190,7 @@ class HoldTest {
     HoldModel.Capacity[] sides = new HoldModel.Capacity[2];
     for (int side = 0; side < 2; side++) {
       Damage hole = new Damage.Grounding(900, 300, side == 0 ? 3600.0 : -3600.0);
-      Network damaged = Networks.of(COASTER, Scantlings.GROSS, List.of(hole));
+      Network damaged = Sections.network(COASTER, Scantlings.GROSS, List.of(hole));
       sides[side] = hold(damaged, PLAN).capacity(new HoldLoad(0.03, 0, 0), Effect.PRESSURE);
     }
     assertEquals(sides[0].moment(), sides[1].moment(), 3e-3 * sides[0].moment());
@@ -234,7 +234,7 @@ class HoldTest {
 
   @Test
   void refusesASectionWithNoDoubleBottom() throws IOException {
-    for (Section single : List.of(Sections.barge(), Sections.channel(4000, 2000, 12))) {
+    for (ResolvedSection single : List.of(Sections.barge(), Sections.channel(4000, 2000, 12))) {
       refusal(MechanicsProblem.NO_DOUBLE_BOTTOM, () -> hold(Networks.of(single), PLAN));
     }
     String text = Files.readString(FILE).replace("\"corrosion\": 2", "\"role\": \"inner-bottom\"");

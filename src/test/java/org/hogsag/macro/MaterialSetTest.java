@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.macro.MaterialSet.Shell;
-import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 
 class MaterialSetTest {
@@ -47,8 +47,7 @@ class MaterialSetTest {
     assertEquals(List.of(7, 8), List.of(thin.id(), thick.id()));
     assertEquals(thin.material(), thick.material());
     assertEquals(List.of("a", "c"), thin.fields());
-    assertNotEquals(
-        thin.material(), set.add("d", c, 6, new Material(200, 70_000, 0.33)).material());
+    assertNotEquals(thin.material(), set.add("d", c, 6, Material.of(200, 70_000, 0.33)).material());
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.hogsag.macro;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 import org.junit.jupiter.api.Test;
 
 class OneTermTest {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 
 /** The plates and tables of Palm (2016); src/test/resources/palm says where each table is from. */
 public final class Palm {

@@ -1,14 +1,14 @@
 package org.hogsag.member;
 
 import java.util.List;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.section.Profile;
 
 /** Members of AH32 steel at the fabrication tolerance, for tests. */
 public final class Members {
   public static final Material STEEL = Material.steel(315);
-  public static final Imperfections TOLERANCE = Imperfections.Level.TOLERANCE;
+  public static final Imperfections TOLERANCE = Imperfections.TOLERANCE;
   public static final double FLAT = Double.POSITIVE_INFINITY;
 
   private Members() {}

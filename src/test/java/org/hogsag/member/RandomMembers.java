@@ -1,8 +1,8 @@
 package org.hogsag.member;
 
 import java.util.Random;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.section.Profile;
 
 /**
@@ -27,21 +27,22 @@ public final class RandomMembers {
 
   private Material metal() {
     return random.nextInt(10) == 0
-        ? new Material(between(120, 260), 70_000, 0.33)
+        ? Material.of(between(120, 260), 70_000, 0.33)
         : Material.steel(between(200, 700));
   }
 
   private Imperfections imperfections() {
     int kind = random.nextInt(7);
     if (kind < 4) {
-      return Imperfections.Level.values()[kind];
+      return Imperfections.of(Imperfections.Level.values()[kind]);
     }
-    return new Imperfections.Sizes(
-        Math.abs(sometimes(0.03)),
-        Math.abs(sometimes(0.01)),
-        Math.abs(sometimes(0.01)),
-        Math.abs(sometimes(0.5)),
-        kind == 4 ? 1 + random.nextInt(8) : 0);
+    return Imperfections.of(
+        new Imperfections.Sizes(
+            Math.abs(sometimes(0.03)),
+            Math.abs(sometimes(0.01)),
+            Math.abs(sometimes(0.01)),
+            Math.abs(sometimes(0.5)),
+            kind == 4 ? 1 + random.nextInt(8) : 0));
   }
 
   private Profile profile() {

@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.ostapenko.OstapenkoWeb.Buckled;
 import org.hogsag.ostapenko.OstapenkoWeb.Stresses;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 import org.junit.jupiter.api.Test;
 
@@ -83,7 +83,7 @@ class OstapenkoLawsTest {
   }
 
   private static StiffenedPlate column(double span, double bow, double pressure) {
-    Imperfections imperfections = new Imperfections.Sizes(0, bow, 0, 0, 0);
+    Imperfections imperfections = Imperfections.of(new Imperfections.Sizes(0, bow, 0, 0, 0));
     return new StiffenedPlate(span, 400, 400, 12, STEEL, TEE, STEEL, imperfections, pressure, 0);
   }
 
@@ -147,7 +147,7 @@ class OstapenkoLawsTest {
   // rising load takes it there.
   @Test
   void aColumnStaysOnTheBranchThatLoadingReaches() {
-    Imperfections none = new Imperfections.Sizes(0, 0, 0, 0, 0);
+    Imperfections none = Imperfections.of(new Imperfections.Sizes(0, 0, 0, 0, 0));
     StiffenedPlate unit = new StiffenedPlate(1670, 700, 700, 6.27, STEEL, TEE, STEEL, none, 0, 0);
     assertEquals(FailureMode.PLATE_INDUCED, new OstapenkoLaws().stiffened(unit).mode());
   }
@@ -160,7 +160,7 @@ class OstapenkoLawsTest {
       double span = 800 + 3000 * random.nextDouble();
       Profile bar = i % 2 == 0 ? TEE : Profile.flat(80 + 200 * random.nextDouble(), 12);
       Imperfections imperfections =
-          new Imperfections.Sizes(0, 0.001 * (i % 3), 0, 0.1 * (i % 4), 0);
+          Imperfections.of(new Imperfections.Sizes(0, 0.001 * (i % 3), 0, 0.1 * (i % 4), 0));
       double[] peaks = new double[2];
       for (int k = 0; k < 2; k++) {
         StiffenedPlate unit =

@@ -5,8 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import org.hogsag.Imperfections;
+import org.hogsag.Imperfections.Sizes;
 import org.hogsag.PlateMethod;
-import org.hogsag.section.Imperfections.Sizes;
 import org.junit.jupiter.api.Test;
 
 /** Cui, Wang and Pedersen, Strength of ship plates under combined loading, 2002. */
@@ -14,7 +15,8 @@ class CuiTest {
   private static final Assumptions PERFECT = with(0, 0);
 
   private static Assumptions with(double deflectionOverWidth, double residualStress) {
-    return new Assumptions(null, null, new Sizes(deflectionOverWidth, 0, 0, residualStress, 0));
+    return new Assumptions(
+        null, null, Imperfections.of(new Sizes(deflectionOverWidth, 0, 0, residualStress, 0)));
   }
 
   /** Two of the three plates are wider than long. */

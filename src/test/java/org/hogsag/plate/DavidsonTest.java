@@ -5,9 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hogsag.Imperfections;
+import org.hogsag.Imperfections.Level;
 import org.hogsag.PlateMethod;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Imperfections.Level;
 import org.junit.jupiter.api.Test;
 
 /** Davidson, Design of Plate Panels, Imperial College, 1989. */
@@ -216,7 +217,9 @@ class DavidsonTest {
           List.of(Level.SLIGHT, Level.AVERAGE, Level.SEVERE).stream()
               .map(
                   level ->
-                      PlateMethods.using(PlateMethod.DAVIDSON, new Assumptions(null, null, level)))
+                      PlateMethods.using(
+                          PlateMethod.DAVIDSON,
+                          new Assumptions(null, null, Imperfections.of(level))))
               .map(method -> method.check(plate, load).loadFactor())
               .toList();
       assertTrue(IntStream.of(0, 1).allMatch(i -> factors.get(i) > factors.get(i + 1)));

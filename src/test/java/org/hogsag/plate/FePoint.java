@@ -3,8 +3,8 @@ package org.hogsag.plate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hogsag.Material;
 import org.hogsag.PlateMethod;
-import org.hogsag.section.Material;
 
 /** One of Hayward's finite-element collapse points, with his factors for its plate. */
 public record FePoint(

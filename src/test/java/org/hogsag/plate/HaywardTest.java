@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.hogsag.Material;
 import org.hogsag.PlateMethod;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 
 /** Hayward, Ultimate Strength of Ship Plating, Hamburg University of Technology, 2016. */
@@ -238,7 +238,7 @@ class HaywardTest {
   void slendernessOfTheTestSpecimensAndFePlates() {
     for (Published row : Published.table("hayward-tube-specimens")) {
       Material steel =
-          new Material(row.number("yield_MPa"), row.number("E_MPa"), row.number("poisson"));
+          Material.of(row.number("yield_MPa"), row.number("E_MPa"), row.number("poisson"));
       assertSlenderness(row, steel);
     }
     for (Published row : Published.table("hayward-panel-tests")) {

@@ -8,11 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Objects;
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.plate.DavidsonShear.Edges;
-import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 
 /** Plates that are not flat, uniform rectangles with four straight edges. */

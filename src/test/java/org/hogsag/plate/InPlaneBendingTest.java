@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.hogsag.Material;
 import org.hogsag.PlateMethod;
-import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 
 class InPlaneBendingTest {

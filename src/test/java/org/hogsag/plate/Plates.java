@@ -1,13 +1,13 @@
 package org.hogsag.plate;
 
 import java.util.function.DoublePredicate;
+import org.hogsag.Material;
 import org.hogsag.PlateMethod;
-import org.hogsag.section.Material;
 
 /** The plates and loads of the reference tables. */
 public final class Plates {
   static final double WIDTH = 850;
-  static final Material DAVIDSON_STEEL = new Material(245, 205_000, 0.3);
+  static final Material DAVIDSON_STEEL = Material.of(245, 205_000, 0.3);
 
   private Plates() {}
 

@@ -22,7 +22,7 @@ import org.hogsag.section.network.Network.Support;
 import org.hogsag.section.network.Networks;
 
 class InvarianceTest {
-  private static final List<Section> SHIPS =
+  private static final List<ResolvedSection> SHIPS =
       List.of(
           Sections.barge(),
           SectionFiles.read(Path.of("sections", "container-ship.json")),
@@ -33,7 +33,7 @@ class InvarianceTest {
   @Property(tries = 40, seed = "2")
   void redrawingChangesNothing(@ForAll long seed) {
     Random random = new Random(seed);
-    Section ship = SHIPS.get(random.nextInt(SHIPS.size()));
+    ResolvedSection ship = SHIPS.get(random.nextInt(SHIPS.size()));
     Point shift = new Point(1e5 * random.nextGaussian(), 1e5 * random.nextGaussian());
     Network original = Networks.of(ship);
     Network redrawn = Networks.of(Redrawn.of(ship, shift, random));
@@ -47,9 +47,9 @@ class InvarianceTest {
   @Property(tries = 400, seed = "3")
   void scribblesAreRefusedOrSound(@ForAll long seed) {
     Random random = new Random(seed);
-    Section section = Sections.box(2000, 2000, 12);
+    ResolvedSection section = Sections.box(2000, 2000, 12);
     for (int i = 0; i < 6; i++) {
-      Section more = Sections.with(section, scribble(random));
+      ResolvedSection more = Sections.with(section, scribble(random));
       try {
         assertSound(Networks.of(more));
         section = more;
@@ -57,11 +57,11 @@ class InvarianceTest {
         assertTrue(refusal.getMessage().startsWith("test:"), refusal.getMessage());
       }
     }
-    List<Panel> reversed = new ArrayList<>(section.panels());
+    List<Strake> reversed = new ArrayList<>(section.panels());
     Collections.reverse(reversed);
     assertEquals(
         supports(Networks.of(section)),
-        supports(Networks.of(new Section("", false, section.frameSpacing(), reversed))));
+        supports(Networks.of(new ResolvedSection("", false, section.frameSpacing(), reversed))));
   }
 
   private static Plate scribble(Random random) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.errors.SectionProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,13 +66,13 @@ class ProfilesTest {
   @ParameterizedTest
   @CsvSource({"A,235", "grade e,235", "AH32,315", "dh 36,355", "EH-40,390", "EH47,460"})
   void aGradeGivesItsYieldStress(String grade, double yieldStress) {
-    assertEquals(Material.steel(yieldStress), Grades.parse(grade));
+    assertEquals(Material.steel(yieldStress), Material.steel(grade));
   }
 
   @Test
   void astmA36IsNotTakenForAh36() {
     assertEquals(
         SectionProblem.UNKNOWN_GRADE,
-        assertThrows(BadInputException.class, () -> Grades.parse("A36")).entry());
+        assertThrows(BadInputException.class, () -> Material.steel("A36")).entry());
   }
 }

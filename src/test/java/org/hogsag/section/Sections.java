@@ -3,6 +3,15 @@ package org.hogsag.section;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.hogsag.Condition;
+import org.hogsag.Damage;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
+import org.hogsag.Scantlings;
+import org.hogsag.Stiffeners;
+import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 import org.jspecify.annotations.Nullable;
 
 /** Small sections for tests, built in code. */
@@ -22,7 +31,7 @@ public final class Sections {
     private @Nullable Point centre;
     private Material material = STEEL;
     private double frameSpacing = FRAME_SPACING;
-    private double corrosion;
+    private OptionalDouble corrosion = OptionalDouble.empty();
 
     private Plate(String name, Point from, Point to, double thickness) {
       this.name = name;
@@ -44,7 +53,7 @@ public final class Sections {
 
     /** Also for the stiffeners added after this. */
     public Plate corrosion(double value) {
-      corrosion = value;
+      corrosion = OptionalDouble.of(value);
       return this;
     }
 
@@ -56,26 +65,14 @@ public final class Sections {
     /** Adds stiffeners on the left, at these distances from the start. */
     public Plate stiffeners(Profile profile, double... places) {
       for (double at : places) {
-        stiffener("", profile, at, Stiffener.Side.LEFT);
+        stiffener("", profile, at, Stiffeners.Side.LEFT);
       }
       return this;
     }
 
-    public Plate stiffener(String label, Profile profile, double at, Stiffener.Side side) {
+    public Plate stiffener(String label, Profile profile, double at, Stiffeners.Side side) {
       stiffeners.add(
-          new Stiffener(
-              label,
-              at,
-              side,
-              profile,
-              material,
-              corrosion,
-              null,
-              "",
-              false,
-              Stiffener.Flange.USUAL,
-              0,
-              ""));
+          new Stiffener(label, at, side, profile, material, corrosion, null, "", false, null, 0));
       return this;
     }
 
@@ -87,8 +84,8 @@ public final class Sections {
       return this;
     }
 
-    public Panel panel() {
-      return new Panel(
+    public Strake panel() {
+      return new Strake(
           name,
           from,
           to,
@@ -97,12 +94,17 @@ public final class Sections {
           material,
           frameSpacing,
           stiffeners,
-          Imperfections.Level.TOLERANCE,
+          Imperfections.TOLERANCE,
           corrosion,
           0,
           0,
-          Panel.Role.NONE,
-          "test:" + name);
+          null,
+          "test:" + name,
+          List.of(),
+          1,
+          null,
+          true,
+          0);
     }
   }
 
@@ -110,35 +112,42 @@ public final class Sections {
     return new Plate(name, new Point(y0, z0), new Point(y1, z1), t);
   }
 
+  /** The section at these scantlings, less the damage. */
+  public static Network network(
+      ResolvedSection section, Scantlings scantlings, List<Damage> damage) {
+    return Networks.of(
+        section, Condition.asBuilt().withScantlings(scantlings).with(Condition.DAMAGE, damage));
+  }
+
   /** A section given in full. */
-  public static Section whole(Plate... plates) {
+  public static ResolvedSection whole(Plate... plates) {
     return section(false, plates);
   }
 
   /** A symmetric section, given by its right half. */
-  public static Section half(Plate... plates) {
+  public static ResolvedSection half(Plate... plates) {
     return section(true, plates);
   }
 
-  private static Section section(boolean symmetric, Plate... plates) {
-    List<Panel> panels = Arrays.stream(plates).map(Plate::panel).toList();
-    return new Section("test section", symmetric, FRAME_SPACING, panels);
+  private static ResolvedSection section(boolean symmetric, Plate... plates) {
+    List<Strake> panels = Arrays.stream(plates).map(Plate::panel).toList();
+    return new ResolvedSection("test section", symmetric, FRAME_SPACING, panels);
   }
 
   /** The section with more panels. */
-  public static Section with(Section section, Plate... plates) {
-    List<Panel> panels = new ArrayList<>(section.panels());
+  public static ResolvedSection with(ResolvedSection section, Plate... plates) {
+    List<Strake> panels = new ArrayList<>(section.panels());
     Arrays.stream(plates).map(Plate::panel).forEach(panels::add);
-    return new Section(section.name(), section.symmetric(), section.frameSpacing(), panels);
+    return new ResolvedSection(section.name(), section.symmetric(), section.frameSpacing(), panels);
   }
 
   /** An unstiffened box on the baseline, about y = 0, drawn anticlockwise. */
-  public static Section box(double breadth, double depth, double thickness) {
+  public static ResolvedSection box(double breadth, double depth, double thickness) {
     return stiffenedBox(breadth, depth, thickness, Profile.flat(100, 10), 0, 0);
   }
 
   /** The box with so many stiffeners inside each flange and each side. */
-  public static Section stiffenedBox(
+  public static ResolvedSection stiffenedBox(
       double breadth, double depth, double t, Profile profile, int perFlange, int perSide) {
     double y = breadth / 2;
     return whole(
@@ -149,20 +158,20 @@ public final class Sections {
   }
 
   /** An open U: a bottom on the baseline and two sides. */
-  public static Section channel(double breadth, double depth, double thickness) {
+  public static ResolvedSection channel(double breadth, double depth, double thickness) {
     double y = breadth / 2;
     return half(plate("bottom", 0, 0, y, 0, thickness), plate("side", y, 0, y, depth, thickness));
   }
 
   /** A circular tube about the origin. */
-  public static Section tube(double radius, double thickness) {
+  public static ResolvedSection tube(double radius, double thickness) {
     return half(
         plate("lower", 0, -radius, radius, 0, thickness).about(0, 0),
         plate("upper", radius, 0, 0, radius, thickness).about(0, 0));
   }
 
   /** A barge of 16 by 4 m with a round bilge, a centre girder and a transversely framed side. */
-  public static Section barge() {
+  public static ResolvedSection barge() {
     Profile bulb = Profile.bulb(200, 9);
     Profile angle = new Profile(Profile.Shape.ANGLE, 150, 9, 90, 9);
     return half(

@@ -1,10 +1,10 @@
 package org.hogsag.validation;
 
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.UnitResult;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**
@@ -51,7 +51,8 @@ enum EggePanel {
 
   /** The same in the buckling mode alone, since the pressure keeps a long wave from forming. */
   double inBucklingMode(AxialLaws laws) {
-    Imperfections threeWaves = new Imperfections.Sizes(1 / 200.0, 0.001, 0.001, 0, 3);
+    Imperfections threeWaves =
+        Imperfections.of(new Imperfections.Sizes(1 / 200.0, 0.001, 0.001, 0, 3));
     return UnitResult.of(unit().withImperfections(threeWaves), laws).peakStress();
   }
 
@@ -64,7 +65,7 @@ enum EggePanel {
         Material.steel(plateYield),
         Profile.bulb(80, 6),
         Material.steel(stiffenerYield),
-        Imperfections.Level.TOLERANCE,
+        Imperfections.TOLERANCE,
         head * MPA_PER_METRE_OF_HEAD,
         across);
   }

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.LawCache;
@@ -19,8 +21,6 @@ import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.StrainPath;
 import org.hogsag.member.physical.PlatePanel;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /** One CalculiX run of a stiffened or bare plate, with strain counted from the end of preload. */
@@ -85,14 +85,16 @@ final class FePanel {
     double t = number("t");
     JsonNode sizes = input.get("imperfection");
     Imperfections flaws =
-        new Imperfections.Sizes(
-            (sizes.get("plate").asDouble() + sizes.path("long_wave").asDouble()) / Math.min(a, b),
-            sizes.get("bow").asDouble() / a,
-            sizes.get("sway").asDouble() / a,
-            0,
-            number("transverse_stress") > 0 && !sizes.has("long_wave")
-                ? PlatePanel.bucklingWaves(a, b)
-                : 0);
+        Imperfections.of(
+            new Imperfections.Sizes(
+                (sizes.get("plate").asDouble() + sizes.path("long_wave").asDouble())
+                    / Math.min(a, b),
+                sizes.get("bow").asDouble() / a,
+                sizes.get("sway").asDouble() / a,
+                0,
+                number("transverse_stress") > 0 && !sizes.has("long_wave")
+                    ? PlatePanel.bucklingWaves(a, b)
+                    : 0));
     double pressure = number("pressure");
     double across = number("transverse_stress");
     return input.get("stiffener").isNull()

@@ -13,7 +13,7 @@ import org.hogsag.girder.Girder;
 import org.hogsag.girder.Girders;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.section.network.Networks;
+import org.hogsag.section.Sections;
 
 /** A whole section with its collapse load by the shell solver; see docs/validation/girder.md. */
 record FeShip(Reference.Row row) {
@@ -50,7 +50,7 @@ record FeShip(Reference.Row row) {
     Settings settings =
         Settings.of(method).withBays(ends == Ends.PLANE ? (int) row.number("fe_bays") : bays, ends);
     Girder girder =
-        Girder.of(Networks.of(Girders.read(file(row)), Scantlings.GROSS, damage()), settings);
+        Girder.of(Sections.network(Girders.read(file(row)), Scantlings.GROSS, damage()), settings);
     return girder.capacity(loads(), Loads.NONE) / row.number("fe_load_factor");
   }
 

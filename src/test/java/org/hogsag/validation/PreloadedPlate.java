@@ -1,12 +1,12 @@
 package org.hogsag.validation;
 
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.MacroState;
 import org.hogsag.macro.MembraneLoad;
 import org.hogsag.macro.Preload;
 import org.hogsag.plate.Published;
-import org.hogsag.section.Material;
 
 /**
  * One load on continuous plating with welding stress or pressure, by CalculiX and by the series.

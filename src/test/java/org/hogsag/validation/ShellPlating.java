@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.hogsag.Material;
 import org.hogsag.macro.DistortedPlate;
 import org.hogsag.macro.MacroState;
 import org.hogsag.macro.MembraneLoad;
-import org.hogsag.section.Material;
 
 /**
  * Plating of 2400 by 800 by 8 mm as elastic, geometrically nonlinear shells in CalculiX, to check

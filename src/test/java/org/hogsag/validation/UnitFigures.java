@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
@@ -17,8 +19,6 @@ import org.hogsag.member.StrainPath;
 import org.hogsag.member.iacs.RuleLaws;
 import org.hogsag.member.physical.PhysicalLaws;
 import org.hogsag.report.plot.Plot;
-import org.hogsag.section.Imperfections.Level;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profiles;
 
 /** The tables and plots of docs/validation/units.md. */
@@ -118,20 +118,23 @@ public final class UnitFigures {
   private static String outside() {
     List<Reference.Row> tests = Reference.rows(OUTSIDE.resolve("rutherford-panels.csv"));
     List<Reference.Row> slender =
-        tests.stream().filter(row -> unit(row, Level.TOLERANCE).plateSlenderness() >= 3.5).toList();
+        tests.stream()
+            .filter(row -> unit(row, Imperfections.TOLERANCE).plateSlenderness() >= 3.5)
+            .toList();
     List<Reference.Row> stocky = tests.stream().filter(row -> !slender.contains(row)).toList();
     List<Reference.Row> computed = Reference.rows(OUTSIDE.resolve("ban-tee-panels.csv"));
     return "| Panels | Count | Curves | Mean ratio | Coefficient of variation |\n|---|--:|---|--:|--:|\n"
-        + outside("Rutherford's tests", tests, PHYSICAL, Level.TOLERANCE)
-        + outside("Those with a plate slenderness below 3.5", stocky, PHYSICAL, Level.TOLERANCE)
-        + outside("The others, which get a warning", slender, PHYSICAL, Level.TOLERANCE)
-        + outside("Rutherford's tests", tests, PHYSICAL, Level.AVERAGE)
-        + outside("Ban's computed panels", computed, PHYSICAL, Level.TOLERANCE)
-        + outside("Ban's computed panels", computed, RULE, Level.TOLERANCE);
+        + outside("Rutherford's tests", tests, PHYSICAL, Imperfections.TOLERANCE)
+        + outside(
+            "Those with a plate slenderness below 3.5", stocky, PHYSICAL, Imperfections.TOLERANCE)
+        + outside("The others, which get a warning", slender, PHYSICAL, Imperfections.TOLERANCE)
+        + outside("Rutherford's tests", tests, PHYSICAL, Imperfections.AVERAGE)
+        + outside("Ban's computed panels", computed, PHYSICAL, Imperfections.TOLERANCE)
+        + outside("Ban's computed panels", computed, RULE, Imperfections.TOLERANCE);
   }
 
   private static String outside(
-      String name, List<Reference.Row> rows, AxialLaws laws, Level level) {
+      String name, List<Reference.Row> rows, AxialLaws laws, Imperfections level) {
     SummaryStatistics ratios = new SummaryStatistics();
     for (Reference.Row row : rows) {
       StiffenedPlate unit = unit(row, level);
@@ -141,8 +144,7 @@ public final class UnitFigures {
               : row.number("test_stress_ratio");
       ratios.addValue(laws.stiffened(unit).peakStress() / theirs);
     }
-    String curves =
-        laws == RULE ? "`iacs`" : "`physical`, `" + level.name().toLowerCase(Locale.ROOT) + "`";
+    String curves = laws == RULE ? "`iacs`" : "`physical`, `" + level + "`";
     return String.format(
         Locale.ROOT,
         "| %s | %d | %s | %.2f | %.1f %% |\n",
@@ -153,12 +155,12 @@ public final class UnitFigures {
         100 * ratios.getStandardDeviation() / ratios.getMean());
   }
 
-  private static StiffenedPlate unit(Reference.Row row, Level level) {
+  private static StiffenedPlate unit(Reference.Row row, Imperfections level) {
     Material plate =
-        new Material(row.number("yield"), row.number("modulus"), Material.STEEL_POISSON);
+        Material.of(row.number("yield"), row.number("modulus"), Material.STEEL_POISSON);
     Material stiffener =
         row.cells().containsKey("stiffener_yield")
-            ? new Material(row.number("stiffener_yield"), plate.modulus(), plate.poisson())
+            ? Material.of(row.number("stiffener_yield"), plate.modulus(), plate.poisson())
             : plate;
     double spacing = row.number("spacing");
     return new StiffenedPlate(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.hogsag.Material;
 import org.hogsag.girder.frames.FrameMesh.Link;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
@@ -12,7 +13,6 @@ import org.hogsag.girder.model.FrameMotion;
 import org.hogsag.girder.model.RigidFrame;
 import org.hogsag.numerics.Assembly;
 import org.hogsag.numerics.Combination;
-import org.hogsag.section.Material;
 import org.hogsag.section.Point;
 
 /**

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
-import org.hogsag.section.Material;
 import org.hogsag.section.Point;
 
 /**

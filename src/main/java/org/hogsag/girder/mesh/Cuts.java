@@ -3,11 +3,11 @@ package org.hogsag.girder.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hogsag.Material;
 import org.hogsag.girder.mesh.Mesh.Subpanel;
 import org.hogsag.girder.mesh.SectionIdealisation.Zone;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,7 @@ public final class Cuts {
         && Objects.equals(one.opening(), other.opening());
   }
 
-  private static double effectiveness(Panel panel, double share) {
+  private static double effectiveness(Strake panel, double share) {
     return Math.max(TRACE, share * panel.effectiveness());
   }
 

@@ -1,8 +1,8 @@
 package org.hogsag.girder.mesh;
 
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;

@@ -3,13 +3,13 @@ package org.hogsag.girder.mesh;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 import org.hogsag.section.network.JunctionColumns;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -70,7 +70,7 @@ public final class MemberIdealisation {
         field,
         region,
         area / (to - from),
-        new Material(force / area, metal.modulus(), metal.poisson()));
+        Material.of(force / area, metal.modulus(), metal.poisson()));
   }
 
   private Plating plating(Field field, Plating.Region region, double thickness, Material material) {
@@ -80,7 +80,7 @@ public final class MemberIdealisation {
         threeDigits(thickness),
         threeDigits(field.radius()),
         mesh.lines.hasFreeEdge(field),
-        new Material(
+        Material.of(
             threeDigits(material.yieldStress()),
             Math.rint(material.modulus()),
             threeDigits(material.poisson())),
@@ -162,7 +162,7 @@ public final class MemberIdealisation {
         width(width / sharing),
         width(bucklingWidth / area),
         threeDigits(area / width),
-        new Material(threeDigits(force / area), plate.modulus(), plate.poisson()),
+        Material.of(threeDigits(force / area), plate.modulus(), plate.poisson()),
         longitudinal.stiffener().profile(),
         longitudinal.stiffener().material(),
         longitudinal.panel().imperfections(),

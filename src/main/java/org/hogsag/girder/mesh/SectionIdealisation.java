@@ -9,7 +9,7 @@ import org.hogsag.member.LawCache;
 import org.hogsag.member.MemberModel;
 import org.hogsag.member.MemberModel.ElasticPlastic;
 import org.hogsag.member.Plating;
-import org.hogsag.section.Panel;
+import org.hogsag.section.Strake;
 import org.hogsag.section.UserCurve;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -72,7 +72,7 @@ public abstract class SectionIdealisation {
   }
 
   /** Whether the method deals with this panel's buckling on its own. */
-  protected boolean isWeb(Panel panel) {
+  protected boolean isWeb(Strake panel) {
     return false;
   }
 

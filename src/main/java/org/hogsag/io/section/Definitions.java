@@ -4,16 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.BadInputException;
-import org.hogsag.Quantity;
+import org.hogsag.Material;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.io.Limits;
-import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.section.Grades;
-import org.hogsag.section.Material;
 import org.hogsag.section.UserCurve;
 import org.jspecify.annotations.Nullable;
 
@@ -45,16 +43,7 @@ final class Definitions {
   Material material(Tree reference) {
     String name = reference.text();
     Material defined = lookUp(materials, name);
-    return defined != null ? defined : reference.here(() -> steel(name));
-  }
-
-  /** The name to draw for a material: none for a bare yield stress. */
-  String grade(Tree reference) {
-    String name = reference.text();
-    if (lookUp(materials, name) != null) {
-      return name;
-    }
-    return Character.isDigit(name.charAt(0)) ? "" : Grades.spelling(name);
+    return defined != null ? defined.named(name) : reference.here(() -> steel(name));
   }
 
   UserCurve curve(Tree reference) {
@@ -72,17 +61,13 @@ final class Definitions {
     if (Grades.isOtherThanSteel(name) && Spelling.nearest(name, materials.keySet()) == null) {
       throw new BadInputException(SectionProblem.NO_MODULUS, name);
     }
-    if (Character.isDigit(name.charAt(0)) || name.charAt(0) == '-') {
-      return Material.steel(Numerals.POINT.number("material", name, Quantity.STRESS));
+    if (Grades.isGrade(name) || name.matches("(?s)[-\\d].*")) {
+      return Material.parse(name);
     }
-    try {
-      return Grades.parse(name);
-    } catch (BadInputException refusal) {
-      String meant = Spelling.nearest(name, materials.keySet());
-      throw meant == null
-          ? new BadInputException(SectionProblem.UNKNOWN_GRADE, name)
-          : new BadInputException(FileProblem.MISSPELT, "material", name, meant);
-    }
+    String meant = Spelling.nearest(name, materials.keySet());
+    throw meant == null
+        ? new BadInputException(SectionProblem.UNKNOWN_GRADE, name)
+        : new BadInputException(FileProblem.MISSPELT, "material", name, meant);
   }
 
   /** By the exact name, or else by the only one that differs just in letter case. */
@@ -104,7 +89,7 @@ final class Definitions {
     }
     return material.here(
         () ->
-            new Material(
+            Material.of(
                 yieldStress,
                 material.number("modulus", Material.STEEL_MODULUS),
                 material.number("poisson", Material.STEEL_POISSON)));

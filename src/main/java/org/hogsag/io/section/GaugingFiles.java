@@ -14,6 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hogsag.BadInputException;
 import org.hogsag.Damage.Side;
+import org.hogsag.Gauging.Entry;
+import org.hogsag.Gauging.Measure;
+import org.hogsag.Gauging.Part;
+import org.hogsag.Gauging.Reading;
 import org.hogsag.Quantity;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
@@ -22,11 +26,6 @@ import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Table;
-import org.hogsag.section.Gauging;
-import org.hogsag.section.Gauging.Entry;
-import org.hogsag.section.Gauging.Measure;
-import org.hogsag.section.Gauging.Part;
-import org.hogsag.section.Gauging.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +73,7 @@ public final class GaugingFiles {
 
   private GaugingFiles() {}
 
-  public static Gauging read(Path file) {
+  public static List<Reading> read(Path file) {
     GaugingFiles reader = new GaugingFiles();
     Table.readSheets(file, COLUMNS, SurveyForm::new, reader::add);
     if (reader.readings.stream().allMatch(one -> one.measure() == Measure.BLANK)) {
@@ -87,7 +86,7 @@ public final class GaugingFiles {
                 .at(file.toString());
           }
         });
-    return new Gauging(String.valueOf(file.getFileName()), reader.readings, "");
+    return reader.readings;
   }
 
   /** The frame that a caption names, or an empty text. */

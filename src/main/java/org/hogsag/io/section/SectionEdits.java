@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Material;
 import org.hogsag.design.Change;
-import org.hogsag.errors.Text;
 import org.hogsag.io.tree.Tree;
-import org.hogsag.section.Material;
 import org.hogsag.study.sampling.Variable;
 
 /** Puts new scantlings into a section file, and leaves all else as the user wrote it. */
@@ -54,27 +53,19 @@ public final class SectionEdits {
       return owner;
     }
     Material old = definitions.material(given);
-    Material wanted = new Material(Change.yieldStress(grade), old.modulus(), old.poisson());
+    Material wanted = old.withYieldStress(Change.yieldStress(grade));
     if (wanted.equals(old)) {
       return owner;
     }
     if (wanted.equals(definitions.material(new Tree(grade, given.place())))) {
       return with(owner, MATERIAL, grade);
     }
-    Tree defined = Tree.object(given.place());
-    defined = with(defined, "yield", wanted.yieldStress());
-    defined = with(with(defined, "modulus", wanted.modulus()), "poisson", wanted.poisson());
-    String name =
-        Text.format(
-            "yield %s modulus %s poisson %s",
-            wanted.yieldStress(), wanted.modulus(), wanted.poisson());
-    materials.entries().put(name, defined);
-    return with(owner, MATERIAL, name);
+    return with(owner, MATERIAL, KeyWriter.define(wanted, materials));
   }
 
   private static Tree with(Tree object, String key, Object value) {
-    Map<String, Tree> entries = new LinkedHashMap<>(object.entries());
-    entries.put(key, new Tree(value, entries.getOrDefault(key, object).place()));
-    return new Tree(entries, object.place());
+    Tree copy = object.copy();
+    copy.set(key, value);
+    return copy;
   }
 }

@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hogsag.BadInputException;
+import org.hogsag.Input;
+import org.hogsag.Inputs;
+import org.hogsag.Section;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Decoding;
 import org.hogsag.io.ForeignFormats;
@@ -25,7 +28,7 @@ import org.hogsag.io.tree.JsonWriter;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.io.tree.YamlReader;
 import org.hogsag.io.tree.YamlWriter;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 
 /** Reads section files in JSON, YAML, CSV and xlsx, and converts between those forms. */
 public final class SectionFiles {
@@ -40,12 +43,12 @@ public final class SectionFiles {
   private SectionFiles() {}
 
   /** The section in a file. Its name's ending gives the form, or failing that its content. */
-  public static Section read(Path file) {
+  public static ResolvedSection read(Path file) {
     return SectionBuilder.build(tree(file));
   }
 
   /** The section in a JSON, YAML or CSV text, which refusals call by this name. */
-  public static Section parse(String text, String name) {
+  public static ResolvedSection parse(String text, String name) {
     return section(tree(text, name));
   }
 
@@ -59,13 +62,23 @@ public final class SectionFiles {
     }
   }
 
-  /** Keys that were put together in code, in standard form. */
+  /** Keys that a ship file holds, in standard form. */
   public static Tree tidy(Tree keys) {
     return SectionFormat.tidy(keys);
   }
 
+  /** The file, in standard form, of a section that is built in code. */
+  public static Tree tree(Inputs section) {
+    return SectionFormat.tidy(KeyWriter.file(section));
+  }
+
+  /** The values of a file in standard form, with its panels as they were written. */
+  public static Inputs values(Tree file) {
+    return new KeyReader(file).whole(file, Input.declaredIn(Section.class));
+  }
+
   /** The section that a file in standard form describes. */
-  public static Section section(Tree tree) {
+  public static ResolvedSection section(Tree tree) {
     return SectionBuilder.build(tree);
   }
 

@@ -1,85 +1,76 @@
 package org.hogsag.io.section;
 
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
+import org.hogsag.Input;
+import org.hogsag.Material;
 import org.hogsag.Quantity;
+import org.hogsag.Section;
 import org.hogsag.errors.FileProblem;
+import org.hogsag.errors.Text;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.tree.Shape;
 import org.hogsag.io.tree.Tree;
 
-/** The keys of hogsag-section/1. A test keeps the published JSON Schema in step with them. */
+/**
+ * The keys of hogsag-section/1, which the inputs of {@link Section} and its parts declare. A test
+ * keeps the published JSON Schema in step with them.
+ */
 final class SectionFormat {
   static final String VERSION = "hogsag-section/1";
 
   private static final Shape NAME = new Shape.Words(true);
   private static final Shape TEXT = new Shape.Words(false);
-  private static final Shape NUMBER = new Shape.Measure(Quantity.NUMBER);
-  private static final Shape LENGTH = new Shape.Measure(Quantity.LENGTH);
-  private static final Shape STRESS = new Shape.Measure(Quantity.STRESS);
-  private static final Shape LEVEL =
-      new Shape.Choice(List.of("tolerance", "slight", "average", "severe"));
-
-  static final Shape.Keys MATERIAL =
-      new Shape.Keys().with(STRESS, "yield", "modulus").with(NUMBER, "poisson");
+  static final Shape.Keys MATERIAL = keysOf(Material.class);
 
   static final Shape.Keys CURVE =
-      new Shape.Keys().with(new Shape.ListOf(NUMBER), "strain_ratio", "stress_ratio");
-
-  static final Shape.Keys IMPERFECTIONS =
       new Shape.Keys()
-          .with(NUMBER, "plate_over_spacing", "bow_over_span", "sway_over_span")
-          .with(NUMBER, "residual_stress", "half_waves");
-
-  static final Shape.Keys GROUP =
-      new Shape.Keys()
-          .with(NAME, "profile", "name", "curve")
-          .with(new Shape.Choice(List.of("left", "right")), "side")
-          .with(new Shape.ListOf(LENGTH), "at", "at_y", "at_z")
-          .with(LENGTH, "first", "spacing", "corrosion", "voluntary_addition")
-          .with(SectionFormat::truth, "sniped")
-          .with(new Shape.Choice(List.of("forward", "back")), "flange")
-          .with(NUMBER, "count")
-          .with(SectionFormat::material, "material")
-          .with(new Shape.ListOf(NAME), "names")
-          .with(TEXT, "description");
-
-  static final Shape.Keys OPENING = new Shape.Keys().with(LENGTH, "at", "width", "length", "pitch");
-
-  static final Shape.Keys CORRUGATION =
-      new Shape.Keys()
-          .with(new Shape.Choice(List.of("horizontal", "vertical")), "direction")
-          .with(LENGTH, "depth", "flange", "pitch");
-
-  static final Shape.Keys PANEL =
-      new Shape.Keys()
-          .with(NAME, "name")
-          .with(SectionFormat::point, "from", "to", "centre")
-          .with(LENGTH, "thickness", "frame_spacing", "corrosion", "voluntary_addition")
-          .with(SectionFormat::material, "material")
-          .with(new Shape.ListOf(GROUP), "stiffeners")
-          .with(new Shape.ListOf(OPENING), "openings")
-          .with(CORRUGATION, "corrugation")
-          .with(NUMBER, "effectiveness")
-          .with(SectionFormat::truth, "mirror")
-          .with(SectionFormat::imperfections, "imperfections")
-          .with(STRESS, "pressure", "transverse_stress")
-          .with(new Shape.Choice(List.of("outer-bottom", "inner-bottom")), "role")
-          .with(TEXT, "description");
+          .with(
+              new Shape.ListOf(new Shape.Measure(Quantity.NUMBER)), "strain_ratio", "stress_ratio");
 
   static final Shape.Keys SECTION =
-      new Shape.Keys()
-          .with(NAME, "format", "name")
-          .with(TEXT, "description", "$schema")
-          .with(SectionFormat::truth, "symmetric")
-          .with(LENGTH, "frame_spacing")
-          .with(SectionFormat::imperfections, "imperfections")
+      keysOf(Section.class)
+          .with(NAME, "format")
+          .with(TEXT, "$schema")
           .with(new Shape.Named(MATERIAL), "materials")
-          .with(new Shape.Named(CURVE), "curves")
-          .with(new Shape.ListOf(PANEL), "panels");
+          .with(new Shape.Named(CURVE), "curves");
 
   private SectionFormat() {}
+
+  /** An object whose keys are the inputs that this class declares. */
+  static Shape.Keys keysOf(Class<?> type) {
+    Shape.Keys keys = new Shape.Keys();
+    for (Input<?> key : Input.declaredIn(type)) {
+      keys.with(key.isRepeatable() ? new Shape.ListOf(shape(key)) : shape(key), key.key());
+    }
+    return keys;
+  }
+
+  private static Shape shape(Input<?> key) {
+    Class<?> type = key.type();
+    if (key.blank().isPresent()) {
+      return keysOf(type);
+    } else if (type == Material.class) {
+      return SectionFormat::material;
+    } else if (type == Imperfections.class) {
+      Shape level =
+          new Shape.Choice(Stream.of(Imperfections.Level.values()).map(Text::label).toList());
+      Shape sizes = keysOf(type);
+      return (name, tree) -> (tree.isObject() ? sizes : level).tidy(name, tree);
+    } else if (type == Boolean.class) {
+      return SectionFormat::truth;
+    } else if (type.isEnum()) {
+      return new Shape.Choice(key.choices());
+    } else if (type == String.class) {
+      return key.name().equals("description") ? TEXT : NAME;
+    }
+    Shape number = new Shape.Measure(key.quantity());
+    return key.count() == 2
+        ? SectionFormat::point
+        : type.isArray() ? new Shape.ListOf(number) : number;
+  }
 
   /** A whole file in standard form. The version is checked first: a later one may have new keys. */
   static Tree tidy(Tree file) {
@@ -111,7 +102,7 @@ final class SectionFormat {
     if (!tree.isList() || tree.items().size() != 2) {
       throw tree.isNot(name, "two numbers, [y, z]");
     }
-    return new Shape.ListOf(LENGTH).tidy(name, tree);
+    return new Shape.ListOf(new Shape.Measure(Quantity.LENGTH)).tidy(name, tree);
   }
 
   /** Text that only spells a number becomes that number, so that it is written as one. */
@@ -122,10 +113,6 @@ final class SectionFormat {
       return number.text().equals(words.text()) ? number : words;
     }
     return words;
-  }
-
-  private static Tree imperfections(String name, Tree tree) {
-    return (tree.isObject() ? IMPERFECTIONS : LEVEL).tidy(name, tree);
   }
 
   /** Besides true and false, the words that common spreadsheet languages save for them. */

@@ -1,16 +1,22 @@
 package org.hogsag.io.section;
 
-import static org.hogsag.Quantity.LENGTH;
 import static org.hogsag.Quantity.NUMBER;
-import static org.hogsag.Quantity.STRESS;
 import static org.hogsag.Quantity.TEXT;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.hogsag.Imperfections;
+import org.hogsag.Input;
+import org.hogsag.Material;
+import org.hogsag.Openings;
+import org.hogsag.Panel;
 import org.hogsag.Quantity;
+import org.hogsag.Section;
+import org.hogsag.Stiffeners;
 import org.hogsag.io.table.Column;
 
 /** Where each key of a section file stands in a spreadsheet. */
@@ -23,17 +29,17 @@ final class SheetLayout {
     /** A list of distances. */
     NUMBERS,
     /** A list of names, parted by semicolons. */
-    NAMES,
-    /** One entry of an {@code imperfections} object. */
-    IMPERFECTION,
-    /** One entry of a {@code corrugation} object. */
-    CORRUGATION
+    NAMES
   }
 
-  /** A column, and the key that it fills. */
-  record Field(String column, Quantity quantity, String key, Part part) {
+  /**
+   * A column, and the key that it fills.
+   *
+   * @param within the key of the object that holds that key, such as {@code corrugation}; or empty
+   */
+  record Field(String column, Quantity quantity, String within, String key, Part part) {
     Field(String column, Quantity quantity, String key) {
-      this(column, quantity, key, Part.WHOLE);
+      this(column, quantity, "", key, Part.WHOLE);
     }
 
     Field(String column, Quantity quantity) {
@@ -45,80 +51,23 @@ final class SheetLayout {
     }
   }
 
-  private static final List<Field> IMPERFECTIONS =
-      join(
-          List.of(new Field("imperfections", TEXT)),
-          SectionFormat.IMPERFECTIONS.shapes.keySet().stream()
-              .map(key -> new Field(key, NUMBER, key, Part.IMPERFECTION))
-              .toList());
-
   /** One a row, above the tables: the name in one cell and the value in the next. */
   static final List<Field> SETTINGS =
       join(
-          List.of(
-              new Field("format", TEXT),
-              new Field("$schema", TEXT),
-              new Field("name", TEXT),
-              new Field("description", TEXT),
-              new Field("symmetric", TEXT),
-              new Field("frame_spacing", LENGTH)),
-          IMPERFECTIONS);
+          List.of(new Field("format", TEXT), new Field("$schema", TEXT)),
+          fields(Section.class, key -> key));
 
-  static final List<Field> PANEL =
-      join(
-          List.of(
-              new Field("panel", TEXT, "name"),
-              new Field("from_y", LENGTH, "from", Part.Y),
-              new Field("from_z", LENGTH, "from", Part.Z),
-              new Field("to_y", LENGTH, "to", Part.Y),
-              new Field("to_z", LENGTH, "to", Part.Z),
-              new Field("centre_y", LENGTH, "centre", Part.Y),
-              new Field("centre_z", LENGTH, "centre", Part.Z),
-              new Field("thickness", LENGTH),
-              new Field("material", TEXT),
-              new Field("frame_spacing", LENGTH),
-              new Field("corrosion", LENGTH),
-              new Field("pressure", STRESS),
-              new Field("transverse_stress", STRESS),
-              new Field("role", TEXT),
-              new Field("voluntary_addition", LENGTH),
-              new Field("effectiveness", NUMBER),
-              new Field("mirror", TEXT),
-              new Field("corrugation", TEXT, "direction", Part.CORRUGATION),
-              new Field("corrugation_depth", LENGTH, "depth", Part.CORRUGATION),
-              new Field("corrugation_flange", LENGTH, "flange", Part.CORRUGATION),
-              new Field("corrugation_pitch", LENGTH, "pitch", Part.CORRUGATION),
-              new Field("description", TEXT)),
-          IMPERFECTIONS);
+  static final List<Field> PANEL = fields(Panel.class, key -> key.equals("name") ? "panel" : key);
 
+  /** A key that a panel has too is told from the panel's. */
   static final List<Field> GROUP =
-      List.of(
-          new Field("profile", TEXT),
-          new Field("side", TEXT),
-          new Field("first", LENGTH),
-          new Field("spacing", LENGTH),
-          new Field("count", NUMBER),
-          new Field("at", LENGTH, "at", Part.NUMBERS),
-          new Field("at_y", LENGTH, "at_y", Part.NUMBERS),
-          new Field("at_z", LENGTH, "at_z", Part.NUMBERS),
-          new Field("flange", TEXT),
-          new Field("sniped", TEXT),
-          new Field("stiffener_material", TEXT, "material"),
-          new Field("stiffener_corrosion", LENGTH, "corrosion"),
-          new Field("stiffener_voluntary_addition", LENGTH, "voluntary_addition"),
-          new Field("stiffener_name", TEXT, "name"),
-          new Field("stiffener_names", TEXT, "names", Part.NAMES),
-          new Field("curve", TEXT),
-          new Field("stiffener_description", TEXT, "description"));
+      fields(
+          Stiffeners.class,
+          key -> key.equals("names") || hasKey(Panel.class, key) ? "stiffener_" + key : key);
 
-  static final List<Field> OPENING =
-      SectionFormat.OPENING.shapes.keySet().stream()
-          .map(key -> new Field("opening_" + key, LENGTH, key))
-          .toList();
+  static final List<Field> OPENING = fields(Openings.class, key -> "opening_" + key);
 
-  static final List<Field> MATERIAL =
-      List.of(
-          new Field("yield", STRESS), new Field("modulus", STRESS), new Field("poisson", NUMBER));
+  static final List<Field> MATERIAL = fields(Material.class, key -> key);
 
   static final List<Field> CURVE =
       List.of(new Field("strain_ratio", NUMBER), new Field("stress_ratio", NUMBER));
@@ -154,6 +103,40 @@ final class SheetLayout {
   }
 
   private SheetLayout() {}
+
+  static boolean hasKey(Class<?> type, String key) {
+    return Input.declaredIn(type).stream().anyMatch(one -> one.key().equals(key));
+  }
+
+  private static List<Field> fields(Class<?> type, UnaryOperator<String> naming) {
+    return fields(type, "", naming);
+  }
+
+  /** The columns of the inputs that a class declares. Its lists of rows have their own. */
+  private static List<Field> fields(Class<?> type, String within, UnaryOperator<String> naming) {
+    List<Field> all = new ArrayList<>();
+    for (Input<?> input : Input.declaredIn(type)) {
+      String key = input.key();
+      String column = naming.apply(key);
+      if (input.count() == 2) {
+        all.add(new Field(column + "_y", input.quantity(), within, key, Part.Y));
+        all.add(new Field(column + "_z", input.quantity(), within, key, Part.Z));
+      } else if (input.blank().isEmpty()) {
+        Part part =
+            input.type().isArray() ? Part.NUMBERS : input.isRepeatable() ? Part.NAMES : Part.WHOLE;
+        all.add(new Field(column, input.quantity(), within, key, part));
+        all.addAll(
+            input.type() == Imperfections.class
+                ? fields(input.type(), key, size -> size)
+                : List.of());
+      } else if (!input.isRepeatable()) {
+        all.addAll(
+            fields(
+                input.type(), key, own -> own.equals("direction") ? column : column + "_" + own));
+      }
+    }
+    return all;
+  }
 
   static Map<String, Column> columns(List<Field> fields) {
     Map<String, Column> columns = new LinkedHashMap<>();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hogsag.BadInputException;
+import org.hogsag.Stiffeners;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.io.Numerals;
@@ -150,9 +151,9 @@ final class SheetReader extends Blocks {
           header.position(block.nameColumn) < 0 && !stiffenersOnly ? "name" : block.nameColumn;
       if (stiffenersOnly) {
         for (Field field : PANEL) {
-          if (SectionFormat.GROUP.shapes.containsKey(field.key())
+          if (SheetLayout.hasKey(Stiffeners.class, field.key())
               && !field.column().equals("panel")
-              && field.part() != SheetLayout.Part.CORRUGATION) {
+              && field.within().isEmpty()) {
             groupFields.add(field);
           }
         }

@@ -29,15 +29,11 @@ record SheetRow(Header header, Rows.Line line) {
       if (line.cell(header.position(field.column())).isEmpty()) {
         continue;
       }
-      switch (field.part()) {
-        case WHOLE, NUMBERS, NAMES -> object.put(field.key(), value(field));
-        case Y, Z -> object.entries().computeIfAbsent(field.key(), this::point);
-        case IMPERFECTION -> sizes(object).put(field.key(), value(field));
-        case CORRUGATION ->
-            object
-                .entries()
-                .computeIfAbsent("corrugation", key -> Tree.object(line.place()))
-                .put(field.key(), value(field));
+      Tree owner = field.within().isEmpty() ? object : inner(object, field.within());
+      if (field.part() == SheetLayout.Part.Y || field.part() == SheetLayout.Part.Z) {
+        owner.entries().computeIfAbsent(field.key(), this::point);
+      } else {
+        owner.put(field.key(), value(field));
       }
     }
     return object;
@@ -67,12 +63,13 @@ record SheetRow(Header header, Rows.Line line) {
     return tree(List.of(number(key + "_y"), number(key + "_z")));
   }
 
-  private Tree sizes(Tree owner) {
-    Tree sizes = owner.entries().computeIfAbsent("imperfections", key -> Tree.object(line.place()));
-    if (!sizes.isObject()) {
+  /** Only imperfections can have a plain value already, which is their level. */
+  private Tree inner(Tree owner, String key) {
+    Tree inner = owner.entries().computeIfAbsent(key, absent -> Tree.object(line.place()));
+    if (!inner.isObject()) {
       throw new BadInputException(FileProblem.LEVEL_AND_SIZES).at(line.place());
     }
-    return sizes;
+    return inner;
   }
 
   private Tree tree(Object value) {

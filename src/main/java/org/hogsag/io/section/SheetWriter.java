@@ -146,10 +146,9 @@ final class SheetWriter {
   }
 
   private static Object cell(Tree object, Field field) {
-    boolean folds = field.part() == SheetLayout.Part.CORRUGATION;
-    boolean size = field.part() == SheetLayout.Part.IMPERFECTION;
-    Tree entry = object.find(folds ? "corrugation" : size ? "imperfections" : field.key());
-    if (entry == null || entry.isObject() != (folds || size)) {
+    Tree owner = field.within().isEmpty() ? object : object.find(field.within());
+    Tree entry = owner == null || !owner.isObject() ? null : owner.find(field.key());
+    if (entry == null || entry.isObject()) {
       return "";
     }
     Object cell =
@@ -163,8 +162,6 @@ final class SheetWriter {
                   ? entry.items().get(0).value()
                   : String.join(" ", texts(entry));
           case NAMES -> SheetLayout.joinNames(texts(entry));
-          case IMPERFECTION, CORRUGATION ->
-              entry.entries().getOrDefault(field.key(), new Tree("", "")).value();
         };
     Limits.CELL_LENGTH.check(cell.toString().length(), entry.place());
     return cell;

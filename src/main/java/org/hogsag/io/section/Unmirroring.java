@@ -2,12 +2,14 @@ package org.hogsag.io.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Corrugation;
+import org.hogsag.Stiffeners;
 import org.hogsag.io.tree.Tree;
-import org.hogsag.section.Corrugation;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
+import org.hogsag.section.network.Corrugations;
 import org.hogsag.section.network.PanelGeometry;
 import org.hogsag.section.network.PanelGeometry.Hand;
 import org.hogsag.section.network.PanelLayout;
@@ -17,28 +19,28 @@ public final class Unmirroring {
   private Unmirroring() {}
 
   /** The file of both halves. The section is the one that was built from the given file. */
-  public static Tree of(Tree file, Section section) {
+  public static Tree of(Tree file, ResolvedSection section) {
     Tree panels = Tree.list(file.place());
     for (PanelGeometry geometry : PanelLayout.of(section)) {
-      Tree panel = copy(file.items("panels").get(geometry.number));
+      Tree panel = file.items("panels").get(geometry.number).copy();
       panel.entries().remove("mirror");
-      set(panel, "name", geometry.name());
+      panel.set("name", geometry.name());
       if (geometry.hand != Hand.ONLY && !geometry.panel.stiffeners().isEmpty()) {
-        set(panel, "stiffeners", groups(panel, geometry));
+        panel.set("stiffeners", groups(panel, geometry));
       }
       panels
           .items()
           .addAll(geometry.hand == Hand.LEFT ? mirrored(panel, geometry.panel) : List.of(panel));
     }
-    Tree whole = copy(file);
-    set(whole, "symmetric", false);
+    Tree whole = file.copy();
+    whole.set("symmetric", false);
     whole.entries().remove("panels");
     whole.put("panels", panels);
     return whole;
   }
 
   /** A corrugation's first wave is always to the left, so its mirror image is written as flats. */
-  private static List<Tree> mirrored(Tree keys, Panel panel) {
+  private static List<Tree> mirrored(Tree keys, Strake panel) {
     Point centre = panel.centre();
     if (centre != null) {
       setMirrored(keys, "centre", centre);
@@ -46,12 +48,12 @@ public final class Unmirroring {
     Corrugation folds = panel.corrugation();
     List<Point> corners = List.of(panel.from(), panel.to());
     if (folds != null && !panel.isVerticallyCorrugated()) {
-      corners = folds.corners(panel.from(), panel.to(), 2 * panel.thickness());
+      corners = Corrugations.corners(panel, folds);
       keys.entries().remove("corrugation");
     }
     List<Tree> flats = new ArrayList<>();
     for (int i = 1; i < corners.size(); i++) {
-      flats.add(copy(keys));
+      flats.add(keys.copy());
       setMirrored(flats.get(i - 1), "from", corners.get(i - 1));
       setMirrored(flats.get(i - 1), "to", corners.get(i));
     }
@@ -76,7 +78,7 @@ public final class Unmirroring {
               .filter(one -> geometry.hand == Hand.RIGHT || !isCentral(geometry, one))
               .toList();
       if (!kept.isEmpty()) {
-        groups.add(group(copy(given), geometry, kept, kept.size() < count));
+        groups.add(group(given.copy(), geometry, kept, kept.size() < count));
       }
     }
     return groups;
@@ -86,8 +88,7 @@ public final class Unmirroring {
       Tree group, PanelGeometry geometry, List<Stiffener> row, boolean shortened) {
     if (!row.get(0).name().isEmpty()) {
       group.entries().remove("name");
-      set(
-          group,
+      group.set(
           "names",
           row.stream()
               .map(
@@ -98,15 +99,13 @@ public final class Unmirroring {
               .toList());
     }
     if (geometry.hand == Hand.LEFT) {
-      set(group, "side", row.get(0).side() == Stiffener.Side.LEFT ? "right" : "left");
+      group.set("side", row.get(0).side() == Stiffeners.Side.LEFT ? "right" : "left");
       if (shortened) {
         group.entries().keySet().removeAll(List.of("first", "spacing", "count", "at_y", "at_z"));
-        set(group, "at", row.stream().map(one -> new Tree(one.at(), "")).toList());
+        group.set("at", row.stream().map(one -> new Tree(one.at(), "")).toList());
       } else if (group.find("at_y") != null) {
-        set(
-            group,
-            "at_y",
-            group.items("at_y").stream().map(y -> new Tree(0 - y.number(), "")).toList());
+        group.set(
+            "at_y", group.items("at_y").stream().map(y -> new Tree(0 - y.number(), "")).toList());
       }
     }
     return group;
@@ -117,16 +116,6 @@ public final class Unmirroring {
   }
 
   private static void setMirrored(Tree object, String key, Point point) {
-    set(object, key, List.of(new Tree(0 - point.y(), ""), new Tree(point.z(), "")));
-  }
-
-  private static void set(Tree object, String key, Object value) {
-    object.entries().put(key, new Tree(value, object.place()));
-  }
-
-  private static Tree copy(Tree object) {
-    Tree copy = Tree.object(object.place());
-    copy.entries().putAll(object.entries());
-    return copy;
+    object.set(key, List.of(new Tree(0 - point.y(), ""), new Tree(point.z(), "")));
   }
 }

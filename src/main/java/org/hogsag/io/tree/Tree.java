@@ -100,6 +100,16 @@ public record Tree(Object value, String place) {
     }
   }
 
+  /** Puts a value under this key, in place of any other, whose place it takes. */
+  public void set(String key, Object other) {
+    entries().put(key, new Tree(other, entries().getOrDefault(key, this).place));
+  }
+
+  /** An object with the same entries, which can be changed apart from this one. */
+  public Tree copy() {
+    return new Tree(new LinkedHashMap<>(entries()), place);
+  }
+
   /** Runs a step whose refusals belong to this place. */
   public <T> T here(Supplier<T> step) {
     try {

@@ -1,7 +1,7 @@
 package org.hogsag.member.iacs;
 
+import org.hogsag.Material;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

@@ -2,6 +2,7 @@ package org.hogsag.member.iacs;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
@@ -12,7 +13,6 @@ import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.TabulatedLaw;
 import org.hogsag.member.Weakening;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

@@ -1,7 +1,7 @@
 package org.hogsag.member.physical;
 
+import org.hogsag.Material;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 
 /**
  * What resists a column's bowing from the side, in {@link BeamColumn}'s ratios. For a wave of one

@@ -3,6 +3,7 @@ package org.hogsag.member.physical;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.MechanicsProblem;
@@ -13,7 +14,6 @@ import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.Plating;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.plate.Hayward;
-import org.hogsag.section.Imperfections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,7 +152,7 @@ final class PlateField {
     }
     if (slenderness() * Math.min(1, flatWidth / shortSide) >= SLENDER_IF_WELDED
         && slenderness() <= MOST_SLENDERNESS
-        && plating.imperfections() == Imperfections.Level.TOLERANCE) {
+        && plating.imperfections().equals(Imperfections.TOLERANCE)) {
       warnings.add(Caution.SLENDER_IF_WELDED.of(SLENDER_IF_WELDED));
     }
     if (longWave() > 0

@@ -1,6 +1,7 @@
 package org.hogsag.member.physical;
 
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.girder.result.State;
@@ -9,7 +10,6 @@ import org.hogsag.macro.OneTerm;
 import org.hogsag.macro.Stiffness;
 import org.hogsag.member.Curve;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 
 /**
  * One half-wave of a plate whose four edges stay straight. Lengths in mm.

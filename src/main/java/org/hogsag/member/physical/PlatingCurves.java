@@ -2,6 +2,7 @@ package org.hogsag.member.physical;
 
 import java.util.List;
 import org.hogsag.BadInputException;
+import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
@@ -10,7 +11,6 @@ import org.hogsag.member.FailureMode;
 import org.hogsag.member.MemberModel;
 import org.hogsag.member.Plating;
 import org.hogsag.member.TabulatedLaw;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /** The curves of plating that acts without a stiffener: long, wide, with a free edge, or curved. */

@@ -2,6 +2,7 @@ package org.hogsag.member.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
@@ -10,7 +11,6 @@ import org.hogsag.member.FailureMode;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.iacs.RuleFormulas;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /** Local buckling of a stiffener: tripping, buckling of its web, and its hold on the plating. */

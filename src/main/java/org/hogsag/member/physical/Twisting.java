@@ -1,7 +1,8 @@
 package org.hogsag.member.physical;
 
+import org.hogsag.Material;
+import org.hogsag.girder.result.State;
 import org.hogsag.member.Curve;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

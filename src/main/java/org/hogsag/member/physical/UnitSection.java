@@ -2,10 +2,10 @@ package org.hogsag.member.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /** The cross-section of a stiffened plate as fibres, each with the law of its own buckling wall. */

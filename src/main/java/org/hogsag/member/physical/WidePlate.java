@@ -1,10 +1,10 @@
 package org.hogsag.member.physical;
 
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.member.Curve;
 import org.hogsag.member.Plating;
 import org.hogsag.numerics.Fitted;
-import org.hogsag.section.Material;
 
 /**
  * A plate that is loaded on its long edges, as in transverse framing. Its two ends carry what a

@@ -1,8 +1,8 @@
 package org.hogsag.member.shear;
 
+import org.hogsag.Corrugation;
+import org.hogsag.Material;
 import org.hogsag.plate.ShearCurve;
-import org.hogsag.section.Corrugation;
-import org.hogsag.section.Material;
 
 /** A vertically corrugated bulkhead in shear, after EN 1993-1-5 (2006), Annex D.2.2. */
 public final class Corrugated {
@@ -23,7 +23,9 @@ public final class Corrugated {
 
   /** The widest flat buckles as a long hinged strip: equation D.7 [MPa]. */
   private static double flatsCritical(Corrugation folds, double thickness, Material steel) {
-    return 4.83 * steel.modulus() * Math.pow(thickness / Math.max(folds.flange(), folds.web()), 2);
+    return 4.83
+        * steel.modulus()
+        * Math.pow(thickness / Math.max(folds.get(Corrugation.FLANGE), folds.web()), 2);
   }
 
   /** Several folds buckle together, as an orthotropic plate: equation D.10 [MPa]. */

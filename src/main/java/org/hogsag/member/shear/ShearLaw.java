@@ -1,5 +1,6 @@
 package org.hogsag.member.shear;
 
+import org.hogsag.Material;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.Plating;
@@ -8,7 +9,6 @@ import org.hogsag.plate.DavidsonShear;
 import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.plate.Hayward;
 import org.hogsag.plate.ShearCurve;
-import org.hogsag.section.Material;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package org.hogsag.report.drawing;
 
+import org.hogsag.Material;
 import org.hogsag.errors.Text;
 import org.hogsag.report.markup.Ink;
-import org.hogsag.section.Material;
 import org.hogsag.section.Opening;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 
 /** Scantlings in words. */
 final class Describe {
@@ -14,12 +14,12 @@ final class Describe {
 
   private Describe() {}
 
-  static String plating(Panel panel) {
-    return Text.format("%s mm, %s", panel.thickness(), steel(panel.grade(), panel.material()));
+  static String plating(Strake panel) {
+    return Text.format("%s mm, %s", panel.thickness(), steel(panel.material()));
   }
 
   /** What sets a panel apart from plain plating between the section's frames. */
-  static String features(Panel panel, double frameSpacing) {
+  static String features(Strake panel, double frameSpacing) {
     return (panel.frameSpacing() == frameSpacing
             ? ""
             : Text.format(", frames %s", panel.frameSpacing()))
@@ -34,13 +34,11 @@ final class Describe {
   static String stiffener(Stiffener stiffener) {
     return stiffener.profile().designation()
         + ", "
-        + steel(stiffener.grade(), stiffener.material())
+        + steel(stiffener.material())
         + (stiffener.sniped() ? ", sniped" : "");
   }
 
-  private static String steel(String grade, Material material) {
-    return grade.isEmpty()
-        ? Text.format("%s MPa", material.yieldStress())
-        : Ink.fit(grade, LONGEST_GRADE);
+  private static String steel(Material material) {
+    return Ink.fit(material.toString(), LONGEST_GRADE);
   }
 }

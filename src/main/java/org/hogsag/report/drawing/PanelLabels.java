@@ -14,8 +14,8 @@ import org.hogsag.report.markup.Labels;
 import org.hogsag.report.markup.Labels.Box;
 import org.hogsag.report.markup.Markup;
 import org.hogsag.section.Opening;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network.Segment;
 
 /**
@@ -69,7 +69,7 @@ final class PanelLabels {
       names.computeIfAbsent(kind, key -> new HashSet<>()).add(plain(strip.panel()));
     }
     for (Segment strip : canvas.network.segments()) {
-      Panel panel = strip.panel();
+      Strake panel = strip.panel();
       Opening opening = strip.opening();
       String rest = ": " + scantlings(panel);
       boolean many = names.getOrDefault(stem(panel) + rest, Set.of()).size() >= FEWEST_STRIPS;
@@ -93,21 +93,21 @@ final class PanelLabels {
   /**
    * Whether two panels are strips of one strake: of one plate, and named alike but for a number.
    */
-  static boolean isAlike(Panel one, Panel other) {
+  static boolean isAlike(Strake one, Strake other) {
     return one.thickness() == other.thickness()
         && one.material().equals(other.material())
         && (one.name().equals(other.name()) || stem(one).equals(stem(other)));
   }
 
-  private String scantlings(Panel panel) {
+  private String scantlings(Strake panel) {
     return Describe.plating(panel) + Describe.features(panel, canvas.network.frameSpacing());
   }
 
-  private static String plain(Panel panel) {
+  private static String plain(Strake panel) {
     return SIDE.matcher(panel.name()).replaceFirst("");
   }
 
-  private static String stem(Panel panel) {
+  private static String stem(Strake panel) {
     return NUMBER.matcher(plain(panel)).replaceFirst("");
   }
 

@@ -1,8 +1,8 @@
 package org.hogsag.report.drawing;
 
+import org.hogsag.Corrugation;
 import org.hogsag.report.markup.Ink;
 import org.hogsag.report.markup.Markup;
-import org.hogsag.section.Corrugation;
 import org.hogsag.section.Opening;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -69,7 +69,7 @@ final class Steel {
             "stroke",
             FOLDS,
             "stroke-width",
-            folds.depth() * canvas.scale);
+            folds.get(Corrugation.DEPTH) * canvas.scale);
       }
     }
     network.segments().forEach(strip -> plate(strip, strip.index() < attached));

@@ -1,9 +1,9 @@
 package org.hogsag.report.submission;
 
+import org.hogsag.Condition;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.report.page.Page;
 import org.hogsag.report.text.GirderText;
-import org.hogsag.section.network.Condition;
 
 /** The inputs that both reports list at their end. */
 final class Basis {

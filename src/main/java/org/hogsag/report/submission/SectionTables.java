@@ -12,9 +12,9 @@ import org.hogsag.girder.mesh.Member;
 import org.hogsag.io.table.Sheet;
 import org.hogsag.report.markup.Numbers;
 import org.hogsag.rules.SectionCheck;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -51,7 +51,7 @@ final class SectionTables {
             "t_c [mm]",
             "t_vol [mm]",
             "Net [mm]"));
-    for (Panel panel : gross.segments().stream().map(Segment::panel).distinct().toList()) {
+    for (Strake panel : gross.segments().stream().map(Segment::panel).distinct().toList()) {
       for (double thickness : left.getOrDefault(identity(panel), new TreeSet<>())) {
         rows.add(
             List.of(
@@ -177,7 +177,7 @@ final class SectionTables {
     return new Sheet("Elements", true, rows);
   }
 
-  private static List<Object> identity(Panel panel) {
+  private static List<Object> identity(Strake panel) {
     return List.of(panel.name(), panel.from(), panel.to());
   }
 
@@ -198,7 +198,7 @@ final class SectionTables {
         properties.bottomModulus() / 1e9);
   }
 
-  private static Panel panel(Member member) {
+  private static Strake panel(Member member) {
     Longitudinal bar = member.longitudinal();
     return bar == null ? member.plating().get(0).field().panel() : bar.panel();
   }

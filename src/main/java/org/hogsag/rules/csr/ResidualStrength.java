@@ -2,6 +2,7 @@ package org.hogsag.rules.csr;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.hogsag.Condition;
 import org.hogsag.Damage;
 import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Criterion;
@@ -10,8 +11,7 @@ import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.Given;
 import org.hogsag.rules.Remarks;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 
@@ -26,7 +26,7 @@ public final class ResidualStrength {
   private ResidualStrength() {}
 
   /** All that lies outside the damage, whether or not it still joins the rest in this section. */
-  public static Network network(Section section, Condition condition) {
+  public static Network network(ResolvedSection section, Condition condition) {
     return Networks.withAllPieces(section, condition);
   }
 

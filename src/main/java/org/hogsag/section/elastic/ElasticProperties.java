@@ -1,9 +1,9 @@
 package org.hogsag.section.elastic;
 
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
+import org.hogsag.Material;
 import org.hogsag.section.Point;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Bounds;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -152,7 +152,7 @@ public final class ElasticProperties {
   private double firstYield(Point gradient) {
     double worst = 0;
     for (Segment segment : network.segments()) {
-      Panel panel = segment.panel();
+      Strake panel = segment.panel();
       if (segment.axialArea() > 0) {
         worst = Math.max(worst, usage(gradient, at(segment.from()), panel, panel.material()));
         worst = Math.max(worst, usage(gradient, at(segment.to()), panel, panel.material()));
@@ -172,7 +172,7 @@ public final class ElasticProperties {
     return (inertiaVertical() * inertiaHorizontal() - product * product) / worst;
   }
 
-  private double usage(Point gradient, Point point, Panel panel, Material material) {
+  private double usage(Point gradient, Point point, Strake panel, Material material) {
     double stress = fibres.weight(panel, material) * gradient.dot(point.minus(centroid()));
     return Math.abs(stress) / material.yieldStress();
   }

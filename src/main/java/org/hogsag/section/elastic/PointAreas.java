@@ -2,10 +2,10 @@ package org.hogsag.section.elastic;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
+import org.hogsag.Material;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
@@ -75,7 +75,7 @@ final class PointAreas {
   }
 
   /** The stress in a panel's metal, over that in a fully effective one of the reference modulus. */
-  double weight(Panel panel, Material material) {
+  double weight(Strake panel, Material material) {
     return panel.effectiveness() * material.modulus() / reference.modulus();
   }
 

@@ -2,7 +2,7 @@ package org.hogsag.section.elastic;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.section.Corrugation;
+import org.hogsag.Corrugation;
 import org.hogsag.section.Opening;
 import org.hogsag.section.network.Incidence;
 import org.hogsag.section.network.Network;

@@ -1,6 +1,6 @@
 package org.hogsag.section.elastic;
 
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
 import org.hogsag.section.network.Network;

@@ -3,8 +3,8 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 
 /** Strings straight panels end to end, in any order and direction, where they turn only gently. */
 final class Chains {
@@ -23,15 +23,15 @@ final class Chains {
    */
   record Chain(List<Integer> panels, List<Point> corners, List<Double> places) {}
 
-  /** Panel i has the ends 2 i and 2 i + 1. */
+  /** Strake i has the ends 2 i and 2 i + 1. */
   private final List<Point> ends = new ArrayList<>();
 
   /** For each end, the end of another panel that continues it best, or -1. */
   private final int[] next;
 
-  private Chains(List<Panel> panels) {
+  private Chains(List<Strake> panels) {
     List<Bounds> bounds = new ArrayList<>();
-    for (Panel panel : panels) {
+    for (Strake panel : panels) {
       ends.add(panel.from());
       ends.add(panel.to());
     }
@@ -54,7 +54,7 @@ final class Chains {
     }
   }
 
-  static List<Chain> of(List<Panel> panels) {
+  static List<Chain> of(List<Strake> panels) {
     Chains chains = new Chains(panels);
     boolean[] used = new boolean[panels.size()];
     List<Chain> all = new ArrayList<>();
@@ -94,7 +94,7 @@ final class Chains {
     return ends.get(end).direction(ends.get(end ^ 1));
   }
 
-  private static boolean isStraight(Panel panel) {
+  private static boolean isStraight(Strake panel) {
     return panel.centre() == null && panel.corrugation() == null;
   }
 }

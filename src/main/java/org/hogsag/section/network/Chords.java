@@ -7,8 +7,8 @@ import java.util.List;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,17 +41,17 @@ final class Chords {
   /** The chords from one corner of a chain to a later one, and their circle. */
   private record Row(int first, int last, Point centre, double radius) {}
 
-  private final List<Panel> panels;
+  private final List<Strake> panels;
   private final Chains.Chain chain;
 
-  private Chords(List<Panel> panels, Chains.Chain chain) {
+  private Chords(List<Strake> panels, Chains.Chain chain) {
     this.panels = panels;
     this.chain = chain;
   }
 
   /** The panels in their order, with chords made arcs. */
-  static List<Panel> rounded(List<Panel> panels, List<Warning> warnings) {
-    @Nullable Panel[] result = panels.toArray(new Panel[0]);
+  static List<Strake> rounded(List<Strake> panels, List<Warning> warnings) {
+    @Nullable Strake[] result = panels.toArray(new Strake[0]);
     for (Chains.Chain chain : Chains.of(panels)) {
       Chords chords = new Chords(panels, chain);
       for (Row row : chords.arcs()) {
@@ -65,8 +65,8 @@ final class Chords {
         warnings.add(Caution.CHORDS.of(Text.rounded(row.radius, 3)).about(which));
       }
     }
-    List<Panel> kept = new ArrayList<>();
-    for (Panel panel : result) {
+    List<Strake> kept = new ArrayList<>();
+    for (Strake panel : result) {
       if (panel != null) {
         kept.add(panel);
       }
@@ -165,7 +165,7 @@ final class Chords {
     return row.radius < FLATTEST && length * length > 8 * row.radius * panel(row.first).thickness();
   }
 
-  private void round(Row row, @Nullable Panel[] result) {
+  private void round(Row row, @Nullable Strake[] result) {
     for (int first = row.first; first < row.last; ) {
       int last = first + 1;
       while (last < row.last
@@ -173,12 +173,9 @@ final class Chords {
           && length(first, last) < QUARTER * row.radius) {
         result[chain.panels().get(last++)] = null;
       }
-      Panel panel = panel(first);
-      Panel.Builder arc = panel.toBuilder().centre(row.centre);
-      if (last > first + 1) {
-        arc.from(corner(first)).to(corner(last));
-      }
-      result[chain.panels().get(first)] = arc.build();
+      Strake arc = panel(first).withCentre(row.centre);
+      result[chain.panels().get(first)] =
+          last > first + 1 ? arc.withFrom(corner(first)).withTo(corner(last)) : arc;
       first = last;
     }
   }
@@ -187,19 +184,19 @@ final class Chords {
    * Whether two chords are plain plating of one kind, and share a name or are too short for one.
    */
   private boolean merges(int one, int other) {
-    Panel first = panel(one);
-    Panel second = panel(other);
+    Strake first = panel(one);
+    Strake second = panel(other);
     boolean tiny =
         Math.min(length(one, one + 1), length(other, other + 1)) < SHORT * first.thickness();
     return first.stiffeners().isEmpty()
         && first.openings().isEmpty()
         && (tiny || first.name().equals(second.name()))
-        && second.toBuilder()
-            .name(first.name())
-            .from(first.from())
-            .to(first.to())
-            .source(first.source())
-            .build()
+        && first.material().name().equals(second.material().name())
+        && second
+            .withName(first.name())
+            .withFrom(first.from())
+            .withTo(first.to())
+            .withSource(first.source())
             .equals(first);
   }
 
@@ -215,7 +212,7 @@ final class Chords {
     return chain.corners().get(index);
   }
 
-  private Panel panel(int chord) {
+  private Strake panel(int chord) {
     return panels.get(chain.panels().get(chord));
   }
 }

@@ -3,12 +3,13 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.BadInputException;
+import org.hogsag.Condition;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.SectionProblem;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 
 /** Takes lost thickness off panels and their stiffeners, half from each face. */
 final class Corrosion {
@@ -18,8 +19,8 @@ final class Corrosion {
   private Corrosion() {}
 
   /** The section's panels, in order, less the scantlings' and the uniform loss. */
-  static List<Panel> apply(Section section, Condition condition) {
-    List<Panel> panels = section.panels();
+  static List<Strake> apply(ResolvedSection section, Condition condition) {
+    List<Strake> panels = section.panels();
     if (condition.scantlings() == Scantlings.GROSS && condition.uniformLoss() == 0) {
       return panels;
     }
@@ -30,16 +31,16 @@ final class Corrosion {
     return condition.scantlings().loss(addition, voluntary) + condition.uniformLoss();
   }
 
-  private static Panel thinned(Panel panel, Condition condition) {
+  private static Strake thinned(Strake panel, Condition condition) {
     double loss = loss(panel.corrosion(), panel.voluntaryAddition(), condition);
     requireLeft("panel", panel, panel.thickness(), loss);
     List<Stiffener> stiffeners = new ArrayList<>();
     for (Stiffener stiffener : panel.stiffeners()) {
       double own = loss(stiffener.corrosion(), stiffener.voluntaryAddition(), condition);
       requireLeft("a stiffener of panel", panel, thinnest(stiffener.profile()), own);
-      stiffeners.add(stiffener.toBuilder().profile(thinned(stiffener.profile(), own)).build());
+      stiffeners.add(stiffener.withProfile(thinned(stiffener.profile(), own)));
     }
-    return panel.toBuilder().thickness(panel.thickness() - loss).stiffeners(stiffeners).build();
+    return panel.withThickness(panel.thickness() - loss).withStiffeners(stiffeners);
   }
 
   /**
@@ -66,7 +67,7 @@ final class Corrosion {
         : Math.min(profile.webThickness(), flange);
   }
 
-  private static void requireLeft(String member, Panel panel, double thickness, double loss) {
+  private static void requireLeft(String member, Strake panel, double thickness, double loss) {
     if (thickness - loss < LEAST_LEFT) {
       String name = member + " \"" + panel.name() + "\"";
       throw new BadInputException(SectionProblem.NO_THICKNESS_LEFT, name, thickness, loss)

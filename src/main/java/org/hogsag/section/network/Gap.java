@@ -3,8 +3,8 @@ package org.hogsag.section.network;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 
 /**
  * A free edge that was probably meant to end on other plating: it stops just short of it, or sticks
@@ -13,7 +13,7 @@ import org.hogsag.section.Point;
  * @param from the free edge
  * @param to the nearest point of the other plating, or where an overhang crosses it
  */
-public record Gap(Point from, Point to, Panel panel, Panel other, boolean overhang) {
+public record Gap(Point from, Point to, Strake panel, Strake other, boolean overhang) {
   /** The width [mm]. */
   public double width() {
     return from.distance(to);

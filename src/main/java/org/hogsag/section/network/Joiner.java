@@ -7,7 +7,7 @@ import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
 import org.hogsag.section.network.Contacts.Contact;
 import org.hogsag.section.network.Draft.Strip;
@@ -35,11 +35,11 @@ final class Joiner {
     this.warnings = warnings;
   }
 
-  static Draft join(Section section, List<Warning> warnings) {
+  static Draft join(ResolvedSection section, List<Warning> warnings) {
     return new Joiner(PanelLayout.of(section), warnings).draft(section);
   }
 
-  private Draft draft(Section section) {
+  private Draft draft(ResolvedSection section) {
     addContacts();
     int paired = sites.size();
     addEndsAndStiffeners();

@@ -3,13 +3,14 @@ package org.hogsag.section.network;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.hogsag.Condition;
+import org.hogsag.Condition.ExtraLoss;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 
 /** Shares out the losses that name their members among a ship's sections. */
 public final class NamedLosses {
@@ -19,12 +20,13 @@ public final class NamedLosses {
    * For each section, the condition without the names that only other sections have. A name that
    * none has stays, to be refused.
    */
-  public static Map<Section, Condition> among(List<Section> sections, Condition whole) {
-    Map<Section, Set<Object>> own = new HashMap<>();
+  public static Map<ResolvedSection, Condition> among(
+      List<ResolvedSection> sections, Condition whole) {
+    Map<ResolvedSection, Set<Object>> own = new HashMap<>();
     sections.forEach(section -> own.computeIfAbsent(section, key -> found(whole, key)));
     Set<Object> anywhere = new HashSet<>();
     own.values().forEach(anywhere::addAll);
-    Map<Section, Condition> shares = new HashMap<>();
+    Map<ResolvedSection, Condition> shares = new HashMap<>();
     own.forEach(
         (section, here) ->
             shares.put(
@@ -33,8 +35,8 @@ public final class NamedLosses {
   }
 
   /** The names of extra losses, and the readings, that fit a section. */
-  private static Set<Object> found(Condition whole, Section section) {
-    if (!whole.hasNamedLosses()) {
+  private static Set<Object> found(Condition whole, ResolvedSection section) {
+    if (!any(whole)) {
       return Set.of();
     }
     List<Warning> unused = new ArrayList<>();
@@ -48,14 +50,16 @@ public final class NamedLosses {
   }
 
   private static Condition only(Condition whole, Predicate<Object> kept) {
-    Map<String, Double> extra = new LinkedHashMap<>(whole.extraLoss());
-    extra.keySet().removeIf(kept.negate());
-    return new Condition(
-        whole.scantlings(),
-        whole.uniformLoss(),
-        extra,
-        whole.damage(),
-        whole.gauging().only(kept::test),
-        whole.gaugedAsFound());
+    List<ExtraLoss> extra =
+        whole.get(Condition.EXTRA_LOSS).stream().filter(one -> kept.test(one.member())).toList();
+    Condition share = whole.with(Condition.EXTRA_LOSS, extra);
+    return whole.has(Condition.GAUGING)
+        ? share.withGauging(whole.gauging().only(kept::test))
+        : share;
+  }
+
+  /** Whether the condition has any loss that names its members. */
+  static boolean any(Condition condition) {
+    return !condition.extraLoss().isEmpty() || !condition.gauging().isEmpty();
   }
 }

@@ -1,13 +1,13 @@
 package org.hogsag.section.network;
 
 import java.util.List;
+import org.hogsag.Corrugation;
+import org.hogsag.Material;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Corrugation;
-import org.hogsag.section.Material;
 import org.hogsag.section.Opening;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,9 +98,9 @@ public record Network(
    * @param opening the row of openings that takes up its whole width, if any
    */
   public record Segment(
-      int index, int from, int to, double width, Panel panel, @Nullable Opening opening) {
+      int index, int from, int to, double width, Strake panel, @Nullable Opening opening) {
     /** Whole plating. */
-    public Segment(int index, int from, int to, double width, Panel panel) {
+    public Segment(int index, int from, int to, double width, Strake panel) {
       this(index, from, to, width, panel, null);
     }
 
@@ -148,7 +148,7 @@ public record Network(
       double thickness,
       Material material,
       double radius,
-      Panel panel) {
+      Strake panel) {
     public Field {
       segments = List.copyOf(segments);
     }
@@ -180,13 +180,13 @@ public record Network(
       Point normal,
       Point flange,
       Stiffener stiffener,
-      Panel panel) {
+      Strake panel) {
     /** The area that carries axial load: none if it is sniped [mm²]. */
     public double axialArea() {
       return stiffener.sniped() ? 0 : stiffener.profile().area();
     }
 
-    public Longitudinal on(Panel other) {
+    public Longitudinal on(Strake other) {
       return new Longitudinal(index, name, node, normal, flange, stiffener, other);
     }
 

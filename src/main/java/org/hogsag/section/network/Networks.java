@@ -2,17 +2,18 @@ package org.hogsag.section.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.hogsag.BadInputException;
+import org.hogsag.Condition;
 import org.hogsag.Damage;
+import org.hogsag.Material;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Draft.Strip;
 
 /** Turns a section, as the user describes it, into its network of nodes and plates. */
@@ -32,30 +33,27 @@ public final class Networks {
   private Networks() {}
 
   /** The section as built. */
-  public static Network of(Section section) {
-    return of(section, Condition.AS_BUILT);
+  public static Network of(ResolvedSection section) {
+    return of(section, Condition.asBuilt());
   }
 
-  /** The section at these scantlings, less the damage. */
-  public static Network of(Section section, Scantlings scantlings, List<Damage> damage) {
-    return of(section, new Condition(scantlings, 0, Map.of(), damage));
-  }
-
-  static Network of(Section section, Condition condition) {
+  /** The section in this condition. */
+  public static Network of(ResolvedSection section, Condition condition) {
     return of(section, condition, false);
   }
 
   /**
-   * As {@link Condition#network}, but with every piece that the damage cuts off. Such pieces carry
-   * load only in bending between plane ends, and the network has no shear flow or torsion.
+   * As {@link #of(ResolvedSection, Condition)}, but with every piece that the damage cuts off. Such
+   * pieces carry load only in bending between plane ends, and the network has no shear flow or
+   * torsion.
    */
-  public static Network withAllPieces(Section section, Condition condition) {
+  public static Network withAllPieces(ResolvedSection section, Condition condition) {
     return of(section, condition, true);
   }
 
-  private static Network of(Section written, Condition condition, boolean allPieces) {
+  private static Network of(ResolvedSection written, Condition condition, boolean allPieces) {
     List<Warning> warnings = new ArrayList<>();
-    Section section = PanelLayout.outline(written, warnings);
+    ResolvedSection section = PanelLayout.outline(written.withImperfectionsOf(condition), warnings);
     Draft draft = Joiner.join(section, warnings);
     new Pieces(draft).requireOne();
     if (isFlat(draft)) {
@@ -65,14 +63,17 @@ public final class Networks {
           .at(section.panels().get(0).source());
     }
     Gaps.of(draft).forEach(gap -> warnings.add(gap.warning()));
-    draft = condition.namesMembers() ? Members.halved(draft) : draft;
+    boolean named =
+        NamedLosses.any(condition)
+            || condition.damage().stream().anyMatch(Damage.Removal.class::isInstance);
+    draft = named ? Members.halved(draft) : draft;
     Wastage wastage = new Wastage(Corrosion.apply(section, condition), draft, condition, warnings);
     draft = Openings.cut(draft, warnings);
     requireLoadBearing(draft);
     draft = StiffenerPlacement.withoutBuried(draft, warnings);
     warnOfOtherMetals(section, warnings);
     if (condition.scantlings() != Scantlings.GROSS
-        && section.panels().stream().allMatch(panel -> panel.corrosion() == 0)) {
+        && section.panels().stream().allMatch(panel -> panel.addition().isEmpty())) {
       warnings.add(Caution.NO_ADDITIONS.of());
     }
     if (!condition.isDamaged()) {
@@ -87,6 +88,16 @@ public final class Networks {
         .tornFrom(Numbering.network(section, draft, wastage, List.of()));
   }
 
+  /** The least thickness of any plating, web or flange [mm]: a further loss must stay below it. */
+  public static double thinnest(Network network) {
+    return DoubleStream.concat(
+            network.segments().stream().mapToDouble(Network.Segment::thickness),
+            network.longitudinals().stream()
+                .mapToDouble(bar -> Corrosion.thinnest(bar.stiffener().profile())))
+        .min()
+        .orElseThrow();
+  }
+
   /** Refuses a frame spacing that is plainly in metres. */
   public static double frameSpacing(double given) {
     PanelLayout.checkFrameSpacing(given);
@@ -97,7 +108,7 @@ public final class Networks {
    * The gaps and overhangs that look unintended. Unlike a network, these are given for several
    * pieces too.
    */
-  public static List<Gap> gaps(Section section) {
+  public static List<Gap> gaps(ResolvedSection section) {
     List<Warning> unused = new ArrayList<>();
     return Gaps.of(Joiner.join(PanelLayout.outline(section, unused), unused));
   }
@@ -106,9 +117,9 @@ public final class Networks {
    * The section as built, one network for each piece, the largest first. This is for drawing input
    * that may be broken: a piece may be a single flat plate, and has no warnings.
    */
-  public static List<Network> pieces(Section written) {
+  public static List<Network> pieces(ResolvedSection written) {
     List<Warning> unused = new ArrayList<>();
-    Section section = PanelLayout.outline(written, unused);
+    ResolvedSection section = PanelLayout.outline(written, unused);
     List<Network> networks = new ArrayList<>();
     for (Draft piece : new Pieces(Openings.cut(Joiner.join(section, unused), unused)).all()) {
       networks.add(Numbering.network(section, piece, new Wastage(section.panels()), List.of()));
@@ -134,8 +145,8 @@ public final class Networks {
     return new Draft(draft.points(), strips, draft.feet());
   }
 
-  private static void warnOfOtherMetals(Section section, List<Warning> warnings) {
-    for (Panel panel : section.panels()) {
+  private static void warnOfOtherMetals(ResolvedSection section, List<Warning> warnings) {
+    for (Strake panel : section.panels()) {
       List<Material> metals = new ArrayList<>(List.of(panel.material()));
       panel.stiffeners().forEach(stiffener -> metals.add(stiffener.material()));
       for (Material metal : metals) {

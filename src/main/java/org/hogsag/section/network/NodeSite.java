@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.SectionProblem;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 
 /**
  * A place on a panel that needs a node.
@@ -56,7 +56,7 @@ record NodeSite(int index, PanelGeometry geometry, double place, double reach, i
       NodeSite last = group.get(group.size() - 1);
       NodeSite shortest =
           Collections.min(group, Comparator.comparingDouble(one -> one.geometry.length));
-      Panel panel = (shortest.geometry.length < shortest.reach ? shortest : last).geometry.panel;
+      Strake panel = (shortest.geometry.length < shortest.reach ? shortest : last).geometry.panel;
       throw new BadInputException(SectionProblem.CROWDED, panel.name(), origin.label())
           .at(panel.source());
     }

@@ -5,13 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hogsag.Material;
+import org.hogsag.Stiffeners;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Material;
 import org.hogsag.section.Names;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
 import org.hogsag.section.network.Network.Field;
@@ -47,7 +48,8 @@ final class Numbering {
     numbered = new int[stripsAt.length];
   }
 
-  static Network network(Section section, Draft draft, Wastage wastage, List<Warning> warnings) {
+  static Network network(
+      ResolvedSection section, Draft draft, Wastage wastage, List<Warning> warnings) {
     Numbering parts = new Numbering(draft, wastage);
     for (int strip = 0; strip < parts.used.length; strip++) {
       if (!parts.used[strip]) {
@@ -69,7 +71,7 @@ final class Numbering {
     List<Longitudinal> all = new ArrayList<>();
     for (Foot foot : draft.feet()) {
       if (stripsAt[foot.node()].length > 0) {
-        Panel panel = wastage.panel(draft, under(foot));
+        Strake panel = wastage.panel(draft, under(foot));
         Stiffener stiffener = wastage.stiffener(draft, foot);
         all.add(
             new Longitudinal(
@@ -98,15 +100,15 @@ final class Numbering {
   private Point flange(Foot foot) {
     Point at = draft.points().get(foot.node());
     Point across = foot.normal().left();
-    Point forward = foot.geometry().tangent(foot.geometry().nearest(at));
+
     boolean onWall = Math.abs(across.z()) > Math.abs(across.y());
+    Stiffeners.Flange given = foot.stiffener().flange();
     double agreement =
-        switch (foot.stiffener().flange()) {
-          case FORWARD -> across.dot(forward);
-          case BACK -> -across.dot(forward);
-          case USUAL ->
-              onWall ? -across.z() : at.y() < foot.geometry().centreline ? -across.y() : across.y();
-        };
+        onWall ? -across.z() : at.y() < foot.geometry().centreline ? -across.y() : across.y();
+    if (given != null) {
+      Point forward = foot.geometry().tangent(foot.geometry().nearest(at));
+      agreement = given == Stiffeners.Flange.FORWARD ? across.dot(forward) : -across.dot(forward);
+    }
     return agreement > 0 ? across : across.left().left();
   }
 
@@ -135,7 +137,7 @@ final class Numbering {
       Strip strip = draft.strips().get(next);
       used[next] = true;
       int far = strip.other(node);
-      Panel panel = wastage.panel(draft, strip);
+      Strake panel = wastage.panel(draft, strip);
       segments.add(
           new Segment(
               segments.size(),
@@ -166,7 +168,7 @@ final class Numbering {
       radius = Math.max(radius, geometries.get(i).radius());
     }
     PanelGeometry main = widest(run, geometries);
-    Panel panel = run.get(geometries.indexOf(main)).panel();
+    Strake panel = run.get(geometries.indexOf(main)).panel();
     String name = name(main, geometries);
     double thickness = run.size() == 1 ? panel.thickness() : area / width;
     return new Field(
@@ -222,6 +224,6 @@ final class Numbering {
       modulus += share * (material.modulus() - first.modulus());
       poisson += share * (material.poisson() - first.poisson());
     }
-    return new Material(yieldStress, modulus, poisson);
+    return Material.of(yieldStress, modulus, poisson);
   }
 }

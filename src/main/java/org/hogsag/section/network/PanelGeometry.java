@@ -2,9 +2,9 @@ package org.hogsag.section.network;
 
 import org.hogsag.BadInputException;
 import org.hogsag.errors.SectionProblem;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 
 /**
  * A panel or its mirror image as an exact line or arc. Places on it are distances from its start.
@@ -36,7 +36,7 @@ public final class PanelGeometry {
   public final int number;
 
   /** As built: corrosion never changes what joins what. */
-  public final Panel panel;
+  public final Strake panel;
 
   public final Hand hand;
   final Point from;
@@ -54,7 +54,7 @@ public final class PanelGeometry {
   private final Point chord;
 
   private PanelGeometry(
-      int number, Panel panel, Hand hand, Point from, Point to, double sweep, double centreline) {
+      int number, Strake panel, Hand hand, Point from, Point to, double sweep, double centreline) {
     this.centreline = centreline;
     this.number = number;
     this.panel = panel;
@@ -69,7 +69,7 @@ public final class PanelGeometry {
     middle = from.towards(to, 0.5).plus(chord.left(), -span / 2 * Math.tan(sweep / 4));
   }
 
-  static PanelGeometry of(int number, Panel panel) {
+  static PanelGeometry of(int number, Strake panel) {
     return new PanelGeometry(number, panel, Hand.ONLY, panel.from(), panel.to(), sweep(panel), 0);
   }
 
@@ -86,7 +86,7 @@ public final class PanelGeometry {
     return new PanelGeometry(number, panel, hand, from, to, sweep, y);
   }
 
-  private static double sweep(Panel panel) {
+  private static double sweep(Strake panel) {
     Point centre = panel.centre();
     if (centre == null) {
       return 0;

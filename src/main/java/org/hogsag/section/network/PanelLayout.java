@@ -6,11 +6,11 @@ import org.hogsag.BadInputException;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 
 /** Checks a section's panels one by one, and lays them out with their mirror images. */
 public final class PanelLayout {
@@ -28,11 +28,11 @@ public final class PanelLayout {
 
   private PanelLayout() {}
 
-  public static List<PanelGeometry> of(Section section) {
+  public static List<PanelGeometry> of(ResolvedSection section) {
     checkWhole(section);
     List<PanelGeometry> geometries = new ArrayList<>();
     for (int number = 0; number < section.panels().size(); number++) {
-      Panel panel = section.panels().get(number);
+      Strake panel = section.panels().get(number);
       try {
         checkPanel(panel);
         PanelGeometry geometry = PanelGeometry.of(number, panel);
@@ -60,22 +60,22 @@ public final class PanelLayout {
   }
 
   /** The section as it is analysed: chords are arcs, and horizontal corrugations are flats. */
-  public static Section outline(Section section, List<Warning> warnings) {
+  public static ResolvedSection outline(ResolvedSection section, List<Warning> warnings) {
     // The checks speak of the panels as they were written.
     of(section);
-    List<Panel> panels = Corrugations.unfold(Chords.rounded(section.panels(), warnings));
-    return new Section(section.name(), section.symmetric(), section.frameSpacing(), panels);
+    List<Strake> panels = Corrugations.unfold(Chords.rounded(section.panels(), warnings));
+    return section.withPanels(panels);
   }
 
-  private static void checkWhole(Section section) {
-    List<Panel> panels = section.panels();
+  private static void checkWhole(ResolvedSection section) {
+    List<Strake> panels = section.panels();
     if (panels.isEmpty()) {
       throw new BadInputException(SectionProblem.NO_PANELS);
     }
     requireAtMost(Networks.MAX_PANELS, panels.size(), "panels");
     long stiffeners = 0;
     List<Point> ends = new ArrayList<>();
-    for (Panel panel : panels) {
+    for (Strake panel : panels) {
       stiffeners += panel.stiffeners().size();
       ends.add(panel.from());
       ends.add(panel.to());
@@ -99,7 +99,7 @@ public final class PanelLayout {
     }
   }
 
-  private static void checkPanel(Panel panel) {
+  private static void checkPanel(Strake panel) {
     checkPoint(panel.from());
     checkPoint(panel.to());
     Point centre = panel.centre();

@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.SectionProblem;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 
 /** Distances along a panel to where it passes a coordinate [mm]. */
 public final class Places {
@@ -14,15 +14,15 @@ public final class Places {
 
   private Places() {}
 
-  public static double atY(Panel panel, double y) {
+  public static double atY(Strake panel, double y) {
     return where(panel, "y", y, new Point(1, 0));
   }
 
-  public static double atZ(Panel panel, double z) {
+  public static double atZ(Strake panel, double z) {
     return where(panel, "z", z, new Point(0, 1));
   }
 
-  private static double where(Panel panel, String name, double value, Point axis) {
+  private static double where(Strake panel, String name, double value, Point axis) {
     PanelGeometry geometry = PanelGeometry.of(0, panel);
     // An arc is monotonic on each side of its extreme.
     List<Double> limits = new ArrayList<>(List.of(0.0, geometry.length));

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hogsag.BadInputException;
+import org.hogsag.Gauging.Entry;
+import org.hogsag.Gauging.Measure;
+import org.hogsag.Gauging.Reading;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Gauging.Entry;
-import org.hogsag.section.Gauging.Measure;
-import org.hogsag.section.Gauging.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** The readings that count for one plate, web or flange. */

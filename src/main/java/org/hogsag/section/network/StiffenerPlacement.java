@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hogsag.BadInputException;
+import org.hogsag.Stiffeners;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.section.Names;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
 import org.hogsag.section.network.PanelGeometry.Hand;
@@ -31,9 +32,9 @@ final class StiffenerPlacement {
 
   /** The stiffeners among the node sites, which come panel by panel and in order along each. */
   static List<Foot> of(
-      Section section, List<List<NodeSite>> byPanel, int[] nodeOf, List<Point> points) {
+      ResolvedSection section, List<List<NodeSite>> byPanel, int[] nodeOf, List<Point> points) {
     Map<String, Integer> uses = new HashMap<>();
-    for (Panel panel : section.panels()) {
+    for (Strake panel : section.panels()) {
       for (Stiffener stiffener : panel.stiffeners()) {
         if (!stiffener.name().isEmpty()) {
           uses.put(stiffener.name(), uses.getOrDefault(stiffener.name(), 0) + 1);
@@ -72,7 +73,7 @@ final class StiffenerPlacement {
   private static void add(List<Foot> feet, String label, NodeSite site, int node, Point at) {
     PanelGeometry geometry = site.geometry();
     Stiffener stiffener = geometry.panel.stiffeners().get(site.stiffener());
-    boolean onLeft = (stiffener.side() == Stiffener.Side.LEFT) != (geometry.hand == Hand.LEFT);
+    boolean onLeft = (stiffener.side() == Stiffeners.Side.LEFT) != (geometry.hand == Hand.LEFT);
     Point left = geometry.tangent(site.place()).left();
     Point normal = onLeft ? left : left.left().left();
     boolean onCentreline =

@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.Condition;
+import org.hogsag.Gauging.Measure;
+import org.hogsag.Gauging.Part;
+import org.hogsag.Gauging.Reading;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Gauging.Measure;
-import org.hogsag.section.Gauging.Part;
-import org.hogsag.section.Gauging.Reading;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Draft.Foot;
 import org.hogsag.section.network.Draft.Strip;
 import org.hogsag.section.network.Members.Match;
@@ -29,7 +30,7 @@ final class Wastage {
   /** The plating or a web, or else a flange. */
   private record Piece(Member member, boolean flange) {
     double built() {
-      Panel panel = member.geometry().panel;
+      Strake panel = member.geometry().panel;
       if (member.isPlating()) {
         return panel.thickness();
       }
@@ -38,7 +39,7 @@ final class Wastage {
 
     /** What the scantlings take off it. */
     double loss(Scantlings scantlings) {
-      Panel panel = member.geometry().panel;
+      Strake panel = member.geometry().panel;
       if (member.isPlating()) {
         return scantlings.loss(panel.corrosion(), panel.voluntaryAddition());
       }
@@ -53,20 +54,20 @@ final class Wastage {
   }
 
   /** The section's panels, less corrosion. */
-  private final List<Panel> panels;
+  private final List<Strake> panels;
 
   private final Map<Piece, Double> losses = new HashMap<>();
-  private final Map<Member, Panel> plating = new HashMap<>();
+  private final Map<Member, Strake> plating = new HashMap<>();
 
   /** No loss beyond that of these panels. */
-  Wastage(List<Panel> panels) {
+  Wastage(List<Strake> panels) {
     this.panels = panels;
   }
 
   /** The names are those of the draft, which must still have all its members. */
-  Wastage(List<Panel> panels, Draft whole, Condition condition, List<Warning> warnings) {
+  Wastage(List<Strake> panels, Draft whole, Condition condition, List<Warning> warnings) {
     this(panels);
-    if (!condition.hasNamedLosses()) {
+    if (!NamedLosses.any(condition)) {
       return;
     }
     Members members = new Members(whole);
@@ -165,8 +166,8 @@ final class Wastage {
     return member.geometry().panel.stiffeners().get(member.stiffener()).profile();
   }
 
-  Panel panel(Draft draft, Strip strip) {
-    Panel panel = panels.get(strip.geometry().number);
+  Strake panel(Draft draft, Strip strip) {
+    Strake panel = panels.get(strip.geometry().number);
     if (losses.isEmpty()) {
       return panel;
     }
@@ -174,7 +175,7 @@ final class Wastage {
         Member.of(draft, strip),
         member -> {
           double loss = loss(new Piece(member, false), panel.thickness());
-          return loss == 0 ? panel : panel.toBuilder().thickness(panel.thickness() - loss).build();
+          return loss == 0 ? panel : panel.withThickness(panel.thickness() - loss);
         });
   }
 
@@ -197,7 +198,7 @@ final class Wastage {
               given.flangeWidth() - loss,
               given.flangeThickness() - loss);
     }
-    return stiffener.toBuilder().profile(thinned).build();
+    return stiffener.withProfile(thinned);
   }
 
   private double loss(Piece piece, double thickness) {

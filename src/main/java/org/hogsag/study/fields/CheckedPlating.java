@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.Loads;
 import org.hogsag.PlateMethod;
 import org.hogsag.errors.Caution;
@@ -23,10 +24,8 @@ import org.hogsag.plate.FactorSource;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.PlateMethods;
 import org.hogsag.plate.PlateProof;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Imperfections.Level;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.hogsag.section.elastic.ShearShares;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
@@ -183,7 +182,7 @@ public record CheckedPlating(
       ElasticStresses.InField stress,
       List<CheckedStiffener> edges,
       Options options) {
-    double across = largest(field, Panel::transverseStress);
+    double across = largest(field, Strake::transverseStress);
     double pressure = largest(field, panel -> Math.abs(panel.pressure()));
     double[] bending =
         edges.isEmpty()
@@ -199,7 +198,7 @@ public record CheckedPlating(
             .orElse(null);
     Imperfections given = field.panel().imperfections();
     Assumptions assumptions =
-        new Assumptions(options.source, null, given == Level.TOLERANCE ? null : given);
+        new Assumptions(options.source, null, given.equals(Imperfections.TOLERANCE) ? null : given);
     List<Checked> cases = new ArrayList<>();
     for (Subplate part : parts) {
       ElementaryPlate plate = part.plate();
@@ -248,7 +247,7 @@ public record CheckedPlating(
   }
 
   /** The value of greatest size among the field's panels; any compression goes before tension. */
-  private static double largest(Field field, ToDoubleFunction<Panel> load) {
+  private static double largest(Field field, ToDoubleFunction<Strake> load) {
     double most = 0;
     double least = 0;
     for (Segment segment : field.segments()) {

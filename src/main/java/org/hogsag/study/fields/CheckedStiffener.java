@@ -2,14 +2,14 @@ package org.hogsag.study.fields;
 
 import java.util.Comparator;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.PlateProof;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -75,7 +75,7 @@ public record CheckedStiffener(
       area += share * field.thickness();
       widths += share * 2 * share;
     }
-    Panel panel = longitudinal.panel();
+    Strake panel = longitudinal.panel();
     return new StiffenedPlate(
         panel.frameSpacing(),
         spacing,

@@ -8,22 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.hogsag.Condition;
+import org.hogsag.Gauging;
+import org.hogsag.Gauging.Measure;
+import org.hogsag.Gauging.Part;
+import org.hogsag.Gauging.Reading;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.section.Gauging;
-import org.hogsag.section.Gauging.Measure;
-import org.hogsag.section.Gauging.Part;
-import org.hogsag.section.Gauging.Reading;
 import org.hogsag.section.Names;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Bounds;
-import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
+import org.hogsag.section.network.Networks;
 import org.hogsag.study.Analysis;
 
 /**
@@ -70,12 +71,12 @@ public record Survey(
    * renewals are those of the frame that has lost most of its bending strength.
    */
   public static Survey of(
-      Section section, Condition surveyed, Settings settings, boolean onlyBending) {
+      ResolvedSection section, Condition surveyed, Settings settings, boolean onlyBending) {
     // A renewal keeps the nodes that gauging adds, so that the two networks have the same members.
     Network built =
-        surveyed
-            .withGauging(Gauging.NONE.with(renewal(new Member("*", Part.PLATING))))
-            .network(section);
+        Networks.of(
+            section,
+            surveyed.withGauging(Gauging.none().with(renewal(new Member("*", Part.PLATING)))));
     Analysis asBuilt = Analysis.of(built, null, settings, onlyBending);
     List<String> names = surveyed.gauging().frames();
     List<Frame> frames = new ArrayList<>();
@@ -84,8 +85,8 @@ public record Survey(
     Analysis lowest = null;
     for (String name : names.isEmpty() ? List.of("") : names) {
       Condition here = surveyed.withGauging(surveyed.gauging().at(name));
-      Network intact = here.isDamaged() ? here.intact().network(section) : null;
-      Analysis frame = Analysis.of(here.network(section), intact, settings, onlyBending);
+      Network intact = here.isDamaged() ? Networks.of(section, here.intact()) : null;
+      Analysis frame = Analysis.of(Networks.of(section, here), intact, settings, onlyBending);
       frames.add(new Frame(name, frame.bending().hoggingMoment(), frame.bending().saggingMoment()));
       boolean worse = own == null || left(frame, asBuilt) < left(own, asBuilt);
       lowest = lowest == null ? frame : worse ? frame.orLower(lowest) : lowest.orLower(frame);
@@ -114,7 +115,7 @@ public record Survey(
   }
 
   private static List<Renewal> costliest(
-      Section section, Condition condition, Network built, Analysis gauged) {
+      ResolvedSection section, Condition condition, Network built, Analysis gauged) {
     double axis = gauged.properties().centroid().z();
     Map<Member, Steel> lost = steel(built, axis, 1);
     steel(gauged.girder().network(), axis, -1)
@@ -128,7 +129,7 @@ public record Survey(
             loss -> {
               Condition renewed =
                   condition.withGauging(condition.gauging().with(renewal(loss.getKey())));
-              Girder girder = Girder.of(renewed.network(section), gauged.girder().settings());
+              Girder girder = Girder.of(Networks.of(section, renewed), gauged.girder().settings());
               renewals.add(
                   new Renewal(
                       loss.getKey().name,

@@ -2,10 +2,10 @@ package org.hogsag.study.sampling;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
-import org.hogsag.section.Section;
+import org.hogsag.Material;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 
@@ -31,15 +31,15 @@ public final class Mass {
   private final boolean redrawn;
 
   /** Measures a section once, to weigh it with any scantlings without joining it again. */
-  public Mass(Section section) {
-    IdentityHashMap<Panel, Double> plating = new IdentityHashMap<>();
+  public Mass(ResolvedSection section) {
+    IdentityHashMap<Strake, Double> plating = new IdentityHashMap<>();
     IdentityHashMap<Stiffener, Integer> bars = new IdentityHashMap<>();
     Network network = Networks.of(section);
     for (Network.Segment strip : network.segments()) {
       plating.merge(strip.panel(), strip.steelArea() / strip.thickness(), Double::sum);
     }
     network.longitudinals().forEach(one -> bars.merge(one.stiffener(), 1, Integer::sum));
-    List<Panel> panels = section.panels();
+    List<Strake> panels = section.panels();
     widths = panels.stream().mapToDouble(panel -> plating.getOrDefault(panel, 0.0)).toArray();
     panels.forEach(plating::remove);
     redrawn = !plating.isEmpty();
@@ -51,13 +51,13 @@ public final class Mass {
   }
 
   /** Of that section with other thicknesses, profiles or materials [t/m]. */
-  public double perMetre(Section variant) {
+  public double perMetre(ResolvedSection variant) {
     if (redrawn) {
       return joined(Networks.of(variant));
     }
     double sum = 0;
     for (int i = 0; i < widths.length; i++) {
-      Panel panel = variant.panels().get(i);
+      Strake panel = variant.panels().get(i);
       sum += widths[i] * panel.thickness() * density(panel.material());
       for (int k = 0; k < counts[i].length; k++) {
         Stiffener bar = panel.stiffeners().get(k);

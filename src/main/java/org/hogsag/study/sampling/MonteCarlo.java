@@ -2,12 +2,12 @@ package org.hogsag.study.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Condition;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Require;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.girder.IncrementalMethod;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 
 /**
  * Independent random samples. Each draw is a hash of the seed, the run and the input's name, so it
@@ -30,7 +30,11 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
   public record Source(List<VariedInput> inputs, Distribution distribution, Scope scope) {
     /** A variable of the named panels, or of all if there are no names. */
     public static Source of(
-        Section section, Variable variable, String names, Distribution distribution, Scope scope) {
+        ResolvedSection section,
+        Variable variable,
+        String names,
+        Distribution distribution,
+        Scope scope) {
       List<VariedInput> inputs =
           scope == Scope.SHIP
               ? List.of(VariedInput.shared(section, variable, names))
@@ -54,7 +58,7 @@ public record MonteCarlo(List<Source> sources, int runs, long seed) implements P
 
   /** Yield stress and thickness; corrosion and imperfections too where they can act. */
   public static List<Source> usual(
-      Section section, Condition condition, CollapseMethod method, Scope scope) {
+      ResolvedSection section, Condition condition, CollapseMethod method, Scope scope) {
     List<Variable> variables =
         new ArrayList<>(List.of(Variable.YIELD_FACTOR, Variable.THICKNESS_FACTOR));
     if (condition.scantlings() == Scantlings.GROSS

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.hogsag.Condition;
 import org.hogsag.errors.Warning;
 import org.hogsag.numerics.Parallel;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record Study(Subject subject, Plan plan, @Nullable Rule rule, Mass scales
    */
   public record Rule(
       Condition condition,
-      ToDoubleBiFunction<Section, Condition> utilisation,
+      ToDoubleBiFunction<ResolvedSection, Condition> utilisation,
       List<Warning> warnings) {}
 
   public Study(Subject subject, Plan plan, @Nullable Rule rule) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hogsag.BadInputException;
+import org.hogsag.Condition;
 import org.hogsag.Hold;
 import org.hogsag.Load;
 import org.hogsag.Scantlings;
@@ -16,12 +17,12 @@ import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.hold.HoldModel;
 import org.hogsag.member.LawCache;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.network.Networks;
 
 /** A ship's capacity as a function of some inputs. It can be asked from any thread. */
 public record Subject(
-    Section section,
+    ResolvedSection section,
     Condition condition,
     Settings settings,
     Question question,
@@ -29,7 +30,7 @@ public record Subject(
 
   /** Refuses inputs that would change nothing. The runs share the laws of unchanged members. */
   public static Subject of(
-      Section section,
+      ResolvedSection section,
       Condition condition,
       Settings settings,
       Question question,
@@ -53,7 +54,7 @@ public record Subject(
     Settings sharing = settings.withLaws(LawCache.of(settings.laws()));
     // The readings are checked against the ship as she was built, and not against each variant.
     if (!condition.gauging().isEmpty()) {
-      condition.network(section);
+      Networks.of(section, condition);
     }
     return new Subject(
         section, condition.withGauging(condition.gauging().unchecked()), sharing, question, inputs);
@@ -71,8 +72,9 @@ public record Subject(
 
   /** What the condition warns of, which a run that takes its own loss off cannot see. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(condition.network(section).warnings());
-    warnings.removeAll(condition.withScantlings(Scantlings.GROSS).network(section).warnings());
+    List<Warning> warnings = new ArrayList<>(Networks.of(section, condition).warnings());
+    warnings.removeAll(
+        Networks.of(section, condition.with(Condition.SCANTLINGS, Scantlings.GROSS)).warnings());
     if (condition.gauging().hasMeasured()
         && inputs.stream().anyMatch(input -> input.name().startsWith("thickness"))) {
       warnings.add(Caution.GAUGED_THICKNESS_STAYS.of());

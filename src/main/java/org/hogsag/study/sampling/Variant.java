@@ -3,18 +3,19 @@ package org.hogsag.study.sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hogsag.Condition;
 import org.hogsag.Load;
 import org.hogsag.Loads;
 import org.hogsag.Scantlings;
 import org.hogsag.hold.HoldLoad;
-import org.hogsag.section.Panel;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.Strake;
 import org.hogsag.section.network.Network;
+import org.hogsag.section.network.Networks;
 
 /** The ship and loads of one run, while its inputs are applied to them in turn. */
 final class Variant {
-  private final Section section;
+  private final ResolvedSection section;
   private final List<Consumer<List<PanelVariant>>> changes = new ArrayList<>();
   private double frameSpacing;
   private Loads growing;
@@ -26,13 +27,13 @@ final class Variant {
   private boolean afloat;
 
   /** A section with the condition that takes its lost thickness off. */
-  record Worn(Section section, Condition condition) {
+  record Worn(ResolvedSection section, Condition condition) {
     Network network() {
-      return condition.network(section);
+      return Networks.of(section, condition);
     }
   }
 
-  Variant(Section section, Question question) {
+  Variant(ResolvedSection section, Question question) {
     this.section = section;
     growing = question.growing();
     held = question.held();
@@ -66,7 +67,7 @@ final class Variant {
 
   /** A new frame spacing for the whole ship leaves alone the panels that have their own. */
   void change(Variable variable, int[] indices, Object value) {
-    List<Panel> given = section.panels();
+    List<Strake> given = section.panels();
     boolean webFrames = variable == Variable.FRAME_SPACING && indices.length == given.size();
     changes.add(
         panels -> {
@@ -93,32 +94,33 @@ final class Variant {
   }
 
   /** Where wear is varied, the panels carry all of it as their addition, which is taken off. */
-  Worn worn(Condition condition) {
+  Worn worn(Condition given) {
+    // The run's imperfections start from the condition's, which must then not replace them.
+    ResolvedSection base = section.withImperfectionsOf(given);
+    Condition condition = given.without(Condition.IMPERFECTIONS);
     if (!wears) {
-      return new Worn(asBuilt(), condition);
+      return new Worn(changed(base, 0, false), condition);
     }
-    Section changed = section(condition.scantlings().share(), true);
+    ResolvedSection changed = changed(base, condition.scantlings().share(), true);
     boolean thinned =
         changed.panels().stream()
             .anyMatch(
                 panel ->
                     panel.corrosion() != 0
                         || panel.stiffeners().stream().anyMatch(bar -> bar.corrosion() != 0));
-    return new Worn(changed, condition.withScantlings(thinned ? Scantlings.NET : Scantlings.GROSS));
+    return new Worn(
+        changed, condition.with(Condition.SCANTLINGS, thinned ? Scantlings.NET : Scantlings.GROSS));
   }
 
-  Section asBuilt() {
-    return section(0, false);
+  ResolvedSection asBuilt() {
+    return changed(section, 0, false);
   }
 
-  private Section section(double corrosionShare, boolean worn) {
+  private ResolvedSection changed(ResolvedSection base, double corrosionShare, boolean worn) {
     List<PanelVariant> panels =
-        section.panels().stream().map(panel -> new PanelVariant(panel, corrosionShare)).toList();
+        base.panels().stream().map(panel -> new PanelVariant(panel, corrosionShare)).toList();
     changes.forEach(change -> change.accept(panels));
-    return new Section(
-        section.name(),
-        section.symmetric(),
-        frameSpacing,
-        panels.stream().map(panel -> panel.panel(worn)).toList());
+    return base.withFrameSpacing(frameSpacing)
+        .withPanels(panels.stream().map(panel -> panel.panel(worn)).toList());
   }
 }

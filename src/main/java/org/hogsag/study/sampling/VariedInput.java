@@ -9,8 +9,8 @@ import org.hogsag.BadInputException;
 import org.hogsag.Load;
 import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.section.Panel;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.Strake;
 
 /** One column of a study's table: a value that changes from run to run, and where it goes. */
 public final class VariedInput {
@@ -78,14 +78,15 @@ public final class VariedInput {
    *
    * @param names with commas between them and {@code *} for any text; empty for the whole ship
    */
-  public static VariedInput shared(Section section, Variable variable, String names) {
+  public static VariedInput shared(ResolvedSection section, Variable variable, String names) {
     return of(variable, names, names, panels(section.panels(), variable, names));
   }
 
   /** A value of its own for each of those panels; mirror images share theirs. */
-  public static List<VariedInput> byPanel(Section section, Variable variable, String names) {
+  public static List<VariedInput> byPanel(
+      ResolvedSection section, Variable variable, String names) {
     List<VariedInput> inputs = new ArrayList<>();
-    List<String> all = section.panels().stream().map(Panel::name).toList();
+    List<String> all = section.panels().stream().map(Strake::name).toList();
     for (int index : panels(section.panels(), variable, names)) {
       String name = all.get(index);
       boolean repeats = all.indexOf(name) != all.lastIndexOf(name);
@@ -144,7 +145,7 @@ public final class VariedInput {
   }
 
   /** The indices of the panels named, less those on which the variable has nothing to act. */
-  public static int[] panels(List<Panel> all, Variable variable, String names) {
+  public static int[] panels(List<Strake> all, Variable variable, String names) {
     boolean[] named = new boolean[all.size()];
     boolean whole = all.stream().anyMatch(panel -> panel.name().equalsIgnoreCase(names));
     for (String pattern : whole ? new String[] {names} : names.split(",", -1)) {
@@ -155,7 +156,7 @@ public final class VariedInput {
         found |= match;
       }
       if (!found) {
-        List<String> known = all.stream().map(Panel::name).distinct().toList();
+        List<String> known = all.stream().map(Strake::name).distinct().toList();
         String shown = String.join(", ", known.subList(0, Math.min(NAMES_SHOWN, known.size())));
         throw new BadInputException(
             StudyProblem.UNKNOWN_PANEL,
@@ -175,7 +176,7 @@ public final class VariedInput {
     return chosen;
   }
 
-  static boolean acts(Variable variable, Panel panel) {
+  static boolean acts(Variable variable, Strake panel) {
     return switch (variable) {
       case PROFILE -> !panel.stiffeners().isEmpty();
       case CORROSION ->

@@ -2,10 +2,10 @@ package org.hogsag.study.stiffener;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.StiffenedPlate;
@@ -12,7 +13,6 @@ import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.Root;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 
 /**

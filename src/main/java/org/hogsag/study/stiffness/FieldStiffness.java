@@ -1,6 +1,8 @@
 package org.hogsag.study.stiffness;
 
 import java.util.function.DoubleFunction;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.result.State;
 import org.hogsag.macro.BucklingMode;
@@ -13,8 +15,6 @@ import org.hogsag.macro.Preload;
 import org.hogsag.macro.Shear;
 import org.hogsag.macro.Stiffness;
 import org.hogsag.plate.ShearCurve;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.elastic.ShearShares;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;

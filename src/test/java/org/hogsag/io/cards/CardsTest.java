@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hogsag.Material;
 import org.hogsag.io.cards.CardWriter.Solver;
 import org.hogsag.macro.MaterialSet;
 import org.hogsag.macro.Stiffness;
-import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class CardsTest {
   /** With E = 182000 and t = 6, E/(1 − ν²) is 200000, G is 70000 and t³/12 is 18. */
-  private static final Material METAL = new Material(300, 182_000, 0.3);
+  private static final Material METAL = Material.of(300, 182_000, 0.3);
 
   private static String cards(Solver solver, String name) {
     MaterialSet set = new MaterialSet(0.05, 11);

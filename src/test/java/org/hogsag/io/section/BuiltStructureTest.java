@@ -9,16 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hogsag.Condition;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.Warning;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.section.Point;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
 import org.hogsag.section.elastic.ElasticProperties;
-import org.hogsag.section.network.Condition;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -87,7 +87,7 @@ class BuiltStructureTest {
 
   @Test
   void aCoordinatePlacesAStiffenerOnALineOrAnArc() {
-    Section section =
+    ResolvedSection section =
         SectionFiles.parse(
             box(
                 "stiffeners: [{profile: FB 90x9, side: left, at_z: [700, 4000]}]",
@@ -116,7 +116,7 @@ class BuiltStructureTest {
 
   @Test
   void netScantlingsTakeAVoluntaryAdditionOffWhole() {
-    Section section =
+    ResolvedSection section =
         SectionFiles.parse(
             box(
                 "corrosion: 2, voluntary_addition: 1.5, stiffeners: [{profile: FB 100x10, side: left, at: 900, voluntary_addition: 1}]"),
@@ -124,11 +124,11 @@ class BuiltStructureTest {
     double gross = area(Networks.of(section));
     assertEquals(
         2 * (4000 * 2.5 + 100 * 2),
-        gross - area(Networks.of(section, Scantlings.NET50, List.of())),
+        gross - area(org.hogsag.section.Sections.network(section, Scantlings.NET50, List.of())),
         1e-6);
     assertEquals(
         2 * (4000 * 3.5 + 100 * 3),
-        gross - area(Networks.of(section, Scantlings.NET, List.of())),
+        gross - area(org.hogsag.section.Sections.network(section, Scantlings.NET, List.of())),
         1e-6);
   }
 
@@ -190,11 +190,11 @@ class BuiltStructureTest {
   }
 
   private static void assertUnmirrored(Tree file, String thinned) {
-    Section half = SectionFiles.section(file);
-    Section full = SectionFiles.section(Unmirroring.of(file, half));
-    Condition condition = Condition.AS_BUILT.withExtraLoss(thinned, 1);
-    ElasticProperties expected = ElasticProperties.of(condition.network(half));
-    ElasticProperties found = ElasticProperties.of(condition.network(full));
+    ResolvedSection half = SectionFiles.section(file);
+    ResolvedSection full = SectionFiles.section(Unmirroring.of(file, half));
+    Condition condition = Condition.asBuilt().withExtraLoss(thinned, 1);
+    ElasticProperties expected = ElasticProperties.of(Networks.of(half, condition));
+    ElasticProperties found = ElasticProperties.of(Networks.of(full, condition));
     assertEquals(List.of(false, expected.cells()), List.of(full.symmetric(), found.cells()));
     assertEquals(1, found.area() / expected.area(), 1e-9);
     assertEquals(1, found.inertiaHorizontal() / expected.inertiaHorizontal(), 1e-6);

@@ -17,6 +17,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hogsag.BadInputException;
+import org.hogsag.Corrugation;
+import org.hogsag.Imperfections;
+import org.hogsag.Openings;
+import org.hogsag.Panel;
+import org.hogsag.Stiffeners;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,13 +87,17 @@ class SchemaTest {
   @Test
   void theSchemaHasTheReadersKeys() throws IOException {
     assertEquals(SectionFormat.SECTION.shapes.keySet(), keys(""));
-    assertEquals(SectionFormat.PANEL.shapes.keySet(), keys("/definitions/panel"));
-    assertEquals(SectionFormat.GROUP.shapes.keySet(), keys("/definitions/group"));
+    assertEquals(SectionFormat.keysOf(Panel.class).shapes.keySet(), keys("/definitions/panel"));
+    assertEquals(
+        SectionFormat.keysOf(Stiffeners.class).shapes.keySet(), keys("/definitions/group"));
     assertEquals(SectionFormat.MATERIAL.shapes.keySet(), keys("/definitions/namedMaterial"));
-    assertEquals(SectionFormat.OPENING.shapes.keySet(), keys("/definitions/opening"));
-    assertEquals(SectionFormat.CORRUGATION.shapes.keySet(), keys("/definitions/corrugation"));
+    assertEquals(
+        SectionFormat.keysOf(Openings.class).shapes.keySet(), keys("/definitions/opening"));
+    assertEquals(
+        SectionFormat.keysOf(Corrugation.class).shapes.keySet(), keys("/definitions/corrugation"));
     assertEquals(SectionFormat.CURVE.shapes.keySet(), keys("/definitions/curve"));
-    assertEquals(SectionFormat.IMPERFECTIONS.shapes.keySet(), keys("/definitions/sizes"));
+    assertEquals(
+        SectionFormat.keysOf(Imperfections.class).shapes.keySet(), keys("/definitions/sizes"));
   }
 
   @Test
@@ -97,17 +106,16 @@ class SchemaTest {
         SectionFormat.SECTION.shapes.keySet(),
         keys(SheetLayout.SETTINGS, "panels", "materials", "curves"));
     assertEquals(
-        SectionFormat.PANEL.shapes.keySet(),
+        SectionFormat.keysOf(Panel.class).shapes.keySet(),
         keys(SheetLayout.PANEL, "stiffeners", "openings", "corrugation"));
-    assertEquals(SectionFormat.GROUP.shapes.keySet(), keys(SheetLayout.GROUP));
+    assertEquals(SectionFormat.keysOf(Stiffeners.class).shapes.keySet(), keys(SheetLayout.GROUP));
     assertEquals(SectionFormat.MATERIAL.shapes.keySet(), keys(SheetLayout.MATERIAL));
   }
 
   private static Set<String> keys(List<SheetLayout.Field> fields, String... tables) {
     Set<String> keys = new HashSet<>(List.of(tables));
     fields.stream()
-        .filter(field -> field.part() != SheetLayout.Part.IMPERFECTION)
-        .filter(field -> field.part() != SheetLayout.Part.CORRUGATION)
+        .filter(field -> field.within().isEmpty())
         .forEach(field -> keys.add(field.key()));
     return keys;
   }

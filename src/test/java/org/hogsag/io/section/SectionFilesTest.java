@@ -12,16 +12,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
+import org.hogsag.Panel;
+import org.hogsag.Stiffeners;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.hogsag.section.UserCurve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,41 +44,46 @@ class SectionFilesTest {
 
   @Test
   void everyKeyOfTheFrozenFileReachesTheSection() {
-    Section section = SectionFiles.read(FROZEN);
-    assertEquals(new Section("Prøve barge", true, 2400, section.panels()), section);
-    Panel bottom = section.panels().get(0);
+    ResolvedSection section = SectionFiles.read(FROZEN);
+    assertEquals(new ResolvedSection("Prøve barge", true, 2400, section.panels()), section);
+    Strake bottom = section.panels().get(0);
     assertEquals(
-        new Panel(
-                "bottom",
-                new Point(0, 0),
-                new Point(7000, 0),
-                null,
-                12.5,
-                Material.steel(315),
-                2400,
-                bottom.stiffeners(),
-                Imperfections.Level.AVERAGE,
-                2,
-                0.05,
-                -12,
-                Panel.Role.OUTER_BOTTOM,
-                FROZEN + ":11")
-            .toBuilder().grade("AH32").build(),
+        new Strake(
+            "bottom",
+            new Point(0, 0),
+            new Point(7000, 0),
+            null,
+            12.5,
+            Material.steel(315),
+            2400,
+            bottom.stiffeners(),
+            Imperfections.AVERAGE,
+            OptionalDouble.of(2),
+            0.05,
+            -12,
+            Panel.Role.OUTER_BOTTOM,
+            FROZEN + ":11",
+            List.of(),
+            1,
+            null,
+            true,
+            0),
         bottom);
+    assertEquals("AH32", bottom.material().name());
+    assertEquals("DH36", bottom.stiffeners().get(8).material().name());
     assertEquals(
         new Stiffener(
             "BL 7",
             4900,
-            Stiffener.Side.LEFT,
+            Stiffeners.Side.LEFT,
             Profile.bulb(200, 9),
             Material.steel(315),
-            2,
+            OptionalDouble.of(2),
             null,
             FROZEN + ":14",
             false,
-            Stiffener.Flange.USUAL,
-            0,
-            "AH32"),
+            null,
+            0),
         bottom.stiffeners().get(6));
     UserCurve curve =
         new UserCurve("test 7", List.of(0.0, 0.8, 1.125, 3.0), List.of(0.0, 0.75, 0.85, 0.5));
@@ -83,25 +91,24 @@ class SectionFilesTest {
         new Stiffener(
             "007",
             6300.5,
-            Stiffener.Side.LEFT,
+            Stiffeners.Side.LEFT,
             new Profile(Profile.Shape.TEE, 300, 12, 100, 15),
             Material.steel(355),
-            1.5,
+            OptionalDouble.of(1.5),
             curve,
             FROZEN + ":15",
             false,
-            Stiffener.Flange.USUAL,
-            0,
-            "DH36"),
+            null,
+            0),
         bottom.stiffeners().get(8));
     assertEquals(new Point(7000, 1000), section.panels().get(1).centre());
     assertEquals(
-        new Imperfections.Sizes(0.01, 0.002, 0.0005, 0.1, 1),
+        Imperfections.of(new Imperfections.Sizes(0.01, 0.002, 0.0005, 0.1, 1)),
         section.panels().get(1).imperfections());
     assertEquals(600, section.panels().get(2).frameSpacing());
     assertEquals(Material.steel(230.5), section.panels().get(2).material());
     assertEquals("panel 4", section.panels().get(3).name());
-    assertEquals(new Material(215, 70000, 0.33), section.panels().get(3).material());
+    assertEquals(Material.of(215, 70000, 0.33), section.panels().get(3).material());
   }
 
   @ParameterizedTest

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hogsag.BadInputException;
 import org.hogsag.Problem;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.junit.jupiter.api.function.Executable;
 
 /** What the tests of the readers share. */
@@ -30,7 +30,7 @@ final class Sections {
   }
 
   /** Equal in everything but where each part was written. */
-  static void assertSame(Section expected, Section actual) {
+  static void assertSame(ResolvedSection expected, ResolvedSection actual) {
     assertEquals(content(expected), content(actual));
   }
 
@@ -40,7 +40,7 @@ final class Sections {
     return refusal;
   }
 
-  private static String content(Section section) {
+  private static String content(ResolvedSection section) {
     return section.toString().replaceAll("source=.*?:\\d+(?=]|, )", "");
   }
 }

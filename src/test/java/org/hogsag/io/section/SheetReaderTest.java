@@ -20,8 +20,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.hogsag.BadInputException;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Stiffener;
+import org.hogsag.section.Strake;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,8 +110,8 @@ class SheetReaderTest {
       sheet.range(2, 5, 3, 5).merge();
       sheet.range(2, 7, 4, 7).merge();
     }
-    List<Panel> panels = SectionFiles.read(file).panels();
-    assertEquals(List.of(0.1, 0.1), panels.stream().map(Panel::pressure).toList());
+    List<Strake> panels = SectionFiles.read(file).panels();
+    assertEquals(List.of(0.1, 0.1), panels.stream().map(Strake::pressure).toList());
     assertEquals(2, panels.get(0).stiffeners().size());
   }
 

@@ -7,14 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Profiles;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class ColumnLimitsTest {
   private final PhysicalLaws laws = new PhysicalLaws();
 
   private static Imperfections bowed(double bow) {
-    return new Imperfections.Sizes(0, bow, 0, 0, 0);
+    return Imperfections.of(new Imperfections.Sizes(0, bow, 0, 0, 0));
   }
 
   private static StiffenedPlate stocky(double span, Imperfections imperfections, double pressure) {
@@ -131,7 +131,7 @@ class ColumnLimitsTest {
   void worseFlawsGiveLessStrength() {
     double last = 1;
     for (String level : List.of("SLIGHT", "AVERAGE", "SEVERE")) {
-      Imperfections imperfections = Imperfections.Level.valueOf(level);
+      Imperfections imperfections = Imperfections.parse(level);
       Profile tee = Members.tee(235, 10, 90, 15);
       double peak =
           laws.stiffened(
@@ -144,9 +144,9 @@ class ColumnLimitsTest {
 
   @Test
   void oneLongWaveIsWeakerUnderTransverseStressOnly() {
-    Imperfections dished = new Imperfections.Sizes(0.005, 0.001, 0.001, 0, 1);
+    Imperfections dished = Imperfections.of(new Imperfections.Sizes(0.005, 0.001, 0.001, 0, 1));
     assertTrue(peak(dished, 0) > peak(Members.TOLERANCE, 0));
-    Imperfections buckled = new Imperfections.Sizes(0.005, 0.001, 0.001, 0, 3);
+    Imperfections buckled = Imperfections.of(new Imperfections.Sizes(0.005, 0.001, 0.001, 0, 3));
     assertTrue(peak(dished, 90) < 0.85 * peak(buckled, 90));
     assertEquals(peak(dished, 90), peak(Members.TOLERANCE, 90), 0.01);
   }

@@ -3,6 +3,8 @@ package org.hogsag.member.physical;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
@@ -10,8 +12,6 @@ import org.hogsag.member.LawCache;
 import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.Weakening;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profiles;
 import org.junit.jupiter.api.Test;
 
@@ -28,8 +28,8 @@ class NoFalseGainTest {
     Material steel = Material.steel(yield);
     Imperfections imperfections =
         welding == 0
-            ? Imperfections.Level.TOLERANCE
-            : Imperfections.Level.TOLERANCE.withResidualStress(welding);
+            ? Imperfections.TOLERANCE
+            : Imperfections.TOLERANCE.withResidualStress(welding);
     return LawCache.of(new PhysicalLaws())
         .stiffened(
             new StiffenedPlate(
@@ -59,7 +59,7 @@ class NoFalseGainTest {
   void noWeakeningLiftsACurveAtAnyStrain() {
     AxialLaws laws = LawCache.of(new PhysicalLaws());
     Material steel = Material.steel(235);
-    Imperfections welded = Imperfections.Level.TOLERANCE.withResidualStress(0.2);
+    Imperfections welded = Imperfections.TOLERANCE.withResidualStress(0.2);
     for (double across : new double[] {-60, 20}) {
       StiffenedPlate unit =
           new StiffenedPlate(

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleFunction;
 import org.hogsag.BadInputException;
+import org.hogsag.Imperfections;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.AxialLaw;
@@ -16,7 +17,6 @@ import org.hogsag.member.FailureMode;
 import org.hogsag.member.Members;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Imperfections;
 import org.hogsag.section.Profile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plating without a stiffener, against theory and published finite-element results. */
 class PlatingTest {
-  private static final Imperfections PERFECT = new Imperfections.Sizes(0, 0, 0, 0, 0);
+  private static final Imperfections PERFECT =
+      Imperfections.of(new Imperfections.Sizes(0, 0, 0, 0, 0));
   private final PhysicalLaws laws = new PhysicalLaws();
 
   private static Plating plate(
@@ -90,7 +91,10 @@ class PlatingTest {
     "SEVERE, 1.4, 0.773", "SEVERE, 2, 0.652", "SEVERE, 2.8, 0.556"
   })
   void davidsonsWeldedPlates(Imperfections.Level level, double beta, double strength) {
-    assertEquals(1, laws.plating(plate(1, 1, beta, level, 0)).peakStress() / strength, 0.06);
+    assertEquals(
+        1,
+        laws.plating(plate(1, 1, beta, Imperfections.of(level), 0)).peakStress() / strength,
+        0.06);
   }
 
   /** An outstand buckles at 0.425·π²D/b²t and keeps 4/9 of its stiffness. */

@@ -3,11 +3,11 @@ package org.hogsag.member.shear;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.Members;
 import org.hogsag.member.Plating;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,7 @@ class ShearLawsTest {
         Double.POSITIVE_INFINITY,
         false,
         STEEL,
-        Imperfections.Level.TOLERANCE,
+        Imperfections.TOLERANCE,
         0,
         0);
   }

@@ -6,10 +6,10 @@ import static org.hogsag.section.Sections.whole;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.hogsag.section.Material;
+import org.hogsag.Material;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ class ElasticPropertiesTest {
   private static final double T = 10;
   private static final double YIELD = Sections.STEEL.yieldStress();
 
-  private static ElasticProperties of(Section section) {
+  private static ElasticProperties of(ResolvedSection section) {
     return ElasticProperties.of(Networks.of(section));
   }
 
@@ -68,7 +68,7 @@ class ElasticPropertiesTest {
   /** Square cells: 4 q1 - q2 = 2 a t and 4 q2 - 2 q1 = 2 a t, so J = 2 a² (2 q1 + q2). */
   @Test
   void threeCellsInARow() {
-    Section section =
+    ResolvedSection section =
         Sections.with(
             Sections.box(3 * H, H, T),
             plate("left web", -H / 2, 0, -H / 2, H, T),
@@ -119,7 +119,7 @@ class ElasticPropertiesTest {
 
   @Test
   void softerMetalCountsInProportionToItsModulus() {
-    Material soft = new Material(YIELD, Material.STEEL_MODULUS / 2, Material.STEEL_POISSON);
+    Material soft = Material.of(YIELD, Material.STEEL_MODULUS / 2, Material.STEEL_POISSON);
     ElasticProperties mixed =
         of(
             Sections.with(

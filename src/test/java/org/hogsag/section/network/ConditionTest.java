@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import org.hogsag.BadInputException;
+import org.hogsag.Condition;
 import org.hogsag.Damage;
 import org.hogsag.Damage.Rectangle;
 import org.hogsag.Damage.Removal;
@@ -22,7 +22,7 @@ import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.ValueProblem;
 import org.hogsag.errors.Warning;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.elastic.Cells;
 import org.hogsag.section.elastic.ElasticProperties;
@@ -31,19 +31,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
 class ConditionTest {
-  private static final Section BARGE = Sections.barge();
-  private static final Section DOUBLE_HULL =
+  private static final ResolvedSection BARGE = Sections.barge();
+  private static final ResolvedSection DOUBLE_HULL =
       Sections.with(
           Sections.channel(8000, 5000, 12),
           plate("deck", 4000, 5000, 0, 5200, 12),
           plate("inner bottom", 0, 1000, 4000, 1000, 12),
           plate("inner side", 3000, 0, 3000, 5050, 12));
 
-  private static Network damaged(Section section, Damage... damage) {
-    return Condition.AS_BUILT.withDamage(List.of(damage)).network(section);
+  private static Network damaged(ResolvedSection section, Damage... damage) {
+    return Networks.of(section, Condition.asBuilt().with(Condition.DAMAGE, List.of(damage)));
   }
 
-  private static double lost(Section section, Damage... damage) {
+  private static double lost(ResolvedSection section, Damage... damage) {
     return ElasticProperties.of(Networks.of(section)).area()
         - ElasticProperties.of(damaged(section, damage)).area();
   }
@@ -56,23 +56,28 @@ class ConditionTest {
 
   @Test
   void lossesAddUpAndComeOffEveryFace() {
-    Condition condition = new Condition(Scantlings.NET50, 0.25, Map.of("Deck", 2.0), List.of());
-    Network network = condition.network(BARGE);
+    Condition condition =
+        Condition.asBuilt()
+            .withScantlings(Scantlings.NET50)
+            .withUniformLoss(0.25)
+            .withExtraLoss("Deck", 2);
+    Network network = Networks.of(BARGE, condition);
     assertEquals(12 - 1.5 - 0.25 - 2, field(network, "deck plate 1 (left)").thickness());
     assertEquals(11 - 0.25, field(network, "side plate 1 (left)").thickness());
     int index = stiffenerNames(network).indexOf("deck #1 (left)");
     assertEquals(
         new Profile(Profile.Shape.ANGLE, 150, 7.25, 88.25, 7.25),
         network.longitudinals().get(index).stiffener().profile());
-    assertEquals(7.25, condition.thinnest(BARGE));
-    Network net = Networks.of(BARGE, Scantlings.NET, List.of());
+    assertEquals(7.25, Networks.thinnest(Networks.of(BARGE, condition)));
+    Network net = Sections.network(BARGE, Scantlings.NET, List.of());
     assertEquals(9, field(net, "deck plate 1 (left)").thickness());
   }
 
   @Test
   void corrosionOpensNoJoint() {
-    Section section = Sections.with(Sections.box(4000, 2000, 12), plate("web", 0, 11, 0, 1989, 12));
-    assertEquals(2, Cells.of(Condition.AS_BUILT.withUniformLoss(5).network(section)).size());
+    ResolvedSection section =
+        Sections.with(Sections.box(4000, 2000, 12), plate("web", 0, 11, 0, 1989, 12));
+    assertEquals(2, Cells.of(Networks.of(section, Condition.asBuilt().withUniformLoss(5))).size());
   }
 
   @Test
@@ -80,16 +85,16 @@ class ConditionTest {
     SectionProblem gone = SectionProblem.NO_THICKNESS_LEFT;
     assertEquals(
         List.of("panel \"bottom\"", 12.0, 12.0),
-        refused(gone, () -> Condition.AS_BUILT.withUniformLoss(12).network(BARGE)));
+        refused(gone, () -> Networks.of(BARGE, Condition.asBuilt().withUniformLoss(12))));
     assertEquals(
         List.of("a stiffener of panel \"bottom\"", 9.0, 9.0),
-        refused(gone, () -> Condition.AS_BUILT.withUniformLoss(9).network(BARGE)));
+        refused(gone, () -> Networks.of(BARGE, Condition.asBuilt().withUniformLoss(9))));
   }
 
   @Test
   void unknownNamesAreRefusedWithTheNearest() {
-    Condition typo = new Condition(Scantlings.GROSS, 0, Map.of("botom", 1.0), List.of());
-    List<Object> values = refused(SectionProblem.UNKNOWN_MEMBER, () -> typo.network(BARGE));
+    Condition typo = Condition.asBuilt().withExtraLoss("botom", 1);
+    List<Object> values = refused(SectionProblem.UNKNOWN_MEMBER, () -> Networks.of(BARGE, typo));
     assertTrue(values.get(1).toString().startsWith("bottom (left), bottom (right)"));
     values = refused(SectionProblem.UNKNOWN_MEMBER, () -> damaged(BARGE, new Removal("bilg")));
     assertTrue(values.get(1).toString().startsWith("bilge (left), bilge (right)"));

@@ -16,18 +16,19 @@ import org.hogsag.BadInputException;
 import org.hogsag.Problem;
 import org.hogsag.errors.SectionProblem;
 import org.hogsag.errors.ValueProblem;
-import org.hogsag.section.Panel;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.Sections.Plate;
+import org.hogsag.section.Strake;
 import org.junit.jupiter.api.Test;
 
 class GeometryRefusalsTest {
   private static final Profile BAR = Profile.flat(100, 10);
-  private static final Section BOX = Sections.box(4000, 2000, 12);
+  private static final ResolvedSection BOX = Sections.box(4000, 2000, 12);
 
-  private static BadInputException refused(Section section, Problem problem, Object... values) {
+  private static BadInputException refused(
+      ResolvedSection section, Problem problem, Object... values) {
     BadInputException refusal = assertThrows(BadInputException.class, () -> Networks.of(section));
     assertEquals(problem, refusal.entry(), refusal.getMessage());
     assertEquals(List.of(values), refusal.values().subList(0, values.length));
@@ -105,13 +106,13 @@ class GeometryRefusalsTest {
     refused(web(10).frameSpacing(2.4), metres, "the frame spacing", 2.4);
     refused(web(10).stiffeners(Profile.flat(0.2, 0.012), 500), metres);
     refused(web(10).stiffeners(Profile.flat(0.2, 12), 500), metres);
-    refused(new Section("", false, 2.4, BOX.panels()), metres, "the frame spacing", 2.4);
+    refused(new ResolvedSection("", false, 2.4, BOX.panels()), metres, "the frame spacing", 2.4);
   }
 
   @Test
   void symmetricFileThatCrossesTheCentreline() {
     Problem across = SectionProblem.ACROSS_CENTRELINE;
-    refused(new Section("", true, 2400, BOX.panels()), across, "bottom", -2000.0);
+    refused(new ResolvedSection("", true, 2400, BOX.panels()), across, "bottom", -2000.0);
     refused(half(plate("bulge", 0, 0, 0, 1200, 10).about(800, 600)), across, "bulge");
   }
 
@@ -126,8 +127,8 @@ class GeometryRefusalsTest {
   @Test
   void tooManyMembers() {
     Problem many = SectionProblem.TOO_MANY;
-    List<Panel> panels = Collections.nCopies(Networks.MAX_PANELS + 1, web(10).panel());
-    refused(new Section("", false, 2400, panels), many, Networks.MAX_PANELS, "panels");
+    List<Strake> panels = Collections.nCopies(Networks.MAX_PANELS + 1, web(10).panel());
+    refused(new ResolvedSection("", false, 2400, panels), many, Networks.MAX_PANELS, "panels");
     refused(with(BOX, web(10).evenly(BAR, Networks.MAX_STIFFENERS + 1)), many);
     Plate[] grid =
         IntStream.range(0, 800)

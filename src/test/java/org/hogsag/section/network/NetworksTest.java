@@ -10,13 +10,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hogsag.section.Material;
+import org.hogsag.Material;
+import org.hogsag.Stiffeners;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Sections;
 import org.hogsag.section.Sections.Plate;
-import org.hogsag.section.Stiffener;
 import org.hogsag.section.elastic.Cells;
 import org.hogsag.section.network.Network.Field;
 import org.hogsag.section.network.Network.Longitudinal;
@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 public class NetworksTest {
   private static final Profile BAR = Profile.flat(100, 10);
-  private static final Section BOX = Sections.box(4000, 2000, 12);
-  private static final Section OPEN = Sections.channel(4000, 2000, 12);
+  private static final ResolvedSection BOX = Sections.box(4000, 2000, 12);
+  private static final ResolvedSection OPEN = Sections.channel(4000, 2000, 12);
 
   /** The support at the one node that lies at this place. */
   static Support supportAt(Network network, double y, double z) {
@@ -76,7 +76,7 @@ public class NetworksTest {
   @Test
   void stiffenerOnTheRidgeExistsOnceAndHangsStraight() {
     Plate deck = plate("deck", 0, 2100, 2000, 2000, 12);
-    Network network = Networks.of(with(OPEN, deck.stiffener("L0", BAR, 0, Stiffener.Side.RIGHT)));
+    Network network = Networks.of(with(OPEN, deck.stiffener("L0", BAR, 0, Stiffeners.Side.RIGHT)));
     assertEquals(List.of("L0"), stiffenerNames(network));
     assertEquals(new Point(0, -1), network.longitudinals().get(0).normal());
   }
@@ -89,11 +89,11 @@ public class NetworksTest {
                 BOX,
                 plate("web", -500, 0, -500, 2000, 10)
                     .stiffeners(BAR, 500)
-                    .stiffener("web #2", BAR, 900, Stiffener.Side.LEFT),
+                    .stiffener("web #2", BAR, 900, Stiffeners.Side.LEFT),
                 plate("web", 500, 0, 500, 2000, 10)
                     .stiffeners(BAR, 500)
-                    .stiffener("L", BAR, 900, Stiffener.Side.LEFT)
-                    .stiffener("L", BAR, 900, Stiffener.Side.RIGHT)));
+                    .stiffener("L", BAR, 900, Stiffeners.Side.LEFT)
+                    .stiffener("L", BAR, 900, Stiffeners.Side.RIGHT)));
     assertEquals(List.of("web #1", "web #2", "web #3", "L #1", "L #2"), stiffenerNames(network));
     assertEquals(
         network.fields().size(), network.fields().stream().map(Field::name).distinct().count());
@@ -172,7 +172,7 @@ public class NetworksTest {
             with(BOX, plate("web", 0, 0, 0, 2000, 10), plate("flat", -2000, 700, 2000, 700, 10)));
     assertEquals(Support.JUNCTION, supportAt(lines, 0, 700));
     assertEquals(4, Cells.of(lines).size());
-    Section tube = Sections.tube(1000, 10);
+    ResolvedSection tube = Sections.tube(1000, 10);
     Network chord = Networks.of(with(tube, plate("web", 600, -1500, 600, 1500, 10)));
     assertEquals(Support.JUNCTION, supportAt(chord, -600, 800));
     assertEquals(3, Cells.of(chord).size());
@@ -218,7 +218,7 @@ public class NetworksTest {
   @ParameterizedTest
   @ValueSource(doubles = {13, 50, 190})
   void widerGapOpensTheCellAndIsReported(double gap) {
-    Section section = with(BOX, plate("web", 300, 0, 300, 2000 - gap, 10));
+    ResolvedSection section = with(BOX, plate("web", 300, 0, 300, 2000 - gap, 10));
     Network network = Networks.of(section);
     assertEquals(1, Cells.of(network).size());
     assertEquals(4000 * 2000, Cells.of(network).get(0).area(), 1e-6);
@@ -236,7 +236,7 @@ public class NetworksTest {
 
   @Test
   void facePlatesAndOverhangsAreNoGaps() {
-    Section section =
+    ResolvedSection section =
         with(
             BOX,
             plate("web", 0, 0, 0, 150, 12),

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import org.hogsag.io.section.SectionFiles;
-import org.hogsag.section.Section;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +15,7 @@ class MassTest {
   @ParameterizedTest
   @ValueSource(strings = {"tanker", "ro-pax", "chemical-tanker", "inland-barge"})
   void everyStripAndStiffenerIsWeighedOnce(String name) {
-    Section section = SectionFiles.read(Path.of("sections", name + ".json"));
+    ResolvedSection section = SectionFiles.read(Path.of("sections", name + ".json"));
     Network network = Networks.of(section);
     double area =
         network.segments().stream().mapToDouble(Network.Segment::steelArea).sum()

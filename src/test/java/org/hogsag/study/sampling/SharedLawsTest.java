@@ -4,28 +4,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hogsag.Condition;
+import org.hogsag.Imperfections;
 import org.hogsag.Load;
 import org.hogsag.Loads;
+import org.hogsag.Material;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.IncrementalMethod;
 import org.hogsag.girder.model.Settings;
 import org.hogsag.io.section.SectionFiles;
 import org.hogsag.member.Plating;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
-import org.hogsag.section.Section;
-import org.hogsag.section.network.Condition;
+import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Networks;
 import org.junit.jupiter.api.Test;
 
 /** What makes a study quick must change no digit. */
 class SharedLawsTest {
-  private static final Section SHIP = SectionFiles.read(Path.of("sections/chemical-tanker.json"));
+  private static final ResolvedSection SHIP =
+      SectionFiles.read(Path.of("sections/chemical-tanker.json"));
   private static final Settings PHYSICAL = Settings.of(IncrementalMethod.PHYSICAL);
 
   private static Subject subject(Load load, int sign) {
     Question question = Question.capacity(load, sign, Loads.NONE);
-    return Subject.of(SHIP, Condition.AS_BUILT, PHYSICAL, question, List.of());
+    return Subject.of(SHIP, Condition.asBuilt(), PHYSICAL, question, List.of());
   }
 
   /** Asking a law for its peak makes it compute its whole curve. */
@@ -49,7 +50,7 @@ class SharedLawsTest {
             Double.POSITIVE_INFINITY,
             false,
             Material.steel(315),
-            Imperfections.Level.TOLERANCE,
+            Imperfections.TOLERANCE,
             0,
             0);
     assertEquals(

@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.hogsag.Imperfections;
+import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
 import org.hogsag.plate.PlateLoad;
-import org.hogsag.section.Imperfections;
-import org.hogsag.section.Material;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Profiles;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class StiffenerProofTest {
             steel,
             Profiles.parse(profile),
             steel,
-            Imperfections.Level.TOLERANCE,
+            Imperfections.TOLERANCE,
             0,
             0);
     return new StiffenerProof(unit, ends, span, false, 1);
