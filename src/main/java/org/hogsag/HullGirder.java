@@ -378,7 +378,7 @@ public final class HullGirder extends Specification<HullGirder> {
     requireConsistent();
     Method method = find(METHOD).orElse(Method.PHYSICAL);
     Settings settings = Settings.of(method.internal()).withStep(get(STEP)).withEnds(get(ENDS));
-    settings = has(BAYS) ? settings.withBays(get(BAYS), get(ENDS)) : settings;
+    settings = has(BAYS) ? settings.between(get(BAYS), get(ENDS)) : settings;
     if (has(FRAME_INERTIA)) {
       double inertia = get(FRAME_INERTIA);
       settings =

@@ -1,6 +1,5 @@
 package org.hogsag;
 
-import java.util.List;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 

@@ -234,7 +234,7 @@ public final class MacroPlate {
   private DistortedPlate distorted() {
     ElementaryPlate flat = given.flat;
     DistortedPlate plate =
-        new DistortedPlate(
+        DistortedPlate.of(
             flat.length(), flat.width(), flat.thickness(), deflection(), 1, 1, flat.material());
     boolean hungry = given.shape == Shape.HUNGRY_HORSE;
     if (given.heights == null && !hungry) {

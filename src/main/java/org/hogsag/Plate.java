@@ -202,7 +202,7 @@ public final class Plate {
   public Plate withEdges(Edges edges) {
     boolean free = edges == Edges.FREE;
     var held = free ? DavidsonShear.Edges.STRAIGHT : DavidsonShear.Edges.valueOf(edges.name());
-    return with(next -> next.plate = next.plate.withEdges(held, free));
+    return with(next -> next.plate = next.plate.withEdges(held).withFreeEdge(free));
   }
 
   /** The same plate with a strake of another thickness that takes up so much of its width. */

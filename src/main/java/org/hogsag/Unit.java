@@ -40,32 +40,21 @@ public final class Unit {
     Require.between("the span in mm", span, 20, 50_000);
     Require.between("the spacing in mm", spacing, 20, 20_000);
     Require.between("the thickness in mm", thickness, 0.3, Math.min(span, spacing) / 2);
-    var metal = material;
     return new Unit(
-        new StiffenedPlate(
-            span,
-            spacing,
-            spacing,
-            thickness,
-            metal,
-            Profiles.parse(profile),
-            metal,
-            Imperfections.TOLERANCE,
-            0,
-            0),
+        StiffenedPlate.of(span, spacing, thickness, material, Profiles.parse(profile)),
         Model.DEFAULT);
   }
 
   /** The same with a stiffener of this material. */
   public Unit withStiffenerMaterial(Material material) {
-    return with(material, unit.imperfections(), unit.pressure(), unit.transverseStress());
+    return new Unit(unit.withStiffener(material), model);
   }
 
   /** The same with these imperfections. */
   public Unit withImperfections(Imperfections imperfections) {
     double ratio = Math.min(unit.span(), unit.spacing()) / unit.thickness();
-    var flaws = imperfections.fixedAt(unit.plateSlenderness(), ratio);
-    return with(unit.stiffener(), flaws, unit.pressure(), unit.transverseStress());
+    return new Unit(
+        unit.withImperfections(imperfections.fixedAt(unit.plateSlenderness(), ratio)), model);
   }
 
   /**
@@ -81,20 +70,19 @@ public final class Unit {
             sizes.swayOverSpan(),
             sizes.residualStress(),
             PlatePanel.bucklingWaves(unit.span(), unit.spacing()));
-    return with(
-        unit.stiffener(), Imperfections.of(shaped), unit.pressure(), unit.transverseStress());
+    return new Unit(unit.withImperfections(Imperfections.of(shaped)), model);
   }
 
   /** The same under this pressure, positive on the face without the stiffener. It is held. */
   public Unit withPressure(double pressure) {
     Require.between("the pressure in MPa", pressure, -10, 10);
-    return with(unit.stiffener(), unit.imperfections(), pressure, unit.transverseStress());
+    return new Unit(unit.withPressure(pressure), model);
   }
 
   /** The same under this compression across the plating. It is held. */
   public Unit withTransverseStress(double stress) {
     Require.between("the transverse stress in MPa", stress, -2000, 2000);
-    return with(unit.stiffener(), unit.imperfections(), unit.pressure(), stress);
+    return new Unit(unit.withTransverseStress(stress), model);
   }
 
   /** The same with its curve from this method: the physical one, which is the default, or IACS. */
@@ -128,22 +116,5 @@ public final class Unit {
 
   StiffenedPlate internal() {
     return unit;
-  }
-
-  private Unit with(
-      Material stiffener, Imperfections flaws, double pressure, double transverseStress) {
-    return new Unit(
-        new StiffenedPlate(
-            unit.span(),
-            unit.spacing(),
-            unit.spacing(),
-            unit.thickness(),
-            unit.plate(),
-            unit.profile(),
-            stiffener,
-            flaws,
-            pressure,
-            transverseStress),
-        model);
   }
 }

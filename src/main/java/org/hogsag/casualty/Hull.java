@@ -120,7 +120,7 @@ final class Hull {
     double bays =
         Math.ceil((extent.to() - extent.from()) * 1e3 / station.section().frameSpacing() - 1e-6);
     return bays > Settings.MOST_BAYS
-        ? station.settings().withBays(station.settings().bays(), Ends.FREE)
-        : station.settings().withBays(Math.max(FEWEST_BAYS, (int) bays), Ends.PLANE);
+        ? station.settings().between(station.settings().bays(), Ends.FREE)
+        : station.settings().between(Math.max(FEWEST_BAYS, (int) bays), Ends.PLANE);
   }
 }

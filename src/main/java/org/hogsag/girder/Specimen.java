@@ -30,52 +30,29 @@ public record Specimen(Network network, Settings settings) {
       return this;
     }
     return new Specimen(
-        new Network(
-            network.name(),
-            network.frameSpacing(),
-            network.nodes(),
-            strips,
-            map(network.fields(), field -> without(field, weakening)),
-            bars,
-            network.warnings(),
-            network.intact()),
+        network
+            .withSegments(strips)
+            .withLongitudinals(bars)
+            .withFields(map(network.fields(), field -> without(field, weakening))),
         settings);
   }
 
   private static Field without(Field field, Weakening weakening) {
-    return new Field(
-        field.index(),
-        field.name(),
-        map(field.segments(), strip -> without(strip, weakening)),
-        field.width(),
-        field.length(),
-        field.thickness(),
-        field.material(),
-        field.radius(),
-        without(field.panel(), weakening));
+    return field
+        .withSegments(map(field.segments(), strip -> without(strip, weakening)))
+        .withPanel(without(field.panel(), weakening));
   }
 
   private static Segment without(Segment strip, Weakening weakening) {
-    return new Segment(
-        strip.index(),
-        strip.from(),
-        strip.to(),
-        strip.width(),
-        without(strip.panel(), weakening),
-        weakening == Weakening.OPENINGS ? null : strip.opening());
+    return weakening == Weakening.OPENINGS
+        ? strip.withOpening(null)
+        : strip.withPanel(without(strip.panel(), weakening));
   }
 
   private static Longitudinal without(Longitudinal bar, Weakening weakening) {
-    return new Longitudinal(
-        bar.index(),
-        bar.name(),
-        bar.node(),
-        bar.normal(),
-        bar.flange(),
-        weakening == Weakening.SNIPING && bar.stiffener().sniped()
-            ? bar.stiffener().withSniped(false)
-            : bar.stiffener(),
-        without(bar.panel(), weakening));
+    return weakening == Weakening.SNIPING
+        ? bar.withStiffener(bar.stiffener().withSniped(false))
+        : bar.withPanel(without(bar.panel(), weakening));
   }
 
   private static Strake without(Strake panel, Weakening weakening) {

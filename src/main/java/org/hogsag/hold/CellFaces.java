@@ -40,9 +40,14 @@ final class CellFaces {
       subpanels.put(key(plate.from(), plate.to()), segments.size());
       segments.add(
           new Network.Segment(
-              segments.size(), plate.from(), plate.to(), plate.width(), plate.field().panel()));
+              segments.size(),
+              plate.from(),
+              plate.to(),
+              plate.width(),
+              plate.field().panel(),
+              null));
     }
-    Network drawing = new Network("", 0, nodes, segments, List.of(), List.of(), List.of());
+    Network drawing = new Network("", 0, nodes, segments, List.of(), List.of(), List.of(), null);
     cells = Cells.of(drawing);
     outline = Cells.outline(drawing);
     beside = new int[2 * segments.size()];

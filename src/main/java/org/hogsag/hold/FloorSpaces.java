@@ -62,14 +62,17 @@ record FloorSpaces(int count, double spacing, double bay) {
       BitSet nodes = new BitSet();
       for (int s : new Bottoms(mesh).floorWalls().stream().toArray()) {
         Field field = mesh.subpanels.get(s).field();
-        fields.set(field.index(), onFloors(field, network));
+        fields.set(field.index(), field.withLength(span(field.length(), network)));
         nodes.set(field.from());
         nodes.set(field.to());
       }
       bars.replaceAll(bar -> nodes.get(bar.node()) ? onFloors(bar, network) : bar);
     }
-    return new Network(
-        network.name(), bay, network.nodes(), network.segments(), fields, bars, network.warnings());
+    return network
+        .withFrameSpacing(bay)
+        .withFields(fields)
+        .withLongitudinals(bars)
+        .withIntact(null);
   }
 
   /** A panel with supports of its own keeps them, where they are closer than the floors. */
@@ -77,21 +80,8 @@ record FloorSpaces(int count, double spacing, double bay) {
     return written == network.frameSpacing() ? spacing : Math.min(written, spacing);
   }
 
-  private Field onFloors(Field field, Network network) {
-    return new Field(
-        field.index(),
-        field.name(),
-        field.segments(),
-        field.width(),
-        span(field.length(), network),
-        field.thickness(),
-        field.material(),
-        field.radius(),
-        field.panel());
-  }
-
   private Longitudinal onFloors(Longitudinal bar, Network network) {
     Strake panel = bar.panel();
-    return bar.on(panel.withFrameSpacing(span(panel.frameSpacing(), network)));
+    return bar.withPanel(panel.withFrameSpacing(span(panel.frameSpacing(), network)));
   }
 }

@@ -100,7 +100,7 @@ public final class HoldModel {
     bottoms = new Bottoms(mesh);
     transverses = new Transverses(bottoms, plan, spaces.spacing(), network.frameSpacing());
     elasticFrames = new HoldFrames(transverses, bays(), bulkhead(), true);
-    settings = given.withBays(bays(), Ends.PLANE).withFrames(elasticFrames);
+    settings = given.between(bays(), Ends.PLANE).withFrames(elasticFrames);
     cache = LawCache.of(settings.laws());
     plain = new Layout(mesh, settings.method(), cache, LocalLoads.OF_PANELS);
     elastic = new ChainModel(Collections.nCopies(bays(), plain), settings);
@@ -110,7 +110,7 @@ public final class HoldModel {
     }
     hogging = new Loads(moment, 0, 0, 0, 0);
     strengths = new TransverseStrengths(plain, cache);
-    Settings oneBay = given.withBays(1, Ends.FREE).withFrames(Frames.RIGID).withLaws(cache);
+    Settings oneBay = given.between(1, Ends.FREE).withFrames(Frames.RIGID).withLaws(cache);
     unloaded = Girder.of(mesh.network, oneBay).capacity(hogging, Loads.NONE);
     Network weakest = Girder.of(network, oneBay).governing(hogging).network();
     unweakened = weakest.equals(network) ? null : new HoldModel(weakest, oneBay, plan);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hogsag.Material;
+import org.hogsag.errors.Withers;
 import org.hogsag.girder.frames.FlexibleFrame;
 import org.hogsag.girder.frames.FrameMesh;
 import org.hogsag.girder.mesh.Mesh;
@@ -22,8 +23,10 @@ import org.hogsag.section.elastic.Vierendeel;
  * @param stiffness the share of its shear stiffness that its manholes leave
  * @param strength the same of its shear strength
  */
+@Withers
 record WebPlate(
-    List<Integer> nodes, double thickness, Material material, double stiffness, double strength) {
+    List<Integer> nodes, double thickness, Material material, double stiffness, double strength)
+    implements WebPlateBuilder.With {
   /** This floor with manholes; itself if they do not fit in it. */
   WebPlate pierced(Manholes manholes, Mesh mesh) {
     List<Point> corners = nodes.stream().map(mesh.nodes::get).toList();
@@ -32,12 +35,8 @@ record WebPlate(
     Opening row = manholes.in(depth, span);
     return row == null
         ? this
-        : new WebPlate(
-            nodes,
-            thickness,
-            material,
-            Vierendeel.webStiffness(row, depth, material.poisson()),
-            Vierendeel.webStrength(row, depth));
+        : withStiffness(Vierendeel.webStiffness(row, depth, material.poisson()))
+            .withStrength(Vierendeel.webStrength(row, depth));
   }
 
   /** This web, halved until no piece is more than so many times longer than wide. */
@@ -87,12 +86,7 @@ record WebPlate(
 
   /** The same piece with the skeleton's joints as its only corners. */
   WebPlate onJoints(FrameMesh frameMesh) {
-    return new WebPlate(
-        nodes.stream().filter(node -> frameMesh.joint[node]).toList(),
-        thickness,
-        material,
-        stiffness,
-        strength);
+    return withNodes(nodes.stream().filter(node -> frameMesh.joint[node]).toList());
   }
 
   boolean hasArea(Mesh mesh) {
@@ -156,7 +150,7 @@ record WebPlate(
       i = (i + 1) % nodes.size();
       part.add(nodes.get(i));
     }
-    return new WebPlate(part, thickness, material, stiffness, strength);
+    return withNodes(part);
   }
 
   private static double extent(List<Point> corners, ToDoubleFunction<Point> way) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.hogsag.Material;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.Withers;
 
 /**
  * A plate with straight edges, whose unloaded shape is w0·sin(mπx/a)·sin(nπy/b), or a measured one.
@@ -21,6 +22,7 @@ import org.hogsag.errors.Require;
  * @param hungryHorse whether its neighbours deflect to the same side, which keeps its edges from
  *     turning; otherwise they deflect to the other side, and its edges are hinged
  */
+@Withers
 public record DistortedPlate(
     double length,
     double width,
@@ -31,7 +33,8 @@ public record DistortedPlate(
     Material material,
     List<Double> harmonics,
     boolean hungryHorse,
-    Preload preload) {
+    Preload preload)
+    implements DistortedPlateBuilder.With {
 
   /** The most half-waves in either direction. */
   public static final int MAX_WAVES = 10_000;
@@ -50,37 +53,37 @@ public record DistortedPlate(
   }
 
   /** A hinged plate with one sine shape. */
-  public DistortedPlate(
+  public static DistortedPlate of(
       double length,
       double width,
       double thickness,
       double deflection,
-      int wavesAlong,
-      int wavesAcross,
-      Material material) {
-    this(
+      int along,
+      int across,
+      Material metal) {
+    return new DistortedPlate(
         length,
         width,
         thickness,
         deflection,
-        wavesAlong,
-        wavesAcross,
-        material,
+        along,
+        across,
+        metal,
         List.of(),
         false,
-        Preload.none(material));
+        Preload.none(metal));
   }
 
   /** With one sine shape between hinged edges. */
   public DistortedPlate withWaves(int along, int across) {
-    return new DistortedPlate(
-        length, width, thickness, deflection, along, across, material, List.of(), false, preload);
+    return with(
+        plate ->
+            plate.wavesAlong(along).wavesAcross(across).harmonics(List.of()).hungryHorse(false));
   }
 
   /** Sagging to the same side as its neighbours: in one half-wave each way, or as measured. */
   public DistortedPlate asHungryHorse() {
-    return new DistortedPlate(
-        length, width, thickness, deflection, 1, 1, material, harmonics, true, preload);
+    return withWaves(1, 1).withHarmonics(harmonics).withHungryHorse(true);
   }
 
   /**
@@ -104,8 +107,7 @@ public record DistortedPlate(
     }
     double scale = largest == 0 ? 1 : largest;
     List<Double> shares = Arrays.stream(amplitudes).mapToObj(each -> each / scale).toList();
-    return new DistortedPlate(
-        length, width, thickness, largest, 1, 1, material, shares, hungryHorse, preload);
+    return withWavesAlong(1).withWavesAcross(1).withDeflection(largest).withHarmonics(shares);
   }
 
   public boolean isMeasured() {
@@ -131,34 +133,6 @@ public record DistortedPlate(
           harmonics.get(waves - 1) * deflection / thickness);
     }
     return shape;
-  }
-
-  public DistortedPlate withDeflection(double other) {
-    return new DistortedPlate(
-        length,
-        width,
-        thickness,
-        other,
-        wavesAlong,
-        wavesAcross,
-        material,
-        harmonics,
-        hungryHorse,
-        preload);
-  }
-
-  public DistortedPlate with(Preload other) {
-    return new DistortedPlate(
-        length,
-        width,
-        thickness,
-        deflection,
-        wavesAlong,
-        wavesAcross,
-        material,
-        harmonics,
-        hungryHorse,
-        other);
   }
 
   /** Palm's k1 = (m·t/a)². */

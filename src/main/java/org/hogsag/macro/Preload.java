@@ -54,7 +54,7 @@ public record Preload(
    */
   private static Preload pressed(DistortedPlate plate, double pressure) {
     DistortedPlate clamped =
-        new DistortedPlate(
+        DistortedPlate.of(
                 plate.length(), plate.width(), plate.thickness(), 0, 1, 1, plate.material())
             .asHungryHorse();
     List<Term> terms = Term.smoothest(clamped, TERMS, Double.POSITIVE_INFINITY);

@@ -2,6 +2,7 @@ package org.hogsag.member;
 
 import org.hogsag.Imperfections;
 import org.hogsag.Material;
+import org.hogsag.errors.Withers;
 
 /**
  * A plate field that acts without a stiffener: at a corner, transversely framed, an outstand or
@@ -14,6 +15,7 @@ import org.hogsag.Material;
  * @param pressure lateral [MPa]
  * @param transverseStress compression across the field [MPa]
  */
+@Withers
 public record Plating(
     double length,
     double width,
@@ -25,7 +27,7 @@ public record Plating(
     double pressure,
     double transverseStress,
     Region region)
-    implements MemberModel {
+    implements MemberModel, PlatingBuilder.With {
   /** Which part of the field a law is for. They differ only in a field that is wider than long. */
   public enum Region {
     WHOLE,
@@ -35,63 +37,30 @@ public record Plating(
     MIDDLE
   }
 
-  /** A whole field. */
-  public Plating(
-      double length,
-      double width,
-      double thickness,
-      double radius,
-      boolean freeEdge,
-      Material material,
-      Imperfections imperfections,
-      double pressure,
-      double transverseStress) {
-    this(
-        length,
-        width,
-        thickness,
-        radius,
-        freeEdge,
-        material,
-        imperfections,
-        pressure,
-        transverseStress,
-        Region.WHOLE);
-  }
-
   /** This plating as a flat field of other sizes that has four supports and no local load. */
   public Plating supported(double otherLength, double otherWidth) {
-    return new Plating(
-        otherLength,
-        otherWidth,
-        thickness,
-        Double.POSITIVE_INFINITY,
-        false,
-        material,
-        imperfections,
-        0,
-        0);
+    return spanning(otherLength)
+        .with(
+            flat ->
+                flat.width(otherWidth)
+                    .radius(Double.POSITIVE_INFINITY)
+                    .freeEdge(false)
+                    .region(Region.WHOLE));
   }
 
   @Override
   public Plating without(Weakening weakening) {
-    return new Plating(
-        length,
-        width,
-        thickness,
-        radius,
-        freeEdge,
-        material,
-        weakening == Weakening.WELDING_STRESS ? imperfections.unwelded() : imperfections,
-        weakening == Weakening.PRESSURE ? 0 : pressure,
-        weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
-        region);
+    return switch (weakening) {
+      case WELDING_STRESS -> withImperfections(imperfections.unwelded());
+      case PRESSURE -> withPressure(0);
+      case TRANSVERSE_STRESS -> withTransverseStress(0);
+      default -> this;
+    };
   }
 
   /** The same field between frames that are this far apart, with no local load. */
   public Plating spanning(double span) {
-    return new Plating(
-        span, width, thickness, radius, freeEdge, material, imperfections, 0, 0, region);
+    return squeezedAcross(0).withLength(span);
   }
 
   /**
@@ -117,8 +86,7 @@ public record Plating(
 
   /** The same field under this transverse stress [MPa] and no pressure. */
   public Plating squeezedAcross(double stress) {
-    return new Plating(
-        length, width, thickness, radius, freeEdge, material, imperfections, 0, stress, region);
+    return withPressure(0).withTransverseStress(stress);
   }
 
   /** The elastic buckling stress over yield if one edge is free and three are hinged. */

@@ -3,6 +3,7 @@ package org.hogsag.member;
 import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.Withers;
 import org.hogsag.section.Profile;
 
 /**
@@ -15,6 +16,7 @@ import org.hogsag.section.Profile;
  * @param gradient from the girder's curvature: the strain at the stiffener's top less that at its
  *     foot, over the strain at collapse
  */
+@Withers
 public record StiffenedPlate(
     double span,
     double spacing,
@@ -28,36 +30,28 @@ public record StiffenedPlate(
     double transverseStress,
     double gradient,
     ElasticSupport support)
-    implements MemberModel {
+    implements MemberModel, StiffenedPlateBuilder.With {
 
   /** Units with no compression across them share a curve, on floors or not. */
   public StiffenedPlate {
     support = transverseStress > 0 ? support : support.onFloors(false);
   }
 
-  /** One of an endless row of units, in a girder that stays straight. */
-  public StiffenedPlate(
-      double span,
-      double spacing,
-      double fieldWidth,
-      double thickness,
-      Material plate,
-      Profile profile,
-      Material stiffener,
-      Imperfections imperfections,
-      double pressure,
-      double transverseStress) {
-    this(
+  /** One of an endless row of units of one metal, unloaded and within the fabrication tolerance. */
+  public static StiffenedPlate of(
+      double span, double spacing, double thickness, Material metal, Profile profile) {
+    Imperfections usual = Imperfections.TOLERANCE;
+    return new StiffenedPlate(
         span,
         spacing,
-        fieldWidth,
+        spacing,
         thickness,
-        plate,
+        metal,
         profile,
-        stiffener,
-        imperfections,
-        pressure,
-        transverseStress,
+        metal,
+        usual,
+        0,
+        0,
         0,
         ElasticSupport.NONE);
   }
@@ -69,17 +63,23 @@ public record StiffenedPlate(
 
   /** As one of an endless row in a straight girder, under this pressure and stress [MPa]. */
   public StiffenedPlate inEndlessRow(double lateral, double transverse) {
-    return with(imperfections, lateral, transverse, 0, ElasticSupport.NONE);
+    return with(
+        unit ->
+            unit.pressure(lateral)
+                .transverseStress(transverse)
+                .gradient(0)
+                .support(ElasticSupport.NONE));
   }
 
   @Override
   public StiffenedPlate without(Weakening weakening) {
-    return with(
-        weakening == Weakening.WELDING_STRESS ? imperfections.unwelded() : imperfections,
-        weakening == Weakening.PRESSURE ? 0 : pressure,
-        weakening == Weakening.TRANSVERSE_STRESS ? 0 : transverseStress,
-        gradient,
-        weakening == Weakening.SOFT_FRAMES ? support.onRigidFrames() : support);
+    return switch (weakening) {
+      case WELDING_STRESS -> withImperfections(imperfections.unwelded());
+      case PRESSURE -> withPressure(0);
+      case TRANSVERSE_STRESS -> withTransverseStress(0);
+      case SOFT_FRAMES -> withSupport(support.onRigidFrames());
+      default -> this;
+    };
   }
 
   /** The span over which it buckles as a column on its frames. */
@@ -92,29 +92,9 @@ public record StiffenedPlate(
    * girder.
    */
   public StiffenedPlate squeezedAcross(double stress) {
-    return with(imperfections, 0, stress, 0, support.onFloors(true));
-  }
-
-  public StiffenedPlate withImperfections(Imperfections other) {
-    return with(other, pressure, transverseStress, gradient, support);
-  }
-
-  /** The same scantlings. */
-  private StiffenedPlate with(
-      Imperfections shape, double lateral, double transverse, double bent, ElasticSupport around) {
-    return new StiffenedPlate(
-        span,
-        spacing,
-        fieldWidth,
-        thickness,
-        plate,
-        profile,
-        stiffener,
-        shape,
-        lateral,
-        transverse,
-        bent,
-        around);
+    return with(
+        unit ->
+            unit.pressure(0).transverseStress(stress).gradient(0).support(support.onFloors(true)));
   }
 
   public double plateArea() {

@@ -4,6 +4,7 @@ import org.hogsag.BadInputException;
 import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.Withers;
 import org.hogsag.plate.DavidsonShear.Edges;
 
 /**
@@ -15,6 +16,7 @@ import org.hogsag.plate.DavidsonShear.Edges;
  * @param freeEdge whether one of the two edges along the length is unsupported
  * @param radius of curvature across the width; infinite when flat
  */
+@Withers
 public record ElementaryPlate(
     double length,
     double width,
@@ -23,7 +25,8 @@ public record ElementaryPlate(
     double equivalentWidth,
     Edges edges,
     boolean freeEdge,
-    double radius) {
+    double radius)
+    implements ElementaryPlateBuilder.With {
 
   /** Beyond this many thicknesses of radius, plating counts as flat. */
   private static final double FLAT_RADIUS = 2500;
@@ -44,28 +47,13 @@ public record ElementaryPlate(
         length, width, thickness, material, width, Edges.STRAIGHT, false, Double.POSITIVE_INFINITY);
   }
 
-  public ElementaryPlate withEdges(Edges edges, boolean freeEdge) {
-    return new ElementaryPlate(
-        length, width, thickness, material, equivalentWidth, edges, freeEdge, radius);
-  }
-
   ElementaryPlate straight() {
-    return withEdges(Edges.STRAIGHT, freeEdge);
+    return withEdges(Edges.STRAIGHT);
   }
 
   /** Of its least thickness throughout. */
   ElementaryPlate unstepped() {
-    return new ElementaryPlate(length, width, thickness, material, width, edges, freeEdge, radius);
-  }
-
-  public ElementaryPlate withMaterial(Material other) {
-    return new ElementaryPlate(
-        length, width, thickness, other, equivalentWidth, edges, freeEdge, radius);
-  }
-
-  public ElementaryPlate withRadius(double radius) {
-    return new ElementaryPlate(
-        length, width, thickness, material, equivalentWidth, edges, freeEdge, radius);
+    return withEquivalentWidth(width);
   }
 
   /**
@@ -84,7 +72,7 @@ public record ElementaryPlate(
             + strakeWidth * Math.pow(least / strakeThickness, 1.5);
     double bound = Math.min(equivalentWidth, width * least / Math.max(thickness, strakeThickness));
     equivalent = Math.max(equivalent, bound);
-    return new ElementaryPlate(length, width, least, material, equivalent, edges, freeEdge, radius);
+    return withThickness(least).withEquivalentWidth(equivalent);
   }
 
   /** Refuses sizes that can only be a slip of units, such as sides in metres. */

@@ -18,7 +18,8 @@ public enum FactorSource {
     double width = Math.max(plate.equivalentWidth(), plate.thickness());
     ElementaryPlate equivalent =
         ElementaryPlate.of(plate.length(), width, plate.thickness(), plate.material())
-            .withEdges(plate.edges(), false);
+            .withEdges(plate.edges())
+            .withFreeEdge(false);
     return new ReductionFactors(unstepped(equivalent, psi).x(), whole.y(), whole.tau());
   }
 

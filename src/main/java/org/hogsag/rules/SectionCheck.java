@@ -124,7 +124,7 @@ public record SectionCheck(
     Network damaged = condition.isDamaged() ? ResidualStrength.network(section, condition) : null;
     if (damaged != null) {
       // The hull beyond the damage holds its ends, and with them any piece that is cut off.
-      Girder held = Girder.of(damaged, settings.withBays(settings.bays(), Ends.PLANE));
+      Girder held = Girder.of(damaged, settings.between(settings.bays(), Ends.PLANE));
       for (Criterion one : ResidualStrength.criteria(plan, demands, condition.damage())) {
         ultimate.add(bend(held, one));
       }

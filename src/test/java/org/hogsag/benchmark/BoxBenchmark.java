@@ -17,7 +17,7 @@ public class BoxBenchmark extends Timed {
   private final ResolvedSection box =
       SectionFiles.read(Path.of("src/test/resources/fe/sections/stocky.json"));
   private final Loads loads = Loads.inKilonewtons(-17425.1, 0, 0, 3666.42, 7699.5);
-  private final Settings settings = Settings.of(IncrementalMethod.PHYSICAL).withBays(1, Ends.PLANE);
+  private final Settings settings = Settings.of(IncrementalMethod.PHYSICAL).between(1, Ends.PLANE);
 
   @Benchmark
   public CollapsePath momentShearAndTorque() {

@@ -9,6 +9,7 @@ import org.hogsag.macro.MacroState;
 import org.hogsag.macro.MembraneLoad;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.Curve;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.physical.PhysicalLaws;
 import org.hogsag.plate.Assumptions;
@@ -36,8 +37,10 @@ public class MemberBenchmark extends Timed {
           steel,
           Imperfections.TOLERANCE,
           0,
-          0);
-  private final DistortedPlate field = new DistortedPlate(2400, 750, 6, 4, 1, 1, steel);
+          0,
+          0,
+          ElasticSupport.NONE);
+  private final DistortedPlate field = DistortedPlate.of(2400, 750, 6, 4, 1, 1, steel);
   private final MembraneLoad membrane = MembraneLoad.stresses(5, 20);
   private final ElementaryPlate plate = ElementaryPlate.of(2520, 840, 17, steel);
   private final PlateLoad load = new PlateLoad(190, 60, 20, 0);

@@ -36,7 +36,7 @@ public class ShipBenchmark extends Timed {
 
   @Benchmark
   public CollapsePath momentShearAndTorque() {
-    return Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL).withBays(bays, Ends.FREE))
+    return Girder.of(network, Settings.of(IncrementalMethod.PHYSICAL).between(bays, Ends.FREE))
         .collapse(loads);
   }
 

@@ -87,7 +87,7 @@ class BehaviourTest {
   void underShearTheBayWithTheLargestMomentCollapsesWhileTheOthersUnload() {
     Loads loads = SAG.plus(new Loads(0, 0, 0, SAG.momentNmm() / 40_000, 0));
     CollapsePath path =
-        Girder.of(BOX.network(), BOX.settings().withBays(5, Ends.FREE)).collapse(loads);
+        Girder.of(BOX.network(), BOX.settings().between(5, Ends.FREE)).collapse(loads);
     assertEquals(4, path.bay());
     List<State> peak = path.peak().bays();
     List<State> last = path.steps().get(path.steps().size() - 1).bays();
@@ -100,8 +100,7 @@ class BehaviourTest {
     Girder free = Girders.of("sections/container-ship.json", Settings.of(IncrementalMethod.IACS));
     double[] torque = new double[3];
     for (int i = 0; i < torque.length; i++) {
-      Settings settings =
-          i == 2 ? free.settings() : free.settings().withBays(2 + 4 * i, Ends.PLANE);
+      Settings settings = i == 2 ? free.settings() : free.settings().between(2 + 4 * i, Ends.PLANE);
       torque[i] = Girder.of(free.network(), settings).capacity(Load.TORQUE.of(1), Loads.NONE);
     }
     assertTrue(torque[0] > torque[1] && torque[1] > 2 * torque[2]);

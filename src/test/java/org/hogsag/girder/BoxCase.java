@@ -49,7 +49,7 @@ public record BoxCase(String name, String section, Loads loads, Ends ends, doubl
 
   /** A method's load factor over that of the finite elements. */
   public double ratio(CollapseMethod method) {
-    Girder girder = Girders.of(section, Settings.of(method).withBays(1, ends));
+    Girder girder = Girders.of(section, Settings.of(method).between(1, ends));
     return girder.capacity(loads, Loads.NONE) / loadFactor;
   }
 

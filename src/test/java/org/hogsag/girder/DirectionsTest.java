@@ -32,8 +32,8 @@ class DirectionsTest {
       })
   void everyDirectionReachesAPeakOrAPlateauInEquilibrium(String file) {
     Girder free = Girders.physical(file);
-    Girder plane = Girder.of(free.network(), free.settings().withBays(1, Ends.PLANE));
-    Girder longer = Girder.of(free.network(), free.settings().withBays(2, Ends.PLANE));
+    Girder plane = Girder.of(free.network(), free.settings().between(1, Ends.PLANE));
+    Girder longer = Girder.of(free.network(), free.settings().between(2, Ends.PLANE));
     List<Loads> capacities = new ArrayList<>();
     for (Load load : Load.values()) {
       capacities.add(load.of(free.capacity(load.of(1), Loads.NONE)));

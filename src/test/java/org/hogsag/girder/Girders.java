@@ -49,7 +49,7 @@ public final class Girders {
 
   static Girder plastic(ResolvedSection section, int bays, Ends ends) {
     Settings settings =
-        Settings.of(IncrementalMethod.PHYSICAL).withLaws(PLASTIC).withBays(bays, ends);
+        Settings.of(IncrementalMethod.PHYSICAL).withLaws(PLASTIC).between(bays, ends);
     return Girder.of(Networks.of(section), settings);
   }
 }

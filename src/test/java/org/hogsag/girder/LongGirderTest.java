@@ -29,7 +29,7 @@ class LongGirderTest {
   void aRoPaxWhoseTopDeckFailsEarlyCarriesAsMuchOverFiveBays() {
     CollapsePath one = Girders.of(ROPAX, ONE).collapse(SAG);
     assertTrue(one.recovery().isEmpty());
-    Girder five = Girders.of(ROPAX, ONE.withBays(5, Ends.FREE));
+    Girder five = Girders.of(ROPAX, ONE.between(5, Ends.FREE));
     assertEquals(one.loadFactor(), five.capacity(SAG, Loads.NONE));
     assertEquals(
         1, five.capacity(SAG.plus(Load.TORQUE.of(1)), Loads.NONE) / one.loadFactor(), 0.015);
@@ -37,7 +37,7 @@ class LongGirderTest {
 
   @Test
   void aHistoryHasOnePeakWhichIsTheHighestOfItsCurve() {
-    Girder five = Girders.of(ROPAX, ONE.withBays(5, Ends.FREE));
+    Girder five = Girders.of(ROPAX, ONE.between(5, Ends.FREE));
     History history = History.of(five, SAG, Loads.NONE, History.Control.DEFORMATION, List.of(4.0));
     assertEquals(history.path().loadFactor(), history.turns().get(0).peak());
     assertEquals(1, history.turns().get(0).peak() / history.before().positive(), 0.002);
@@ -80,7 +80,7 @@ class LongGirderTest {
       ship.putObject("imperfections").put("residual_stress", welding);
       var section = SectionFiles.parse(ship.toString(), "bulker");
       double capacity =
-          Girder.of(Networks.of(section), ONE.withBays(5, Ends.FREE))
+          Girder.of(Networks.of(section), ONE.between(5, Ends.FREE))
               .capacity(Load.MOMENT.of(1), Loads.NONE);
       assertTrue(capacity < before, "at " + welding);
       before = capacity;

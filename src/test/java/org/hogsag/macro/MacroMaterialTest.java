@@ -25,7 +25,7 @@ class MacroMaterialTest {
   private static final Material STEEL = Material.steel(315);
 
   private static DistortedPlate plate(double length, double thickness, double deflection, int m) {
-    return new DistortedPlate(length, 800, thickness, deflection, m, 1, STEEL);
+    return DistortedPlate.of(length, 800, thickness, deflection, m, 1, STEEL);
   }
 
   private static Arbitrary<Double> between(double low, double high) {
@@ -100,7 +100,7 @@ class MacroMaterialTest {
   void turningThePlateExchangesTheDirections(
       @ForAll("plates") DistortedPlate plate, @ForAll("strains") MembraneLoad load) {
     DistortedPlate turned =
-        new DistortedPlate(
+        DistortedPlate.of(
             800,
             plate.length(),
             plate.thickness(),

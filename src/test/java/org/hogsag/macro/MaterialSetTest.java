@@ -19,7 +19,7 @@ class MaterialSetTest {
   @Test
   void thousandsOfFieldsShareFewMaterialsWithinTheTolerance() {
     Random random = new Random(5);
-    OneTerm plate = new OneTerm(new DistortedPlate(2400, 800, 8, 4, 1, 1, STEEL));
+    OneTerm plate = new OneTerm(DistortedPlate.of(2400, 800, 8, 4, 1, 1, STEEL));
     MaterialSet set = new MaterialSet(0.05, 1);
     for (int i = 0; i < 3000; i++) {
       Stiffness own = plate.secant(plate.amplitudeAtStresses(0, 60 * random.nextDouble() - 20));

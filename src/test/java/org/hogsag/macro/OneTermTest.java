@@ -11,7 +11,7 @@ class OneTermTest {
   /** The classical results: buckling at k = 4, and half the modulus after it. */
   @Test
   void flatSquarePlateBucklesAtItsCriticalStressAndKeepsHalfItsModulus() {
-    OneTerm flat = new OneTerm(new DistortedPlate(1000, 1000, 10, 0, 1, 1, STEEL));
+    OneTerm flat = new OneTerm(DistortedPlate.of(1000, 1000, 10, 0, 1, 1, STEEL));
     double critical = 206_000 * 4 * Math.PI * Math.PI / (12 * 0.91) * 1e-4;
     assertEquals(0, flat.amplitudeAtStresses(0.999 * critical, 0));
     double strain = 2 * critical / flat.secant(flat.amplitudeAtStresses(2 * critical, 0)).e1();

@@ -15,7 +15,7 @@ public final class Palm {
 
   /** The plate of Appendices E and F. */
   public static final DistortedPlate CAR_DECK =
-      new DistortedPlate(3600, 750, 6, 0.025 * 750 * 750 / 6 * MILD.yieldStrain(), 1, 1, MILD);
+      DistortedPlate.of(3600, 750, 6, 0.025 * 750 * 750 / 6 * MILD.yieldStrain(), 1, 1, MILD);
 
   private Palm() {}
 
@@ -47,7 +47,7 @@ public final class Palm {
   /** The coefficient of a row of Tables 2 to 5 [MPa]. */
   public static double initialStiffness(Row row, int terms) {
     double deflection = row.number("faulkner_x") * Math.pow(AH32.slenderness(1000, 12.5), 2) * 12.5;
-    DistortedPlate plate = new DistortedPlate(3000, 1000, 12.5, deflection, 1, 1, AH32);
+    DistortedPlate plate = DistortedPlate.of(3000, 1000, 12.5, deflection, 1, 1, AH32);
     Stiffness initial = MacroState.of(plate, MembraneLoad.NONE, terms).initial();
     return switch (row.text("coefficient")) {
       case "C11" -> initial.c11();
@@ -61,7 +61,7 @@ public final class Palm {
     double cos = Math.cos(Math.toRadians(row.number("path_angle_deg")));
     double sin = Math.sin(Math.toRadians(row.number("path_angle_deg")));
     double size = AH32.yieldStrain() / Math.max(Math.abs(cos), Math.abs(sin));
-    DistortedPlate plate = new DistortedPlate(3000, 1000, 17, 0.17, (int) row.number("m"), 1, AH32);
+    DistortedPlate plate = DistortedPlate.of(3000, 1000, 17, 0.17, (int) row.number("m"), 1, AH32);
     Stiffness c =
         MacroState.of(plate, MembraneLoad.strains(size * cos, size * sin), terms).tangent();
     Stiffness hooke = Stiffness.of(AH32);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapesTest {
   private static final Material STEEL = Material.steel(355);
-  private static final DistortedPlate PLATE = new DistortedPlate(2400, 800, 8, 6, 1, 1, STEEL);
+  private static final DistortedPlate PLATE = DistortedPlate.of(2400, 800, 8, 6, 1, 1, STEEL);
 
   private static MacroState solve(DistortedPlate plate, double strain1, double strain2) {
     return MacroState.of(plate, MembraneLoad.strains(strain1, strain2), MacroState.CONVERGED);
@@ -24,7 +24,7 @@ class ShapesTest {
   @ParameterizedTest
   @CsvSource({"10.07, 0", "5.30, 1"})
   void aFlatHungryHorseBucklesAsAClampedPlate(double k, double across) {
-    DistortedPlate flat = new DistortedPlate(1000, 1000, 5, 0, 1, 1, STEEL).asHungryHorse();
+    DistortedPlate flat = DistortedPlate.of(1000, 1000, 5, 0, 1, 1, STEEL).asHungryHorse();
     double critical = k * Math.PI * Math.PI * 206_000 / (12 * 0.91) / (200 * 200);
     MembraneLoad load = MembraneLoad.stresses(critical, across * critical);
     assertEquals(0, MacroState.of(flat, load.times(0.995), 60).deflection());
@@ -37,7 +37,7 @@ class ShapesTest {
    */
   @Test
   void theEdgesOfALongHungryHorseAreThoseOfAClampedStrip() {
-    DistortedPlate strip = new DistortedPlate(800_000, 800, 8, 6, 1, 1, STEEL).asHungryHorse();
+    DistortedPlate strip = DistortedPlate.of(800_000, 800, 8, 6, 1, 1, STEEL).asHungryHorse();
     double hinged = Stiffness.of(STEEL).c11() * Math.PI * Math.PI / 2 * strip.k2();
     double edge =
         new ClampedEdges(strip, List.of(new Term(1, 1))).stress(true, false, 0.5, new double[] {1});
@@ -59,7 +59,7 @@ class ShapesTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void turningOrReversingAMeasuredPlateChangesNothing(boolean hungry) {
-    DistortedPlate wide = new DistortedPlate(800, 2400, 8, 6, 1, 1, STEEL);
+    DistortedPlate wide = DistortedPlate.of(800, 2400, 8, 6, 1, 1, STEEL);
     MacroState first =
         solve((hungry ? PLATE.asHungryHorse() : PLATE).measured(0, 6, 4, 1, -2, 0), 2e-4, 1e-4);
     MacroState second =

@@ -21,15 +21,28 @@ public final class Members {
   public static StiffenedPlate unit(
       double span, double spacing, double thickness, Profile profile) {
     return new StiffenedPlate(
-        span, spacing, spacing, thickness, STEEL, profile, STEEL, TOLERANCE, 0, 0);
+        span,
+        spacing,
+        spacing,
+        thickness,
+        STEEL,
+        profile,
+        STEEL,
+        TOLERANCE,
+        0,
+        0,
+        0,
+        ElasticSupport.NONE);
   }
 
   public static Plating field(double length, double width, double thickness) {
-    return new Plating(length, width, thickness, FLAT, false, STEEL, TOLERANCE, 0, 0);
+    return new Plating(
+        length, width, thickness, FLAT, false, STEEL, TOLERANCE, 0, 0, Plating.Region.WHOLE);
   }
 
   public static Plating outstand(double length, double width, double thickness) {
-    return new Plating(length, width, thickness, FLAT, true, STEEL, TOLERANCE, 0, 0);
+    return new Plating(
+        length, width, thickness, FLAT, true, STEEL, TOLERANCE, 0, 0, Plating.Region.WHOLE);
   }
 
   public static double stress(AxialLaw law, double strain) {

@@ -70,7 +70,9 @@ public final class RandomMembers {
         random.nextBoolean() ? plate : metal(),
         imperfections(),
         sometimes(0.4),
-        sometimes(120));
+        sometimes(120),
+        0,
+        ElasticSupport.NONE);
   }
 
   public Plating plating() {
@@ -88,6 +90,7 @@ public final class RandomMembers {
         metal(),
         imperfections(),
         sometimes(0.4),
-        sometimes(120));
+        sometimes(120),
+        Plating.Region.WHOLE);
   }
 }

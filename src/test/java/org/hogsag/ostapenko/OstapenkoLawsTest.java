@@ -10,6 +10,7 @@ import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.member.AxialLaw;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.ostapenko.OstapenkoWeb.Buckled;
@@ -84,7 +85,8 @@ class OstapenkoLawsTest {
 
   private static StiffenedPlate column(double span, double bow, double pressure) {
     Imperfections imperfections = Imperfections.of(new Imperfections.Sizes(0, bow, 0, 0, 0));
-    return new StiffenedPlate(span, 400, 400, 12, STEEL, TEE, STEEL, imperfections, pressure, 0);
+    return new StiffenedPlate(
+        span, 400, 400, 12, STEEL, TEE, STEEL, imperfections, pressure, 0, 0, ElasticSupport.NONE);
   }
 
   // Plate 4800 at 0, web 2000 at 106, flange 1200 at 212: A = 8000, centroid 58.3,
@@ -148,7 +150,9 @@ class OstapenkoLawsTest {
   @Test
   void aColumnStaysOnTheBranchThatLoadingReaches() {
     Imperfections none = Imperfections.of(new Imperfections.Sizes(0, 0, 0, 0, 0));
-    StiffenedPlate unit = new StiffenedPlate(1670, 700, 700, 6.27, STEEL, TEE, STEEL, none, 0, 0);
+    StiffenedPlate unit =
+        new StiffenedPlate(
+            1670, 700, 700, 6.27, STEEL, TEE, STEEL, none, 0, 0, 0, ElasticSupport.NONE);
     assertEquals(FailureMode.PLATE_INDUCED, new OstapenkoLaws().stiffened(unit).mode());
   }
 
@@ -165,7 +169,18 @@ class OstapenkoLawsTest {
       for (int k = 0; k < 2; k++) {
         StiffenedPlate unit =
             new StiffenedPlate(
-                span * (1 + k), 700, 700, thickness, STEEL, bar, STEEL, imperfections, 0, 0);
+                span * (1 + k),
+                700,
+                700,
+                thickness,
+                STEEL,
+                bar,
+                STEEL,
+                imperfections,
+                0,
+                0,
+                0,
+                ElasticSupport.NONE);
         peaks[k] = new OstapenkoLaws().stiffened(unit).peakStress();
       }
       assertTrue(peaks[1] > 0 && peaks[1] <= peaks[0] && peaks[0] <= 1, "column " + i);

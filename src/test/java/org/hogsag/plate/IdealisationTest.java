@@ -93,7 +93,7 @@ class IdealisationTest {
   @Test
   void anOutstandTakesTheRulesCurveWhateverTheMethod() {
     ElementaryPlate outstand =
-        ElementaryPlate.of(2400, 300, 12, STEEL).withEdges(Edges.STRAIGHT, true);
+        ElementaryPlate.of(2400, 300, 12, STEEL).withEdges(Edges.STRAIGHT).withFreeEdge(true);
     for (PlateMethod method : PlateMethods.capacities()) {
       Capacity capacity = Plates.check(method, outstand, 1, 0, 0);
       assertEquals(0.3437, capacity.loadFactor(), 1e-4);
@@ -106,7 +106,7 @@ class IdealisationTest {
   @Test
   void edgesThatPullInCostStrength() {
     ElementaryPlate straight = Plates.of(3, 3);
-    ElementaryPlate loose = straight.withEdges(Edges.UNRESTRAINED, false);
+    ElementaryPlate loose = straight.withEdges(Edges.UNRESTRAINED).withFreeEdge(false);
     for (PlateMethod method : PlateMethods.capacities()) {
       Capacity capacity = Plates.check(method, loose, 0, 1, 0);
       assertTrue(

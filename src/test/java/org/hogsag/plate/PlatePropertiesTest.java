@@ -121,7 +121,7 @@ class PlatePropertiesTest {
       @ForAll("loads") PlateLoad load,
       @ForAll boolean free,
       @ForAll @DoubleRange(min = 0.01, max = 0.5) double pressure) {
-    ElementaryPlate plate = supported.withEdges(Edges.STRAIGHT, free);
+    ElementaryPlate plate = supported.withEdges(Edges.STRAIGHT).withFreeEdge(free);
     for (PlateMethod method : EnumSet.complementOf(EnumSet.of(PlateMethod.ELASTIC))) {
       PlateProof proof = PlateMethods.using(method, Assumptions.DEFAULT);
       Capacity before = proof.check(plate, load);
@@ -152,7 +152,8 @@ class PlatePropertiesTest {
   @Property(seed = SEED, tries = TRIES)
   void aFreeEdgeNeverRaisesAFactor(@ForAll("plates") ElementaryPlate plate) {
     ReductionFactors held = InterpolatedFactors.HAYWARD.of(plate);
-    ReductionFactors free = RuleFactors.outstand(plate.withEdges(Edges.STRAIGHT, true));
+    ReductionFactors free =
+        RuleFactors.outstand(plate.withEdges(Edges.STRAIGHT).withFreeEdge(true));
     assertFalse(free.x() > held.x() || free.y() > held.y() || free.tau() > held.tau());
   }
 

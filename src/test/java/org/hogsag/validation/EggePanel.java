@@ -3,6 +3,7 @@ package org.hogsag.validation;
 import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.UnitResult;
 import org.hogsag.section.Profile;
@@ -67,6 +68,8 @@ enum EggePanel {
         Material.steel(stiffenerYield),
         Imperfections.TOLERANCE,
         head * MPA_PER_METRE_OF_HEAD,
-        across);
+        across,
+        0,
+        ElasticSupport.NONE);
   }
 }

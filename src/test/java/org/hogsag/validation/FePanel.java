@@ -16,6 +16,7 @@ import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.LawCache;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
@@ -99,9 +100,31 @@ final class FePanel {
     double across = number("transverse_stress");
     return input.get("stiffener").isNull()
         ? bare.apply(
-            new Plating(a, b, t, Double.POSITIVE_INFINITY, false, steel, flaws, pressure, across))
+            new Plating(
+                a,
+                b,
+                t,
+                Double.POSITIVE_INFINITY,
+                false,
+                steel,
+                flaws,
+                pressure,
+                across,
+                Plating.Region.WHOLE))
         : stiffened.apply(
-            new StiffenedPlate(a, b, b, t, steel, profile(), steel, flaws, pressure, across));
+            new StiffenedPlate(
+                a,
+                b,
+                b,
+                t,
+                steel,
+                profile(),
+                steel,
+                flaws,
+                pressure,
+                across,
+                0,
+                ElasticSupport.NONE));
   }
 
   private Profile profile() {

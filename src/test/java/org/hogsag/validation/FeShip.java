@@ -48,7 +48,7 @@ record FeShip(Reference.Row row) {
   double ratio(IncrementalMethod method, int bays) {
     Ends ends = Ends.valueOf(row.text("ends").toUpperCase(Locale.ROOT));
     Settings settings =
-        Settings.of(method).withBays(ends == Ends.PLANE ? (int) row.number("fe_bays") : bays, ends);
+        Settings.of(method).between(ends == Ends.PLANE ? (int) row.number("fe_bays") : bays, ends);
     Girder girder =
         Girder.of(Sections.network(Girders.read(file(row)), Scantlings.GROSS, damage()), settings);
     return girder.capacity(loads(), Loads.NONE) / row.number("fe_load_factor");

@@ -18,7 +18,7 @@ record PreloadedPlate(Published row, MacroState state) {
 
   private static PreloadedPlate of(Published row) {
     DistortedPlate plate =
-        new DistortedPlate(
+        DistortedPlate.of(
             row.number("length"),
             row.number("width"),
             row.number("thickness"),
@@ -30,7 +30,8 @@ record PreloadedPlate(Published row, MacroState state) {
         Preload.of(
             plate, row.number("residual_stress"), row.number("pressure"), row.number("sx") < 0);
     MembraneLoad load = MembraneLoad.stresses(row.number("sx"), row.number("sy"));
-    return new PreloadedPlate(row, MacroState.of(plate.with(preload), load, MacroState.CONVERGED));
+    return new PreloadedPlate(
+        row, MacroState.of(plate.withPreload(preload), load, MacroState.CONVERGED));
   }
 
   String preload() {

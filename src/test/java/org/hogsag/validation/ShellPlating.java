@@ -19,8 +19,7 @@ import org.hogsag.macro.MembraneLoad;
  * @param shape the deflection [mm] at shares of a field's length and width
  */
 record ShellPlating(boolean crossing, DoubleBinaryOperator shape) {
-  static final DistortedPlate FIELD =
-      new DistortedPlate(2400, 800, 8, 6, 1, 1, Material.steel(355));
+  static final DistortedPlate FIELD = DistortedPlate.of(2400, 800, 8, 6, 1, 1, Material.steel(355));
   static final double[] HEIGHTS = {0, 3, 6, 5, 4, 4.5, 2, -1, 0};
 
   /** Nodes along and across, less one; an element spans two steps. */

@@ -13,6 +13,7 @@ import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.LawCache;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.StrainPath;
@@ -173,7 +174,9 @@ public final class UnitFigures {
         stiffener,
         level,
         0,
-        0);
+        0,
+        0,
+        ElasticSupport.NONE);
   }
 
   private static String egge() {

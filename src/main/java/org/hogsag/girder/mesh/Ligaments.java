@@ -26,16 +26,9 @@ final class Ligaments {
     double open = openWidth(field, 0, field.width());
     return open == 0
         ? whole
-        : new Plating(
-            whole.length(),
-            Math.rint(Math.max(whole.width() - open, field.thickness())),
-            whole.thickness(),
-            whole.radius(),
-            whole.freeEdge(),
-            whole.material(),
-            whole.imperfections(),
-            whole.pressure(),
-            whole.transverseStress());
+        : whole
+            .withWidth(Math.rint(Math.max(whole.width() - open, field.thickness())))
+            .withRegion(Plating.Region.WHOLE);
   }
 
   /** What is left of so much of the field beside the stiffener at one of its edges. */
@@ -104,16 +97,9 @@ final class Ligaments {
   }
 
   private static Plating free(Plating field, double length, double width, Plating.Region region) {
-    return new Plating(
-        length,
-        Math.rint(width * 10) / 10,
-        field.thickness(),
-        Double.POSITIVE_INFINITY,
-        true,
-        field.material(),
-        field.imperfections(),
-        0,
-        0,
-        region);
+    return field
+        .supported(length, Math.rint(width * 10) / 10)
+        .withFreeEdge(true)
+        .withRegion(region);
   }
 }

@@ -2,6 +2,7 @@ package org.hogsag.girder.model;
 
 import org.hogsag.Ends;
 import org.hogsag.errors.Require;
+import org.hogsag.errors.Withers;
 import org.hogsag.girder.CollapseMethod;
 import org.hogsag.member.AxialLaws;
 
@@ -14,6 +15,7 @@ import org.hogsag.member.AxialLaws;
  * @param frames the frames between the ends; the two at the ends always keep their shape
  * @param step a multiplier of the solver's steps
  */
+@Withers
 public record Settings(
     CollapseMethod method,
     AxialLaws laws,
@@ -21,7 +23,8 @@ public record Settings(
     boolean lengthIsGiven,
     Ends ends,
     Frames frames,
-    double step) {
+    double step)
+    implements SettingsBuilder.With {
   /** Two long holds. */
   public static final int MOST_BAYS = 40;
 
@@ -35,28 +38,14 @@ public record Settings(
     return new Settings(method, method.laws(), 1, false, Ends.FREE, Frames.RIGID, 1);
   }
 
-  public Settings withLaws(AxialLaws other) {
-    return new Settings(method, other, bays, lengthIsGiven, ends, frames, step);
-  }
-
-  public Settings withBays(int count, Ends held) {
-    return new Settings(method, laws, count, true, held, frames, step);
-  }
-
-  public Settings withEnds(Ends held) {
-    return new Settings(method, laws, bays, lengthIsGiven, held, frames, step);
+  /** The same with so many bays, as they were chosen, between such ends. */
+  public Settings between(int count, Ends held) {
+    return withBays(count).withLengthIsGiven(true).withEnds(held);
   }
 
   /** The same with another method, and that method's laws. */
+  @Override
   public Settings withMethod(CollapseMethod other) {
-    return new Settings(other, other.laws(), bays, lengthIsGiven, ends, frames, step);
-  }
-
-  public Settings withFrames(Frames other) {
-    return new Settings(method, laws, bays, lengthIsGiven, ends, other, step);
-  }
-
-  public Settings withStep(double multiplier) {
-    return new Settings(method, laws, bays, lengthIsGiven, ends, frames, multiplier);
+    return with(settings -> settings.method(other).laws(other.laws()));
   }
 }

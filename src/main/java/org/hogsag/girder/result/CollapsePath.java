@@ -1,10 +1,11 @@
 package org.hogsag.girder.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hogsag.Loads;
 import org.hogsag.errors.Warning;
+import org.hogsag.errors.Withers;
 import org.hogsag.girder.mesh.Member;
 
 /**
@@ -19,6 +20,7 @@ import org.hogsag.girder.mesh.Member;
  * @param frames what the members ask of the frames up to the peak
  * @param sequence the failures in their order, also those after the peak
  */
+@Withers
 public record CollapsePath(
     Loads growing,
     Loads held,
@@ -28,7 +30,8 @@ public record CollapsePath(
     int bay,
     FrameDemand frames,
     List<Failure> sequence,
-    List<Warning> warnings) {
+    List<Warning> warnings)
+    implements CollapsePathBuilder.With {
   /**
    * A path that regains its first peak. Neither load factor is a capacity.
    *
@@ -39,10 +42,8 @@ public record CollapsePath(
 
   /** This path with what it asks of the frames, and any further warnings. */
   public CollapsePath with(FrameDemand demand, List<Warning> more) {
-    List<Warning> all = new ArrayList<>(warnings);
-    all.addAll(more);
-    return new CollapsePath(
-        growing, held, peakPassed, steps, peakStep, bay, demand, sequence, List.copyOf(all));
+    return withFrames(demand)
+        .withWarnings(Stream.concat(warnings.stream(), more.stream()).toList());
   }
 
   public CollapsePath warning(Warning another) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.hogsag.BadInputException;
 import org.hogsag.Quantity;
 import org.hogsag.errors.FileProblem;
+import org.hogsag.errors.Withers;
 import org.hogsag.io.Numerals;
 import org.hogsag.io.Spelling;
 import org.hogsag.io.table.Header;
@@ -30,12 +31,10 @@ import org.jspecify.annotations.Nullable;
  * @param frame likewise
  * @param rowsBelow how many rows of sides and units it has
  */
+@Withers
 record FormHeader(
-    List<Block> blocks,
-    List<@Nullable String> headings,
-    String member,
-    String frame,
-    int rowsBelow) {
+    List<Block> blocks, List<@Nullable String> headings, String member, String frame, int rowsBelow)
+    implements FormHeaderBuilder.With {
   static final List<String> READINGS =
       List.of("measured", "loss", "loss_percent", "pitting_percent", "pit_depth");
 
@@ -165,12 +164,8 @@ record FormHeader(
     String text = String.join(";", caption.filledCells());
     Matcher strake = Pattern.compile("(?i)strake position[:;]+\\s*([^;]+)$").matcher(text);
     String named = GaugingFiles.frameIn(text);
-    return new FormHeader(
-        blocks,
-        headings,
-        strake.find() ? strake.group(1) : member,
-        named.isEmpty() ? frame : named,
-        rowsBelow);
+    return withMember(strake.find() ? strake.group(1) : member)
+        .withFrame(named.isEmpty() ? frame : named);
   }
 
   /** Refuses a cell in a column that is neither read nor a label. */

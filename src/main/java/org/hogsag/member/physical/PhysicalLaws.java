@@ -167,7 +167,8 @@ public final class PhysicalLaws implements AxialLaws {
         unit.plate(),
         unit.imperfections(),
         unit.pressure(),
-        unit.transverseStress());
+        unit.transverseStress(),
+        Plating.Region.WHOLE);
   }
 
   private static ColumnPath pressed(StiffenedPlate unit, UnitSection section, BeamColumn column) {

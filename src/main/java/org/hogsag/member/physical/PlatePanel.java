@@ -173,7 +173,7 @@ public record PlatePanel(
       this.ceiling = ceiling;
       // A thicker plate with the same deflection has the restrained buckling stress.
       double equivalent = thickness * Math.sqrt(restraint);
-      plate = new OneTerm(new DistortedPlate(wave, width, equivalent, initial, 1, 1, steel));
+      plate = new OneTerm(DistortedPlate.of(wave, width, equivalent, initial, 1, 1, steel));
       origin = unshifted(0).strain();
     }
 

@@ -98,29 +98,21 @@ public final class SectionDrawing {
       piece.nodes().forEach(node -> nodes.add(new Node(nodes.size(), node.at(), node.support())));
       for (Segment strip : piece.segments()) {
         segments.add(
-            new Segment(
-                segments.size(),
-                first + strip.from(),
-                first + strip.to(),
-                strip.width(),
-                strip.panel(),
-                strip.opening()));
+            strip
+                .withIndex(segments.size())
+                .withFrom(first + strip.from())
+                .withTo(first + strip.to()));
       }
       for (Longitudinal one : piece.longitudinals()) {
-        stiffeners.add(
-            new Longitudinal(
-                stiffeners.size(),
-                one.name(),
-                first + one.node(),
-                one.normal(),
-                one.flange(),
-                one.stiffener(),
-                one.panel()));
+        stiffeners.add(one.withIndex(stiffeners.size()).withNode(first + one.node()));
       }
     }
-    Network main = pieces.get(0);
-    return new Network(
-        main.name(), main.frameSpacing(), nodes, segments, List.of(), stiffeners, List.of());
+    return pieces
+        .get(0)
+        .withNodes(nodes)
+        .withSegments(segments)
+        .withFields(List.of())
+        .withLongitudinals(stiffeners);
   }
 
   private void draw(Markup svg, Collection<String> notes, boolean titled) {

@@ -52,12 +52,10 @@ final class Corrosion {
       return loss == 0 ? profile : Profile.bulb(profile.height(), profile.webThickness() - loss);
     }
     double flangeLoss = profile.shape() == Profile.Shape.FLAT ? 0 : loss;
-    return new Profile(
-        profile.shape(),
-        profile.webHeight(),
-        profile.webThickness() - loss,
-        profile.flangeWidth() - flangeLoss,
-        profile.flangeThickness() - flangeLoss);
+    return profile
+        .withWebThickness(profile.webThickness() - loss)
+        .withFlangeWidth(profile.flangeWidth() - flangeLoss)
+        .withFlangeThickness(profile.flangeThickness() - flangeLoss);
   }
 
   static double thinnest(Profile profile) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hogsag.Corrugation;
 import org.hogsag.Material;
 import org.hogsag.errors.Warning;
+import org.hogsag.errors.Withers;
 import org.hogsag.section.Opening;
 import org.hogsag.section.Point;
 import org.hogsag.section.Stiffener;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what looked unintended in the drawing
  * @param intact the same without its damage, if it has any
  */
+@Withers
 public record Network(
     String name,
     double frameSpacing,
@@ -27,7 +29,8 @@ public record Network(
     List<Field> fields,
     List<Longitudinal> longitudinals,
     List<Warning> warnings,
-    @Nullable Network intact) {
+    @Nullable Network intact)
+    implements NetworkBuilder.With {
 
   /**
    * A free-edged plate lower than this share of its span bends like a stiffener; it is no support.
@@ -46,22 +49,6 @@ public record Network(
     fields = List.copyOf(fields);
     longitudinals = List.copyOf(longitudinals);
     warnings = List.copyOf(warnings);
-  }
-
-  /** Without damage. */
-  public Network(
-      String name,
-      double frameSpacing,
-      List<Node> nodes,
-      List<Segment> segments,
-      List<Field> fields,
-      List<Longitudinal> longitudinals,
-      List<Warning> warnings) {
-    this(name, frameSpacing, nodes, segments, fields, longitudinals, warnings, null);
-  }
-
-  Network tornFrom(Network whole) {
-    return new Network(name, frameSpacing, nodes, segments, fields, longitudinals, warnings, whole);
   }
 
   /** Whether any panel has a pressure or a transverse stress of its own. */
@@ -97,12 +84,10 @@ public record Network(
    * @param panel its panel, as thin as corrosion and gauging leave it here
    * @param opening the row of openings that takes up its whole width, if any
    */
+  @Withers
   public record Segment(
-      int index, int from, int to, double width, Strake panel, @Nullable Opening opening) {
-    /** Whole plating. */
-    public Segment(int index, int from, int to, double width, Strake panel) {
-      this(index, from, to, width, panel, null);
-    }
+      int index, int from, int to, double width, Strake panel, @Nullable Opening opening)
+      implements NetworkSegmentBuilder.With {
 
     public double thickness() {
       return panel.thickness();
@@ -139,6 +124,7 @@ public record Network(
    * @param radius of curvature [mm]; infinite for a flat field
    * @param panel the one that makes up most of it, for imperfections, pressure and role
    */
+  @Withers
   public record Field(
       int index,
       String name,
@@ -148,7 +134,8 @@ public record Network(
       double thickness,
       Material material,
       double radius,
-      Strake panel) {
+      Strake panel)
+      implements NetworkFieldBuilder.With {
     public Field {
       segments = List.copyOf(segments);
     }
@@ -173,6 +160,7 @@ public record Network(
    * @param flange the unit vector from its web along the flange of an angle or a bulb
    * @param stiffener as the user wrote it, less corrosion
    */
+  @Withers
   public record Longitudinal(
       int index,
       String name,
@@ -180,14 +168,11 @@ public record Network(
       Point normal,
       Point flange,
       Stiffener stiffener,
-      Strake panel) {
+      Strake panel)
+      implements NetworkLongitudinalBuilder.With {
     /** The area that carries axial load: none if it is sniped [mm²]. */
     public double axialArea() {
       return stiffener.sniped() ? 0 : stiffener.profile().area();
-    }
-
-    public Longitudinal on(Strake other) {
-      return new Longitudinal(index, name, node, normal, flange, stiffener, other);
     }
 
     /** Distance from the node to the profile's centroid, along the normal [mm]. */

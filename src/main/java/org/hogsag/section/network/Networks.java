@@ -85,7 +85,7 @@ public final class Networks {
       throw new BadInputException(SectionProblem.REMOVES_EVERYTHING);
     }
     return Numbering.network(section, torn, wastage, warnings)
-        .tornFrom(Numbering.network(section, draft, wastage, List.of()));
+        .withIntact(Numbering.network(section, draft, wastage, List.of()));
   }
 
   /** The least thickness of any plating, web or flange [mm]: a further loss must stay below it. */

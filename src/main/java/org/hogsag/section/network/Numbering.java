@@ -64,7 +64,8 @@ final class Numbering {
         parts.segments,
         parts.fields,
         longitudinals,
-        warnings);
+        warnings,
+        null);
   }
 
   private List<Longitudinal> longitudinals() {

@@ -191,12 +191,9 @@ final class Wastage {
     if (hasFlange(given)) {
       double loss = loss(new Piece(member, true), given.flangeThickness());
       thinned =
-          new Profile(
-              given.shape(),
-              given.webHeight(),
-              thinned.webThickness(),
-              given.flangeWidth() - loss,
-              given.flangeThickness() - loss);
+          thinned
+              .withFlangeWidth(given.flangeWidth() - loss)
+              .withFlangeThickness(given.flangeThickness() - loss);
     }
     return stiffener.withProfile(thinned);
   }

@@ -3,6 +3,7 @@ package org.hogsag.study.fields;
 import java.util.Comparator;
 import java.util.List;
 import org.hogsag.Material;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.ElementaryPlate;
@@ -89,6 +90,8 @@ public record CheckedStiffener(
         longitudinal.stiffener().material(),
         panel.imperfections(),
         panel.pressure(),
-        panel.transverseStress());
+        panel.transverseStress(),
+        0,
+        ElasticSupport.NONE);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hogsag.Material;
-import org.hogsag.plate.DavidsonShear.Edges;
 import org.hogsag.plate.ElementaryPlate;
 import org.hogsag.plate.PlateLoad;
 import org.hogsag.plate.RuleFactors;
@@ -77,7 +76,7 @@ record Subplate(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
                 width,
                 thickness,
                 segment.panel().material())
-            .withEdges(Edges.STRAIGHT, true);
+            .withFreeEdge(true);
     double buckled = RuleFactors.outstand(plate).tau();
     double field = RuleFactors.of(whole).tau();
     double strength = field * shares.strength(segment, field, buckled) / buckled;
@@ -109,6 +108,6 @@ record Subplate(ElementaryPlate plate, UnaryOperator<PlateLoad> stresses) {
         plate = plate.stepped(segment.width(), segment.thickness());
       }
     }
-    return plate.withEdges(Edges.STRAIGHT, free).withRadius(Math.max(field.radius(), thinnest));
+    return plate.withFreeEdge(free).withRadius(Math.max(field.radius(), thinnest));
   }
 }

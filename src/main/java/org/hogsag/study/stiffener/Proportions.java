@@ -35,12 +35,9 @@ final class Proportions {
     double web =
         Math.min(1, webLimit(profile, steel) * profile.webThickness() / profile.webHeight());
     int outstands = profile.shape() == Profile.Shape.TEE ? 2 : 1;
-    return new Profile(
-        profile.shape(),
-        profile.webHeight(),
-        web * profile.webThickness(),
-        profile.flangeWidth() - outstands * excessOutstand(profile, steel),
-        profile.flangeThickness());
+    return profile
+        .withWebThickness(web * profile.webThickness())
+        .withFlangeWidth(profile.flangeWidth() - outstands * excessOutstand(profile, steel));
   }
 
   /** The limits that the profile passes, for which the rule would not accept it. */

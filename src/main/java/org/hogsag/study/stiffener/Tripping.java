@@ -18,18 +18,7 @@ record Tripping(double critical, double initial) {
    * the twist in proportion.
    */
   static Tripping of(StiffenedPlate unit, double length) {
-    StiffenedPlate between =
-        new StiffenedPlate(
-            length,
-            unit.spacing(),
-            unit.fieldWidth(),
-            unit.thickness(),
-            unit.plate(),
-            unit.profile(),
-            unit.stiffener(),
-            unit.imperfections(),
-            0,
-            0);
+    StiffenedPlate between = unit.unloaded().withSpan(length);
     Profile profile = unit.profile();
     double wave = length / RuleFormulas.torsionalWaves(between);
     double twist =

@@ -103,7 +103,7 @@ public record FieldStiffness(Field field, Matrices matrices, @Nullable MacroStat
     double across = field.panel().transverseStress();
     DistortedPlate plate = distorted(field, strain, across);
     plate =
-        plate.with(
+        plate.withPreload(
             Preload.of(plate, sizes(field).residualStress(), field.panel().pressure(), strain < 0));
     if (hungryHorse) {
       plate = plate.asHungryHorse();
@@ -142,7 +142,7 @@ public record FieldStiffness(Field field, Matrices matrices, @Nullable MacroStat
     double side = Math.min(field.length(), field.width());
     Imperfections.Sizes sizes = sizes(field);
     DistortedPlate plate =
-        new DistortedPlate(
+        DistortedPlate.of(
             field.length(),
             field.width(),
             field.thickness(),

@@ -27,8 +27,7 @@ class DistortionTest {
   private static final Frames STIFF = Frames.elastic(1e18, NO_SHEAR);
 
   private static double capacity(Network network, Ends ends, Frames frames, Loads loads) {
-    Settings settings =
-        Settings.of(IncrementalMethod.PHYSICAL).withBays(4, ends).withFrames(frames);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).between(4, ends).withFrames(frames);
     return Girder.of(network, settings).capacity(loads, Loads.NONE);
   }
 

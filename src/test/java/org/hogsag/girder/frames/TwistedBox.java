@@ -36,7 +36,7 @@ public final class TwistedBox {
 
   TwistedBox(Frames frames) {
     Settings settings =
-        Settings.of(IncrementalMethod.IACS).withBays(BAYS, Ends.PLANE).withFrames(frames);
+        Settings.of(IncrementalMethod.IACS).between(BAYS, Ends.PLANE).withFrames(frames);
     Mesh mesh =
         new Mesh(Networks.of(SectionFiles.read(HoldShells.FOLDER.resolve("twisted-box.json"))));
     Layout layout =

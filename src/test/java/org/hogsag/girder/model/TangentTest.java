@@ -63,7 +63,7 @@ class TangentTest {
   /** Far into buckling under moment, shear and torque, a Newton step must undo a small nudge. */
   @Test
   void theTangentIsTheSlopeOfTheInternalForces() {
-    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).withBays(2, Ends.FREE);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).between(2, Ends.FREE);
     Mesh mesh = new Mesh(Networks.of(Girders.read("src/test/resources/fe/sections/wide.json")));
     Layout layout =
         new Layout(

@@ -38,7 +38,7 @@ class SolverWorkTest {
   })
   void aPeakTakesFewEvaluations(
       String ship, int bays, double moment, double shear, double torque, int cap) {
-    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).withBays(bays, Ends.FREE);
+    Settings settings = Settings.of(IncrementalMethod.PHYSICAL).between(bays, Ends.FREE);
     Mesh mesh = new Mesh(Networks.of(Girders.read("sections/" + ship + ".json")));
     Layout layout =
         new Layout(

@@ -12,6 +12,7 @@ import org.hogsag.Material;
 import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
@@ -33,7 +34,8 @@ class ColumnLimitsTest {
   }
 
   private static StiffenedPlate stocky(double span, Imperfections imperfections, double pressure) {
-    return new StiffenedPlate(span, 200, 200, 20, STEEL, BAR, STEEL, imperfections, pressure, 0);
+    return new StiffenedPlate(
+        span, 200, 200, 20, STEEL, BAR, STEEL, imperfections, pressure, 0, 0, ElasticSupport.NONE);
   }
 
   /** The radius of gyration of 200 x 20 with FB 120x30, by hand [mm]. */
@@ -72,7 +74,9 @@ class ColumnLimitsTest {
   void shortColumnOfTwoSteelsReachesTheSquashLoadBothWays() {
     Material strong = Material.steel(390);
     AxialLaw law =
-        laws.stiffened(new StiffenedPlate(200, 200, 200, 20, STEEL, BAR, strong, PERFECT, 0, 0));
+        laws.stiffened(
+            new StiffenedPlate(
+                200, 200, 200, 20, STEEL, BAR, strong, PERFECT, 0, 0, 0, ElasticSupport.NONE));
     assertEquals(1, law.peakStress(), 0.003);
     assertEquals(FailureMode.YIELD, law.mode());
     assertEquals(0.5, Members.stress(law, 0.5), 1e-4);
@@ -99,7 +103,19 @@ class ColumnLimitsTest {
   @Test
   void transverseStressAloneCollapsesThePlating() {
     StiffenedPlate unit =
-        new StiffenedPlate(2400, 800, 800, 10, STEEL, BAR, STEEL, Members.TOLERANCE, 0, 100);
+        new StiffenedPlate(
+            2400,
+            800,
+            800,
+            10,
+            STEEL,
+            BAR,
+            STEEL,
+            Members.TOLERANCE,
+            0,
+            100,
+            0,
+            ElasticSupport.NONE);
     BadInputException refusal = assertThrows(BadInputException.class, () -> laws.stiffened(unit));
     assertEquals(MechanicsProblem.TRANSVERSE_COLLAPSE, refusal.entry());
     // Hayward's finite elements give 0.262 of yield at β = 3, and this plate has β = 3.13.
@@ -109,7 +125,9 @@ class ColumnLimitsTest {
   @Test
   void transverseCompressionLowersYieldInTensionAfterVonMises() {
     AxialLaw law =
-        laws.stiffened(new StiffenedPlate(400, 200, 200, 20, STEEL, BAR, STEEL, PERFECT, 0, 126));
+        laws.stiffened(
+            new StiffenedPlate(
+                400, 200, 200, 20, STEEL, BAR, STEEL, PERFECT, 0, 126, 0, ElasticSupport.NONE));
     double plate = Math.sqrt(1 - 0.75 * 0.4 * 0.4) - 0.2;
     assertEquals(-(4000 * plate + 3600) / 7600, Members.stress(law, -5), 0.003);
   }
@@ -135,7 +153,19 @@ class ColumnLimitsTest {
       Profile tee = Members.tee(235, 10, 90, 15);
       double peak =
           laws.stiffened(
-                  new StiffenedPlate(2550, 850, 850, 16, STEEL, tee, STEEL, imperfections, 0, 0))
+                  new StiffenedPlate(
+                      2550,
+                      850,
+                      850,
+                      16,
+                      STEEL,
+                      tee,
+                      STEEL,
+                      imperfections,
+                      0,
+                      0,
+                      0,
+                      ElasticSupport.NONE))
               .peakStress();
       assertTrue(peak < last - 0.05, level + " gives " + peak + " after " + last);
       last = peak;
@@ -154,7 +184,19 @@ class ColumnLimitsTest {
   private double peak(Imperfections imperfections, double across) {
     Profile tee = Members.tee(235, 10, 90, 15);
     return laws.stiffened(
-            new StiffenedPlate(2550, 850, 850, 16, STEEL, tee, STEEL, imperfections, 0, across))
+            new StiffenedPlate(
+                2550,
+                850,
+                850,
+                16,
+                STEEL,
+                tee,
+                STEEL,
+                imperfections,
+                0,
+                across,
+                0,
+                ElasticSupport.NONE))
         .peakStress();
   }
 

@@ -8,6 +8,7 @@ import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.LawCache;
 import org.hogsag.member.Members;
 import org.hogsag.member.StiffenedPlate;
@@ -42,7 +43,9 @@ class NoFalseGainTest {
                 steel,
                 imperfections,
                 pressure,
-                0));
+                0,
+                0,
+                ElasticSupport.NONE));
   }
 
   @Test
@@ -63,7 +66,18 @@ class NoFalseGainTest {
     for (double across : new double[] {-60, 20}) {
       StiffenedPlate unit =
           new StiffenedPlate(
-              2100, 700, 700, 10, steel, Profiles.parse("FB 140x11"), steel, welded, 0.01, across);
+              2100,
+              700,
+              700,
+              10,
+              steel,
+              Profiles.parse("FB 140x11"),
+              steel,
+              welded,
+              0.01,
+              across,
+              0,
+              ElasticSupport.NONE);
       for (Weakening weakening : Weakening.values()) {
         for (double strain = 0.1; strain < 5; strain += 0.1) {
           double without = Members.stress(laws.stiffened(unit.without(weakening)), strain);

@@ -32,7 +32,16 @@ class PlatingTest {
       double length, double width, double beta, Imperfections imperfections, double across) {
     double t = 850 * Math.sqrt(STEEL.yieldStrain()) / beta;
     return new Plating(
-        850 * length, 850 * width, t, FLAT, false, STEEL, imperfections, 0, across * 315);
+        850 * length,
+        850 * width,
+        t,
+        FLAT,
+        false,
+        STEEL,
+        imperfections,
+        0,
+        across * 315,
+        Plating.Region.WHOLE);
   }
 
   /** Ostapenko (1981), equation 11. */
@@ -52,7 +61,9 @@ class PlatingTest {
   void pressureWeakensAnOutstand() {
     DoubleFunction<AxialLaw> law =
         pressure ->
-            laws.plating(new Plating(1e5, 200, 10, FLAT, true, STEEL, PERFECT, pressure, 0));
+            laws.plating(
+                new Plating(
+                    1e5, 200, 10, FLAT, true, STEEL, PERFECT, pressure, 0, Plating.Region.WHOLE));
     assertEquals(0.8, law.apply(0.6 * 0.455).peakStress() / law.apply(0).peakStress(), 0.01);
     assertTrue(law.apply(1).peakStress() < 0.03);
   }
@@ -100,7 +111,9 @@ class PlatingTest {
   /** An outstand buckles at 0.425·π²D/b²t and keeps 4/9 of its stiffness. */
   @Test
   void outstandFollowsPostBucklingTheory() {
-    AxialLaw law = laws.plating(new Plating(8000, 400, 12, FLAT, true, STEEL, PERFECT, 0, 0));
+    AxialLaw law =
+        laws.plating(
+            new Plating(8000, 400, 12, FLAT, true, STEEL, PERFECT, 0, 0, Plating.Region.WHOLE));
     double critical = 0.428 * Math.PI * Math.PI * 206_000 / 10.92 * 0.03 * 0.03 / 315;
     assertEquals(critical + 4.0 / 9 * (0.5 - critical), Members.stress(law, 0.5), 0.002);
     assertTrue(Members.stress(law, 3) < 0.9 * law.peakStress());
@@ -109,7 +122,9 @@ class PlatingTest {
   /** DNV-RP-C202 by hand: Z = 16.96, ρ = 0.379, C = 4.62, f_E = 435.6 MPa, f_ks = 0.810·f_y. */
   @Test
   void bilgeBucklesAsAShell() {
-    AxialLaw law = laws.plating(new Plating(800, 3140, 18, 2000, false, STEEL, TOLERANCE, 0, 0));
+    AxialLaw law =
+        laws.plating(
+            new Plating(800, 3140, 18, 2000, false, STEEL, TOLERANCE, 0, 0, Plating.Region.WHOLE));
     assertEquals(0.810, law.peakStress(), 0.002);
     assertEquals(FailureMode.SHELL_BUCKLING, law.mode());
     assertTrue(Members.stress(law, 3) < 0.9 * law.peakStress());
@@ -117,7 +132,8 @@ class PlatingTest {
 
   @Test
   void slightCurvatureIsNoWeakerThanNone() {
-    Plating curved = new Plating(2400, 800, 15, 30_000, false, STEEL, TOLERANCE, 0, 0);
+    Plating curved =
+        new Plating(2400, 800, 15, 30_000, false, STEEL, TOLERANCE, 0, 0, Plating.Region.WHOLE);
     assertEquals(
         laws.plating(Members.field(2400, 800, 15)).peakStress(), laws.plating(curved).peakStress());
   }
@@ -125,7 +141,8 @@ class PlatingTest {
   /** A long clamped strip forms its yield lines at 16·mp/b², with mp = σy·t²/(2√3). */
   @Test
   void pressureAloneCollapsesAStrip() {
-    Plating strip = new Plating(800, 800_000, 12, FLAT, false, STEEL, TOLERANCE, 0.4, 0);
+    Plating strip =
+        new Plating(800, 800_000, 12, FLAT, false, STEEL, TOLERANCE, 0.4, 0, Plating.Region.WHOLE);
     BadInputException refusal = assertThrows(BadInputException.class, () -> laws.plating(strip));
     assertEquals(MechanicsProblem.PRESSURE_COLLAPSE, refusal.entry());
     assertEquals(0.327, (double) refusal.values().get(1), 0.0011);

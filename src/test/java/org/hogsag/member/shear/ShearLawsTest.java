@@ -26,7 +26,8 @@ class ShearLawsTest {
         STEEL,
         Imperfections.TOLERANCE,
         0,
-        0);
+        0,
+        Plating.Region.WHOLE);
   }
 
   /** The buckling coefficient that a law's slenderness amounts to. */
@@ -63,7 +64,8 @@ class ShearLawsTest {
             STEEL,
             dry.imperfections(),
             0.6 * dry.collapsePressure(),
-            0);
+            0,
+            Plating.Region.WHOLE);
     assertEquals(
         0.912 * ShearLaw.of(dry, 0, 0, null).curve().strength(),
         ShearLaw.of(wet, 0, 0, null).curve().strength(),

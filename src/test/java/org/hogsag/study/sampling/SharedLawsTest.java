@@ -52,7 +52,8 @@ class SharedLawsTest {
             Material.steel(315),
             Imperfections.TOLERANCE,
             0,
-            0);
+            0,
+            Plating.Region.WHOLE);
     assertEquals(
         PHYSICAL.laws().transverseStrength(field),
         subject(Load.MOMENT, 1).settings().laws().transverseStrength(field));

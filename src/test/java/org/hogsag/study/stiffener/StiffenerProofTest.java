@@ -9,6 +9,7 @@ import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.plate.Capacity;
 import org.hogsag.plate.Limit;
@@ -34,7 +35,9 @@ class StiffenerProofTest {
             steel,
             Imperfections.TOLERANCE,
             0,
-            0);
+            0,
+            0,
+            ElasticSupport.NONE);
     return new StiffenerProof(unit, ends, span, false, 1);
   }
 
