@@ -1,31 +1,59 @@
 package org.hogsag;
 
-import java.io.PrintWriter;
 import java.util.List;
 import org.hogsag.casualty.Reserves;
+import org.hogsag.casualty.Reserves.Point;
+import org.hogsag.casualty.Seaway;
+import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
-import org.hogsag.io.json.AssessmentJson;
-import org.hogsag.io.json.JsonObject;
-import org.hogsag.report.page.Page;
-import org.hogsag.report.submission.AssessmentReport;
-import org.hogsag.report.text.AssessmentText;
+import org.hogsag.report.PathBlocks;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.document.Shown;
+import org.hogsag.report.document.Table;
+import org.hogsag.report.submission.CasualtyBlocks;
+import org.hogsag.rules.Figure;
 
 /**
  * How far a {@link Casualty} is from collapse, along her length. It has no safety factor, but
  * allows for the sea's pressure on a double bottom.
  */
 public final class Assessment extends VerdictResult {
+  private final String name;
+  private final Casualty casualty;
   private final Reserves reserves;
-  private final Paperwork paperwork;
+  private final Provenance provenance;
+  private final TitleBlock title;
 
-  Assessment(Reserves reserves, Paperwork paperwork) {
+  /** One place along the ship. Do not implement it: it may gain methods. */
+  public interface Station {
+    /** Its distance from the aft end [m]. */
+    double x();
+
+    /** The moment there, with any share of the wave moment that leaves the least reserve [kNm]. */
+    double moment();
+
+    /** The size of the shear force there, with any share of the waves' [kN]. */
+    double shear();
+
+    /** The factor on both that collapses the girder; infinite if both are zero. */
+    double reserveFactor();
+
+    /** Whether it lies in the damage. */
+    boolean isDamaged();
+  }
+
+  Assessment(
+      String name, Casualty casualty, Reserves reserves, Provenance provenance, TitleBlock title) {
+    this.name = name;
+    this.casualty = casualty;
     this.reserves = reserves;
-    this.paperwork = paperwork;
+    this.provenance = provenance;
+    this.title = title;
   }
 
   @Override
   public Verdict verdict() {
-    return reserves.verdict();
+    return coverage().verdict(reserveFactor() >= casualty.get(Casualty.REQUIRED));
   }
 
   @Override
@@ -35,17 +63,17 @@ public final class Assessment extends VerdictResult {
 
   /** The least factor by which the loads could grow; below 1 she collapses. */
   public double reserveFactor() {
-    return reserves.governing().reserve();
+    return governing().reserveFactor();
   }
 
   /** The place that has it. That may be an end of the damage, between two of the stations. */
   public Station governing() {
-    return new Station(reserves.governing());
+    return reserves.governing();
   }
 
   /** One for each row of loads, in their order. */
   public List<Station> stations() {
-    return reserves.rows().stream().map(Station::new).toList();
+    return List.copyOf(reserves.rows());
   }
 
   /**
@@ -63,7 +91,7 @@ public final class Assessment extends VerdictResult {
 
   /** The same with these entries in the title block of its report. */
   public Assessment withTitleBlock(TitleBlock block) {
-    return new Assessment(reserves, paperwork.with(block));
+    return new Assessment(name, casualty, reserves, provenance, title.with(block.given()));
   }
 
   @Override
@@ -72,51 +100,152 @@ public final class Assessment extends VerdictResult {
   }
 
   @Override
-  JsonObject json() {
-    return AssessmentJson.of(reserves);
+  void describe(Document document) {
+    Station least = governing();
+    String sense = least.moment() == 0 ? "shear" : least.moment() > 0 ? "hogging" : "sagging";
+    String reason =
+        Text.format(
+            "The least reserve factor is %s, at x = %s m in %s; %s is required.",
+            Shown.reserve(reserveFactor()), least.x(), sense, casualty.get(Casualty.REQUIRED));
+    document
+        .title("Hull girder strength: assessment", name)
+        .data("name", name)
+        .verdict(verdict(), reason, coverage())
+        .data("reserve_factor", reserveFactor())
+        .data("governing_x_m", least.x())
+        .data("required", casualty.get(Casualty.REQUIRED))
+        .details(
+            page ->
+                title.describe(
+                    page.headline(
+                        "",
+                        "Least reserve factor",
+                        Shown.reserve(reserveFactor()),
+                        at(least.x()))));
+    margin(document, "hogging", reserves.hogging());
+    margin(document, "sagging", reserves.sagging());
+    PathBlocks.failures(document, reserves.path(), reserves.path());
+    state(document.heading("Load and capacity"));
+    keys(document.table("stations", "", reserves.rows()));
+    keys(document.table("between_rows", "", reserves.between()));
+    document
+        .table("", "Along the ship", reserves.along())
+        .remark(
+            "The moment and the shear force include any share of the waves. The reserve is the factor on both that collapses the girder. The capacity is the ultimate moment under that shear force.")
+        .column("Place", point -> point.row().name())
+        .column("x [m]", Point::x)
+        .column("Moment [kNm]", Point::moment)
+        .column("Shear [kN]", Point::shear)
+        .column(
+            "Capacity [kNm]",
+            point -> point.moment() < 0 ? point.saggingCapacity() : point.hoggingCapacity())
+        .column(
+            "Reserve",
+            point ->
+                Double.isInfinite(point.reserveFactor())
+                    ? "no load"
+                    : Shown.reserve(point.reserveFactor()))
+        .column("State", point -> point.isDamaged() ? "damaged" : "intact");
+    document
+        .sentence(
+            reserves.stations().get(0).isAlone()
+                ? "The one section is taken at every x."
+                : "Between two sections the weaker of them is taken, which errs low.")
+        .details(page -> CasualtyBlocks.pictures(page, casualty, reserves))
+        .details(this::inputs)
+        .details(provenance::describe);
   }
 
-  @Override
-  void print(PrintWriter out) {
-    AssessmentText.print(reserves, out);
+  private static void margin(Document document, String sense, Reserves.WaveMargin margin) {
+    document
+        .object("largest_wave_" + sense)
+        .data("moment_kNm", margin.moment())
+        .data("x_m", margin.x())
+        .data("share_of_rule", margin.share())
+        .details(
+            page ->
+                page.headline(
+                    "", "Largest " + sense + " wave [kNm]", margin.moment(), at(margin.x())));
+    if (margin.moment() == 0) {
+      document.sentence("She can take no %s wave moment %s.", sense, at(margin.x()));
+    } else {
+      document.sentence(
+          "She can still take a %s wave moment of %s kNm %s%s.",
+          sense,
+          new Shown(null, margin.moment()),
+          at(margin.x()),
+          Double.isFinite(margin.share())
+              ? Text.format(", which is %s %% of the design wave's", (long) (100 * margin.share()))
+              : " by itself; give her particulars to count the wave's shear force too");
+    }
   }
 
-  @Override
-  Page page() {
-    return AssessmentReport.page(reserves, paperwork.provenance());
+  /** Her model, heel, waves and damage. */
+  private void state(Document document) {
+    var first = reserves.stations().get(0);
+    List<String> damage = first.condition().damage().stream().map(Damage::toString).toList();
+    double heel = casualty.get(Casualty.HEEL);
+    double share = casualty.get(Casualty.WAVE_SHARE);
+    document
+        .data("method", first.settings().method().label())
+        .data("scantlings", first.condition().scantlings())
+        .data("heel_degrees", heel)
+        .data("damage", damage)
+        .data("damage_from_m", casualty.find(Casualty.DAMAGE_FROM).orElse(null))
+        .data("damage_to_m", casualty.find(Casualty.DAMAGE_TO).orElse(null))
+        .data("wave_rule", casualty.get(Casualty.RULE))
+        .data("wave_share", share)
+        .sentence(
+            "Method %s; %s scantlings; %s; %s",
+            first.settings().method().label(),
+            Text.label(first.condition().scantlings()),
+            heel == 0
+                ? "upright"
+                : Text.format(
+                    "heeled %s degrees to %s", Math.abs(heel), heel > 0 ? "starboard" : "port"),
+            share == 0
+                ? "still water"
+                : Text.format(
+                    "with %s of the wave loads of %s", share, reserves.seaway().source()));
+    String length =
+        casualty
+            .find(Casualty.DAMAGE_FROM)
+            .map(
+                from ->
+                    Text.format(", from x = %s to %s m", from, casualty.get(Casualty.DAMAGE_TO)))
+            .orElse("");
+    damage.forEach(one -> document.sentence("Damage: %s%s", one, length));
   }
 
-  /** One place along the ship. */
-  public static final class Station {
-    private final Reserves.Point point;
+  private static void keys(Table<Point> table) {
+    table
+        .data("x_m", Point::x)
+        .data("name", point -> point.row().name())
+        .data("reserve_factor", Point::reserveFactor)
+        .data("still_water_moment_kNm", point -> point.row().moment())
+        .data("still_water_shear_kN", point -> point.row().shear())
+        .data("moment_kNm", Point::moment)
+        .data("shear_kN", Point::shear)
+        .data("hogging_capacity_kNm", Point::hoggingCapacity)
+        .data("sagging_capacity_kNm", Point::saggingCapacity)
+        .data("gamma_db", Point::gammaDb)
+        .data("damaged", Point::isDamaged)
+        .data("section_x_m", Point::sectionX);
+  }
 
-    private Station(Reserves.Point point) {
-      this.point = point;
-    }
+  private void inputs(Document page) {
+    Seaway seaway = reserves.seaway();
+    page.inputs(reserves.inputs(), casualty.with(seaway.particulars().given()).given())
+        .input("Design wave", seaway.source(), "");
+    seaway.figures().stream()
+        .filter(Figure::isFactor)
+        .forEach(one -> page.input(one.label(), Text.rounded(one.value(), 4), ""));
+    casualty.hold().ifPresent(page::inputs);
+    Ship.describe(page, reserves.stations());
+    CasualtyBlocks.method(page, reserves);
+  }
 
-    /** Its distance from the aft end [m]. */
-    public double x() {
-      return point.x();
-    }
-
-    /** The moment there, with any share of the wave moment that leaves the least reserve [kNm]. */
-    public double moment() {
-      return point.moment();
-    }
-
-    /** The size of the shear force there, with any share of the waves' [kN]. */
-    public double shear() {
-      return point.shear();
-    }
-
-    /** The factor on both that collapses the girder; infinite if both are zero. */
-    public double reserveFactor() {
-      return point.reserve();
-    }
-
-    /** Whether it lies in the damage. */
-    public boolean isDamaged() {
-      return point.damaged();
-    }
+  private static String at(double x) {
+    return Text.format("at x = %s m", x);
   }
 }

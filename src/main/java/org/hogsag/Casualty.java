@@ -1,19 +1,23 @@
 package org.hogsag;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.hogsag.casualty.CasualtyPlan;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.hogsag.casualty.LoadRow;
+import org.hogsag.casualty.LoadTable;
+import org.hogsag.casualty.ReserveSearch;
 import org.hogsag.casualty.Reserves;
-import org.hogsag.io.ship.LoadTable;
-import org.hogsag.rules.Given;
+import org.hogsag.errors.ShipProblem;
+import org.hogsag.io.ship.LoadTables;
+import org.hogsag.ship.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ship's actual state: the still-water moment and shear force along her, her heel, and where she
  * is damaged. x is in metres from the aft end, forces are in kN, and moments in kNm with hogging
- * positive. A value that cannot be meant is refused with a {@link BadInputException}.
+ * positive. It takes the inputs of {@link Particulars} too. A value that cannot be meant is refused
+ * with a {@link BadInputException}.
  *
  * <pre>{@code
  * Condition struck = Condition.asBuilt().withDamage(Damage.grounding(20_000, 2500, 0));
@@ -21,16 +25,79 @@ import org.hogsag.rules.Given;
  *     .withCondition(struck).withDamageBetween(105, 126).assess(ship);
  * }</pre>
  */
-public final class Casualty {
-  private static final Casualty NONE =
-      new Casualty(CasualtyPlan.upright(Rule.CUSTOM.internal()), Paperwork.NONE);
+public final class Casualty extends Specification<Casualty> {
+  public static final Input<Double> HEEL =
+      Input.number("heel", Quantity.NUMBER, "the heel in degrees")
+          .help("Positive with starboard, the drawing's right, down.")
+          .form("DEGREES")
+          .between(-90, 90)
+          .orElse(0.0);
+  public static final Input<Double> DAMAGE_FROM =
+      Input.number("damage-from-m", Quantity.METRES, "the aft end of the damage")
+          .help("Beyond its ends the hull holds it against warping.")
+          .byDefault("none, so it runs along the whole ship");
+  public static final Input<Double> DAMAGE_TO =
+      Input.number("damage-to-m", Quantity.METRES, "the forward end of the damage").optional();
+  public static final Input<Double> WAVE_SHARE =
+      Input.number("wave-share", Quantity.NUMBER, "the share of the wave loads")
+          .help("Of the rule's moment and shear force, or of the ship file's own.")
+          .between(0, 2)
+          .orElse(0.0);
+  public static final Input<Rule> RULE =
+      Input.choice("rule", Rule.class, "the rule")
+          .help(
+              "It gives the wave loads and the double-bottom factor; custom has the loads of UR S11.")
+          .orElse(Rule.CUSTOM);
+  public static final Input<Double> REQUIRED =
+      Input.number("required", Quantity.NUMBER, "the required reserve factor")
+          .form("FACTOR")
+          .between(0.1, 100)
+          .orElse(1.0);
+  public static final Input<Double> GAMMA_DB =
+      RuleCheck.factor("gamma_DB", 0.8, 5)
+          .help("It divides the hogging capacity.")
+          .byDefault("a hold's own, or the rule's on a double bottom");
 
-  private final CasualtyPlan plan;
-  private final Paperwork paperwork;
+  private static final List<Input<?>> DECLARED =
+      Input.declaredIn(Casualty.class, Particulars.class);
 
-  private Casualty(CasualtyPlan plan, Paperwork paperwork) {
-    this.plan = plan;
-    this.paperwork = paperwork;
+  private final LoadTable loads;
+  private final Provenance file;
+  private final @Nullable Condition condition;
+  private final @Nullable Hold hold;
+
+  private Casualty(
+      Inputs given,
+      LoadTable loads,
+      Provenance file,
+      @Nullable Condition condition,
+      @Nullable Hold hold) {
+    super(given);
+    this.loads = loads;
+    this.file = file;
+    this.condition = condition;
+    this.hold = hold;
+  }
+
+  @Override
+  Casualty copy(Inputs other) {
+    if (other.has(DAMAGE_FROM)
+        && other.has(DAMAGE_TO)
+        && other.get(DAMAGE_FROM) >= other.get(DAMAGE_TO)) {
+      throw new BadInputException(
+          ShipProblem.DAMAGE_ENDS, other.get(DAMAGE_FROM), other.get(DAMAGE_TO));
+    }
+    return new Casualty(other, loads, file, condition, hold);
+  }
+
+  @Override
+  public List<Input<?>> declared() {
+    return DECLARED;
+  }
+
+  @Override
+  List<Object> parts() {
+    return List.of(loads, condition(), hold());
   }
 
   /**
@@ -38,82 +105,76 @@ public final class Casualty {
    * moment} and {@code shear} under their usual names and in any usual unit.
    */
   public static Casualty read(Path table) {
-    LoadTable loads = LoadTable.read(table);
-    return new Casualty(
-        NONE.plan.withTable(
-            new CasualtyPlan.Table(
-                loads.rows(),
-                loads.momentUnitStated() && loads.shearUnitStated(),
-                loads.hasShear())),
-        Paperwork.of(table));
+    return new Casualty(Inputs.NONE, LoadTables.read(table), Provenance.of(table), null, null);
   }
 
   /** The loads at one place. {@link #withLoad} adds others. */
   public static Casualty of(double x, double moment, double shear) {
-    return NONE.withLoad(x, moment, shear);
+    return new Casualty(Inputs.NONE, LoadTable.EMPTY, Provenance.NONE, null, null)
+        .withLoad(x, moment, shear);
   }
 
   /** The same with the loads at one more place. They act in the upright plane. */
   public Casualty withLoad(double x, double moment, double shear) {
-    return with(
-        () -> {
-          List<LoadRow> rows = new ArrayList<>(plan.rows());
-          rows.add(new LoadRow(x, moment, shear, "", ""));
-          return plan.withTable(
-              new CasualtyPlan.Table(
-                  List.copyOf(rows), plan.table().unitsStated(), plan.table().hasShear()));
-        });
+    Stream<LoadRow> rows =
+        Stream.concat(loads.rows().stream(), Stream.of(new LoadRow(x, moment, shear, "", "")));
+    return new Casualty(given(), loads.withRows(rows.toList()), file, condition, hold);
   }
 
-  /** The same at this heel in degrees, positive with starboard down. */
+  /** The same at this {@link #HEEL}. */
   public Casualty withHeel(double degrees) {
-    return with(() -> plan.withHeel(degrees));
+    return with(HEEL, degrees);
   }
 
   /**
    * The same with every section in this condition, in place of its girder's own. The damage then
    * need hit only the sections that stand for its length.
    */
-  public Casualty withCondition(Condition condition) {
-    return new Casualty(
-        plan.withCondition(condition.inService()), paperwork.plus(condition.paperwork()));
+  public Casualty withCondition(Condition other) {
+    return new Casualty(given(), loads, file, other, hold);
   }
 
   /**
-   * The same with the damage confined to this length, beyond which the hull holds it against
-   * warping. Without a length, damage is taken along the whole ship.
+   * The same with the damage confined to the length between {@link #DAMAGE_FROM} and {@link
+   * #DAMAGE_TO}.
    */
   public Casualty withDamageBetween(double from, double to) {
-    return with(() -> plan.withDamage(new CasualtyPlan.Extent(from, to)));
+    return copy(given().with(DAMAGE_FROM, from).with(DAMAGE_TO, to));
   }
 
-  /**
-   * The same with this share of a rule's wave loads added; by default it is none of those of {@link
-   * Rule#CUSTOM}. A ship file's own wave loads replace the rule's.
-   */
+  /** The same with this {@link #WAVE_SHARE} of this {@link #RULE}'s wave loads added. */
   public Casualty withWaves(Rule rule, double share) {
-    return with(() -> plan.withWaves(rule.internal(), share));
+    return with(RULE, rule).with(WAVE_SHARE, share);
   }
 
   /** The same with these particulars for the wave loads, in place of any that a ship has. */
   public Casualty withParticulars(Particulars particulars) {
-    return with(() -> plan.withParticulars(particulars.internal()));
+    return without(particulars.declared().toArray(Input<?>[]::new)).with(particulars.given());
   }
 
-  /** The same with this least reserve factor that passes; by default it is 1. */
+  /** The same with this {@link #REQUIRED} reserve factor. */
   public Casualty withRequired(double factor) {
-    return with(() -> plan.withRequired(factor));
+    return with(REQUIRED, factor);
   }
 
-  /** The same with this double-bottom factor on the hogging moment, in place of the rule's. */
+  /** The same with this {@link #GAMMA_DB}, in place of the rule's or a hold's. */
   public Casualty withGammaDb(double factor) {
-    return with(
-        () -> plan.withBottom(new CasualtyPlan.Bottom(Given.GAMMA_DB.checked(factor), null)));
+    return new Casualty(given().with(GAMMA_DB, factor), loads, file, condition, null);
   }
 
   /** The same with this hold's double-bottom factor. It needs a draught or a sea pressure. */
-  public Casualty withHold(Hold hold) {
-    return with(() -> plan.withBottom(new CasualtyPlan.Bottom(Double.NaN, hold.loaded())));
+  public Casualty withHold(Hold other) {
+    return new Casualty(given().without(GAMMA_DB), loads, file, condition, other.loaded());
+  }
+
+  /** The condition of every section, if it has one. */
+  public Optional<Condition> condition() {
+    return Optional.ofNullable(condition);
+  }
+
+  /** Its hold, if it has one. */
+  public Optional<Hold> hold() {
+    return Optional.ofNullable(hold);
   }
 
   /**
@@ -124,23 +185,16 @@ public final class Casualty {
    * @throws NotConvergedException if the solver finds no equilibrium
    */
   public Assessment assess(Ship ship) {
-    return new Assessment(
-        Reserves.of(ship.withGirders(Casualty::inService).internal(), plan),
-        ship.paperwork().plus(paperwork));
+    List<Station> stations = ship.modelled(condition, Condition::inService, Method.PHYSICAL);
+    Reserves reserves =
+        new ReserveSearch(this, loads, ship.loads(given(), stations), stations).run();
+    Provenance files =
+        ship.provenance().plus(file).plus(condition().orElse(Condition.asBuilt()).provenance());
+    return new Assessment(ship.name(), this, reserves, files, ship.titleBlock());
   }
 
   /** As {@link #assess(Ship)}, with one section taken at every x. */
   public Assessment assess(HullGirder girder) {
-    return new Assessment(
-        Reserves.of(Ship.station(Double.NaN, inService(girder), false, ""), plan),
-        Paperwork.of(girder).plus(paperwork));
-  }
-
-  private static HullGirder inService(HullGirder girder) {
-    return girder.withCondition(girder.condition().inService());
-  }
-
-  private Casualty with(Supplier<CasualtyPlan> other) {
-    return new Casualty(other.get(), paperwork);
+    return assess(Ship.alone(girder));
   }
 }

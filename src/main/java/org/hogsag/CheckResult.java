@@ -1,67 +1,143 @@
 package org.hogsag;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.io.OutputFile;
-import org.hogsag.io.json.CheckJson;
-import org.hogsag.io.json.JsonObject;
-import org.hogsag.io.table.WorkbookWriter;
-import org.hogsag.report.page.Page;
-import org.hogsag.report.submission.CheckReport;
-import org.hogsag.report.submission.CheckTables;
-import org.hogsag.report.text.CheckText;
-import org.hogsag.rules.Outcome;
-import org.hogsag.rules.ShipCheck;
+import org.hogsag.numerics.Parallel;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.document.Shown;
+import org.hogsag.report.submission.CheckBlocks;
+import org.hogsag.rules.Demands;
+import org.hogsag.rules.Edition;
+import org.hogsag.rules.Requirements;
+import org.hogsag.rules.SectionCheck;
+import org.hogsag.rules.SectionChecker;
+import org.hogsag.rules.UltimateCriterion;
+import org.hogsag.ship.ShipLoads;
 
 /** The answer of a {@link RuleCheck}. Its {@link #report} is laid out as a class submission. */
 public final class CheckResult extends VerdictResult {
-  private final ShipCheck check;
-  private final Paperwork paperwork;
+  /** The text and the page show so many stations in full: those with the highest utilisation. */
+  private static final int IN_FULL = 8;
 
-  CheckResult(ShipCheck check, Paperwork paperwork) {
+  private final RuleCheck check;
+  private final String name;
+  private final List<SectionCheck> sections;
+
+  /** The loads by x; none for a section on its own. */
+  private final SortedMap<Double, Demands> along;
+
+  private final Provenance provenance;
+  private final TitleBlock title;
+
+  /** The check of one section. Do not implement it: it may gain methods. */
+  public interface Station {
+    /** Its distance from the aft end [m]; NaN for a section on its own. */
+    double x();
+
+    /** The highest utilisation of its criteria. */
+    double utilisation();
+
+    /** The criterion that has it. */
+    Criterion governing();
+
+    /** Hogging and sagging first, and then any others. */
+    List<Criterion> criteria();
+
+    /** The intact section's ultimate hogging moment M_U, without factors [kNm]. */
+    double hoggingMoment();
+
+    /** The same in sagging, which is negative [kNm]. */
+    double saggingMoment();
+  }
+
+  /** How a section meets one criterion. Its factors are in {@link Result#toMap}. */
+  public interface Criterion {
+    /** Such as {@code hogging}, {@code damaged sagging} or {@code stiffness}. */
+    String name();
+
+    /** The factored moment, the stress, or the moment of inertia that the rule asks. */
+    double demand();
+
+    /** The allowed moment or stress, or the moment of inertia that the section has. */
+    double allowed();
+
+    /** That of both: {@code kNm}, {@code MPa} or {@code m4}. */
+    String unit();
+
+    /** The demand over what is allowed; above 1 it fails. */
+    double utilisation();
+  }
+
+  CheckResult(RuleCheck check, Ship ship) {
+    var stations = RuleCheck.stations(ship);
+    ShipLoads loads = ship.loads(check.given(), stations);
+    // What is at fault in the question is refused without a station's name.
+    stations.forEach(station -> Requirements.applicable(check, loads.particulars(), station));
+    along = ship.isAlone() ? new TreeMap<>() : Demands.along(check, loads, ship.stations());
+    sections =
+        Parallel.map(
+            stations,
+            station -> station.here(() -> new SectionChecker(station, check, loads).result()));
     this.check = check;
-    this.paperwork = paperwork;
+    name = ship.name();
+    provenance = ship.provenance();
+    title = ship.titleBlock();
+  }
+
+  private CheckResult(CheckResult other, TitleBlock title) {
+    check = other.check;
+    name = other.name;
+    sections = other.sections;
+    along = other.along;
+    provenance = other.provenance;
+    this.title = title;
   }
 
   @Override
   public Verdict verdict() {
-    return check.verdict();
+    return coverage().verdict(utilisation() <= 1);
   }
 
   @Override
   public Coverage coverage() {
-    return check.coverage();
+    return along.isEmpty() ? worst().coverage() : Requirements.ofShip(sections, along);
   }
 
   /** The highest utilisation of any criterion at any station; above 1 it fails. */
   public double utilisation() {
-    return check.utilisation();
+    return worst().utilisation();
   }
 
   /** The station that has it. */
   public Station governing() {
-    return new Station(check.governing());
+    return worst();
   }
 
   /** From aft forward. A section on its own is one station. */
   public List<Station> stations() {
-    return check.stations().stream().map(Station::new).toList();
+    return List.copyOf(sections);
   }
 
   /**
    * The largest further uniform loss that passes everywhere [mm], if it was sought and any does.
    */
   public OptionalDouble largestLoss() {
-    double loss = check.largestLoss();
-    return Double.isNaN(loss) ? OptionalDouble.empty() : OptionalDouble.of(loss);
+    double least = sections.stream().mapToDouble(SectionCheck::largestLoss).min().orElseThrow();
+    return Double.isNaN(least) ? OptionalDouble.empty() : OptionalDouble.of(least);
   }
 
   /** The same with these entries in the title block of its report and its workbook. */
   public CheckResult withTitleBlock(TitleBlock block) {
-    return new CheckResult(check, paperwork.with(block));
+    return new CheckResult(this, title.with(block.given()));
   }
 
   /**
@@ -70,106 +146,125 @@ public final class CheckResult extends VerdictResult {
    * @throws BadInputException if the file cannot be written, or is one of the inputs
    */
   public void writeWorkbook(Path file) {
-    OutputFile.requireEnding(file, "xlsx");
-    var sheets = CheckTables.workbook(check, paperwork.provenance());
-    OutputFile.write(
-        file, out -> WorkbookWriter.write(sheets, out), paperwork.read().toArray(Path[]::new));
+    OutputFile.check(file, provenance.read().toArray(Path[]::new));
+    report().writeWorkbook(file);
+  }
+
+  /** The greatest of the ship's own double-bottom factors; NaN if she has none. */
+  double ownFactor() {
+    return sections.stream()
+        .flatMap(one -> Stream.ofNullable(one.own()))
+        .mapToDouble(own -> own.criterion().factor(UltimateCriterion.Symbol.GAMMA_DB))
+        .max()
+        .orElse(Double.NaN);
   }
 
   @Override
   List<Warning> cautions() {
-    return check.warnings();
-  }
-
-  ShipCheck internal() {
-    return check;
+    return Warning.ofCases(sections, SectionCheck::warnings, "at x = %s m", SectionCheck::x);
   }
 
   @Override
-  JsonObject json() {
-    return CheckJson.of(check);
+  void describe(Document document) {
+    SectionCheck worst = worst();
+    keys(document.title("Hull girder strength: rule check", name).details(title::describe));
+    basis(document);
+    List<SectionCheck> inFull =
+        sections.stream()
+            .sorted(Comparator.comparingDouble(SectionCheck::utilisation).reversed())
+            .limit(IN_FULL)
+            .sorted(Comparator.comparingDouble(SectionCheck::x))
+            .toList();
+    if (along.isEmpty()) {
+      CheckBlocks.section(document, worst);
+    } else {
+      CheckBlocks.ship(document, sections, inFull, along);
+    }
+    if (check.get(RuleCheck.LARGEST_LOSS)) {
+      largestLoss()
+          .ifPresentOrElse(
+              loss ->
+                  document.sentence(
+                      "The largest uniform loss that passes is %s mm, beyond the %s scantlings.",
+                      loss, Text.label(worst.station().condition().scantlings())),
+              () -> document.sentence("No further loss of thickness passes."));
+    }
+    String reason =
+        Text.format(
+            "The highest utilisation is %s, in %s%s.",
+            Shown.utilisation(utilisation()), worst.governing().name(), worst.station().where());
+    document
+        .verdict(verdict(), reason, coverage())
+        .sentence(Edition.NOTICE)
+        .details(page -> CheckBlocks.stations(page, sections, inFull))
+        .details(this::inputs)
+        .details(provenance::describe);
   }
 
-  @Override
-  void print(PrintWriter out) {
-    CheckText.print(check, out);
+  /** Its JSON, which that of a design holds too. */
+  void keys(Document document) {
+    SectionCheck worst = worst();
+    Condition condition = worst.station().condition();
+    document
+        .data("name", name)
+        .data("rule", check.get(RuleCheck.RULE))
+        .data("edition", worst.demands().rule().title())
+        .data("notice", Edition.NOTICE)
+        .data("method", worst.station().settings().method().label())
+        .data("scantlings", condition.scantlings())
+        .data("scenario", check.get(RuleCheck.SCENARIO))
+        .data("damage", condition.damage().stream().map(Damage::toString).toList());
+    if (along.isEmpty()) {
+      CheckBlocks.keys(document, worst);
+    } else {
+      document
+          .data("utilisation", utilisation())
+          .data("governing", worst.governing().name())
+          .verdict(verdict(), coverage())
+          .data("governing_x_m", worst.x());
+      for (SectionCheck one : sections) {
+        CheckBlocks.keys(
+            document
+                .item("stations")
+                .data("x_m", one.x())
+                .data("name", one.station().section().name()),
+            one);
+      }
+    }
+    if (check.get(RuleCheck.LARGEST_LOSS)) {
+      document.data("largest_uniform_loss_mm", largestLoss().orElse(Double.NaN));
+    }
+    document.data("warnings", warnings());
   }
 
-  @Override
-  Page page() {
-    return CheckReport.page(check, paperwork.provenance());
+  /** The rule, method, scantlings, loads and damage, in a few lines. */
+  void basis(Document document) {
+    var station = worst().station();
+    int bays = station.settings().bays();
+    document
+        .sentence("%s", worst().demands().rule().title())
+        .sentence(
+            "Method %s; %s%s scantlings; scenario %s; wave moments from %s",
+            station.settings().method().label(),
+            bays == 1 ? "" : bays + " bays, ends " + Text.label(station.settings().ends()) + "; ",
+            Text.label(station.condition().scantlings()),
+            Text.label(check.get(RuleCheck.SCENARIO)),
+            worst().demands().waveSource());
+    station.condition().damage().forEach(damage -> document.sentence("Damage: %s", damage));
   }
 
-  /** The check of one section. */
-  public static final class Station {
-    private final ShipCheck.Station station;
-
-    private Station(ShipCheck.Station station) {
-      this.station = station;
-    }
-
-    /** Its distance from the aft end [m]; NaN for a section on its own. */
-    public double x() {
-      return station.x();
-    }
-
-    /** The highest utilisation of its criteria. */
-    public double utilisation() {
-      return station.check().utilisation();
-    }
-
-    /** The criterion that has it. */
-    public Criterion governing() {
-      return new Criterion(station.check().governing());
-    }
-
-    /** Hogging and sagging first, and then any others. */
-    public List<Criterion> criteria() {
-      return station.check().outcomes().stream().map(Criterion::new).toList();
-    }
-
-    /** The intact section's ultimate hogging moment M_U, without factors [kNm]. */
-    public double hoggingMoment() {
-      return station.check().intact(true).capacity();
-    }
-
-    /** The same in sagging, which is negative [kNm]. */
-    public double saggingMoment() {
-      return station.check().intact(false).capacity();
-    }
+  /** Every input that had an effect, with the method and its assumptions. */
+  void inputs(Document page) {
+    Particulars ship = worst().demands().ship();
+    page.inputs(
+        Requirements.applicable(check, ship, worst().station()),
+        check.withParticulars(ship).given());
+    check.hold().ifPresent(page::inputs);
+    Ship.describe(page, sections.stream().map(SectionCheck::station).toList());
+    CheckBlocks.method(page, worst());
   }
 
-  /** How a section meets one criterion. Its factors are in {@link Result#toMap}. */
-  public static final class Criterion {
-    private final Outcome outcome;
-
-    private Criterion(Outcome outcome) {
-      this.outcome = outcome;
-    }
-
-    /** Such as {@code hogging}, {@code damaged sagging} or {@code stiffness}. */
-    public String name() {
-      return outcome.name();
-    }
-
-    /** The factored moment, the stress, or the moment of inertia that the rule asks. */
-    public double demand() {
-      return outcome.demand();
-    }
-
-    /** The allowed moment or stress, or the moment of inertia that the section has. */
-    public double allowed() {
-      return outcome.allowed();
-    }
-
-    /** That of both: {@code kNm}, {@code MPa} or {@code m4}. */
-    public String unit() {
-      return outcome.unit();
-    }
-
-    /** The demand over what is allowed; above 1 it fails. */
-    public double utilisation() {
-      return outcome.utilisation();
-    }
+  private SectionCheck worst() {
+    return Collections.max(sections, Comparator.comparingDouble(SectionCheck::utilisation));
   }
 }

@@ -184,7 +184,7 @@ public final class Condition extends Specification<Condition> {
   }
 
   /** That of its gauging table. */
-  Paperwork paperwork() {
-    return gauging().paperwork();
+  Provenance provenance() {
+    return gauging().provenance();
   }
 }

@@ -1,6 +1,10 @@
 package org.hogsag;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hogsag.errors.Text;
 
 /**
  * What a {@link Verdict} rests on. Read it through its accessors; its constructor is not promised.
@@ -22,7 +26,30 @@ public record Coverage(String covers, List<Unchecked> unchecked, List<Assumption
    *
    * @param value a number, or words
    */
-  public record Assumption(String what, Object value) {}
+  public record Assumption(String what, Object value) {
+    /**
+     * One for each of these inputs that has a default and is not given, so that none is forgotten.
+     *
+     * @param workedOut what stood in for those whose declaration says it in words
+     */
+    public static List<Assumption> of(
+        List<Input<?>> inputs, Inputs given, Map<Input<?>, Object> workedOut) {
+      List<Assumption> all = new ArrayList<>();
+      for (Input<?> input : inputs) {
+        if (!given.has(input) && !input.byDefault().isEmpty() && input.hasCompany(given)) {
+          Object value =
+              workedOut.getOrDefault(
+                  input, Objects.requireNonNullElse(input.fallback(), input.byDefault()));
+          String what = value instanceof Number ? input.toString() : input.label();
+          all.add(
+              new Assumption(
+                  what.replaceFirst("^the ", ""),
+                  value instanceof Enum<?> one ? Text.label(one) : value));
+        }
+      }
+      return all;
+    }
+  }
 
   /** Keeps each entry once. */
   public Coverage {

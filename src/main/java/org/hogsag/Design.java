@@ -1,22 +1,20 @@
 package org.hogsag;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
-import org.hogsag.design.Allowance;
+import java.util.stream.DoubleStream;
+import org.hogsag.design.SectionDesign;
 import org.hogsag.design.SectionDesign.Task;
-import org.hogsag.design.ShipDesign;
-import org.hogsag.errors.Require;
 import org.hogsag.errors.ShipProblem;
+import org.hogsag.girder.model.Settings;
 import org.hogsag.io.StudyNotation;
 import org.hogsag.member.LawCache;
-import org.hogsag.rules.CheckPlan;
-import org.hogsag.rules.Outcome;
-import org.hogsag.rules.SectionCheck;
+import org.hogsag.rules.SectionChecker;
+import org.hogsag.ship.ShipLoads;
+import org.hogsag.ship.Station;
 
 /**
  * The lightest choice among allowed thicknesses, grades and profiles that passes a rule check.
@@ -32,55 +30,68 @@ import org.hogsag.rules.SectionCheck;
  * The method is in docs/design.md; it uses every core, and gives the same answer on any count of
  * them.
  */
-public final class Design {
-  private static final int USUAL_CHECKS = 4000;
-  private static final int FEWEST_CHECKS = 10;
-  private static final int MOST_CHECKS = 50_000;
+public final class Design extends Specification<Design> {
+  public static final Input<List<String>> VARY =
+      Input.text("vary", "the allowed values")
+          .help(
+              "Of thickness, thickness-change, yield or profile, as A,B,C or FROM:TO:STEP. All the panels that are named get one value.")
+          .form(StudyNotation.SWEEP_FORM)
+          .check(StudyNotation::allowance)
+          .repeatable();
+  public static final Input<Integer> MOST_CHECKS =
+      Input.count("most-checks", "the most checks of a section")
+          .help("After about so many the proof is given up.")
+          .between(10, 50_000)
+          .orElse(4000);
+
   private static final int MOST_ROUNDS = 5;
 
   private final RuleCheck check;
-  private final List<Allowance> allowances;
-  private final int budget;
   private final Runnable progress;
 
-  private Design(RuleCheck check, List<Allowance> allowances, int budget, Runnable progress) {
+  private Design(Inputs given, RuleCheck check, Runnable progress) {
+    super(given);
     this.check = check;
-    this.allowances = allowances;
-    this.budget = budget;
     this.progress = progress;
+  }
+
+  @Override
+  Design copy(Inputs other) {
+    return new Design(other, check, progress);
+  }
+
+  @Override
+  List<Object> parts() {
+    return List.of(check);
   }
 
   /** A design that must pass this check, and may not vary anything yet. */
   public static Design of(RuleCheck check) {
-    return new Design(Objects.requireNonNull(check, "check"), List.of(), USUAL_CHECKS, () -> {});
+    return new Design(Inputs.NONE, Objects.requireNonNull(check, "check"), () -> {});
   }
 
   /**
-   * The same with one more free choice, written like a sweep of {@code thickness}, {@code
-   * thickness-change}, {@code yield} or {@code profile}. All the panels that it names get one
-   * value.
+   * The same with one more free choice, written as {@link #VARY} says.
    *
    * @throws BadInputException if it is not of that form
    */
   public Design withAllowed(String variableAndValues) {
-    Allowance more = StudyNotation.allowance(variableAndValues);
-    List<Allowance> all = Stream.concat(allowances.stream(), Stream.of(more)).toList();
-    return new Design(check, all, budget, progress);
+    return plus(VARY, variableAndValues);
   }
 
-  /**
-   * The same, giving up the proof after about so many checks of each section; by default 4000.
-   *
-   * @throws BadInputException if they are not from 10 to 50,000
-   */
+  /** The same with these {@link #MOST_CHECKS}. */
   public Design withMostChecks(int count) {
-    Require.between("the most checks", count, FEWEST_CHECKS, MOST_CHECKS);
-    return new Design(check, allowances, count, progress);
+    return with(MOST_CHECKS, count);
   }
 
   /** The same, telling this of each check, from any thread. */
   public Design withProgress(Runnable listener) {
-    return new Design(check, allowances, budget, listener);
+    return new Design(given(), check, listener);
+  }
+
+  /** The check that it must pass. */
+  public RuleCheck check() {
+    return check;
   }
 
   /**
@@ -90,31 +101,7 @@ public final class Design {
    * @throws NotConvergedException if the check of the given section does not converge
    */
   public DesignResult lightest(HullGirder girder) {
-    return withHoldsFactor(
-        gammaDb -> {
-          Task task = task(girder, List.of(), List.of(check.plan()), gammaDb);
-          ShipDesign design = search(girder.name(), List.of(task));
-          HullGirder changed = changed(girder, design, 0);
-          return new DesignResult(
-              design, check.check(changed), changed, null, Paperwork.of(girder));
-        });
-  }
-
-  /**
-   * A hold's factor takes seconds, so a search holds it fixed. Where the answer fails by its own
-   * factor, the search is repeated with that.
-   */
-  private DesignResult withHoldsFactor(DoubleFunction<DesignResult> search) {
-    DesignResult result = search.apply(Double.NaN);
-    for (int round = 0; round < MOST_ROUNDS && result.failsByItsHold(); round++) {
-      result =
-          search.apply(
-              result.check().internal().stations().stream()
-                  .mapToDouble(one -> one.check().ownFactor())
-                  .max()
-                  .orElseThrow());
-    }
-    return result;
+    return lightest(Ship.alone(girder));
   }
 
   /**
@@ -123,66 +110,56 @@ public final class Design {
    * one section.
    */
   public DesignResult lightest(Ship ship) {
-    return withHoldsFactor(gammaDb -> lightest(ship, gammaDb));
+    // A hold's factor takes seconds, so a search holds it fixed. Where the answer fails by its own
+    // factor, the search is repeated with that.
+    DesignResult result = lightest(ship, Double.NaN);
+    for (int round = 0; round < MOST_ROUNDS && result.failsByItsHold(); round++) {
+      result = lightest(ship, result.check().ownFactor());
+    }
+    return result;
   }
 
   private DesignResult lightest(Ship ship, double gammaDb) {
-    org.hogsag.ship.Ship whole = ship.internal().with(check.plan().particulars());
-    List<HullGirder> girders = ship.girders();
-    List<HullGirder> distinct = girders.stream().distinct().toList();
+    List<Station> stations = RuleCheck.stations(ship);
+    ShipLoads loads = ship.loads(check.given(), stations);
+    Map<HullGirder, List<Station>> places = new LinkedHashMap<>();
+    for (int i = 0; i < stations.size(); i++) {
+      places.computeIfAbsent(ship.girders().get(i), key -> new ArrayList<>()).add(stations.get(i));
+    }
     List<Task> tasks = new ArrayList<>();
-    for (HullGirder girder : distinct) {
-      List<Double> stations = new ArrayList<>();
-      List<CheckPlan> plans = new ArrayList<>();
-      for (int i = 0; i < girders.size(); i++) {
-        var station = whole.stations().get(i);
-        if (girders.get(i).equals(girder)) {
-          stations.add(station.x());
-          plans.add(check.plan().at(whole, station));
-        }
-      }
-      tasks.add(task(girder, stations, plans, gammaDb));
-    }
-    ShipDesign design = search(ship.name(), tasks);
-    Map<HullGirder, HullGirder> changed = new HashMap<>();
-    for (int i = 0; i < distinct.size(); i++) {
-      changed.put(distinct.get(i), changed(distinct.get(i), design, i));
-    }
-    Ship designed = ship.withGirders(girder -> Objects.requireNonNull(changed.get(girder)));
-    return new DesignResult(design, check.check(designed), null, designed, ship.paperwork());
+    places.forEach((girder, own) -> tasks.add(task(girder.section(), own, loads, gammaDb)));
+    List<SectionDesign> designs =
+        SectionDesign.of(
+            tasks, get(VARY).stream().map(StudyNotation::allowance).toList(), get(MOST_CHECKS));
+    List<HullGirder> order = List.copyOf(places.keySet());
+    Ship designed =
+        ship.withGirders(
+            girder ->
+                girder.withSection(
+                    girder.section().with(designs.get(order.indexOf(girder)).answer().changes())));
+    return new DesignResult(this, designs, designed, ship.provenance());
   }
 
-  private static HullGirder changed(HullGirder girder, ShipDesign design, int section) {
-    return girder.withSection(
-        girder.section().with(design.sections().get(section).answer().changes()));
-  }
-
-  private ShipDesign search(String name, List<Task> tasks) {
-    return ShipDesign.of(name, tasks, allowances, budget);
-  }
-
-  private Task task(
-      HullGirder girder, List<Double> stations, List<CheckPlan> plans, double gammaDb) {
-    HullGirder net = RuleCheck.asChecked(girder);
-    var condition = net.condition();
-    var settings = net.settings().withLaws(LawCache.of(net.settings().laws()));
-    if (condition.gauging().hasMeasured()) {
+  /** One section, at each of its stations. */
+  private Task task(Section section, List<Station> stations, ShipLoads loads, double gammaDb) {
+    Station first = stations.get(0);
+    if (first.condition().gauging().hasMeasured()) {
       throw new BadInputException(ShipProblem.GAUGED);
     }
+    Settings cached = first.settings().withLaws(LawCache.of(first.settings().laws()));
     return new Task(
-        girder.section().resolved(),
-        stations,
-        changes -> girder.section().with(changes).resolved(),
-        section -> {
+        section.resolved(),
+        first.isAlone() ? List.of() : stations.stream().map(Station::x).toList(),
+        changes -> section.with(changes).resolved(),
+        changed -> {
           progress.run();
-          List<Outcome> outcomes = new ArrayList<>();
-          for (CheckPlan plan : plans) {
-            outcomes.addAll(
-                SectionCheck.criteria(section, condition, settings, plan)
-                    .withOwnFactor(gammaDb)
-                    .outcomes());
-          }
-          return outcomes.stream().mapToDouble(Outcome::utilisation).toArray();
+          return stations.stream()
+              .map(
+                  at ->
+                      new SectionChecker(
+                          at.withSection(changed).withSettings(cached), check, loads))
+              .flatMapToDouble(checker -> DoubleStream.of(checker.utilisations(gammaDb)))
+              .toArray();
         });
   }
 }

@@ -150,14 +150,14 @@ public final class Gauging {
     }
   }
 
-  private static final Gauging NONE = new Gauging(Paperwork.NONE, List.of(), "");
+  private static final Gauging NONE = new Gauging(Provenance.NONE, List.of(), "");
 
-  private final Paperwork paperwork;
+  private final Provenance provenance;
   private final List<Reading> readings;
   private final String frame;
 
-  private Gauging(Paperwork paperwork, List<Reading> readings, String frame) {
-    this.paperwork = paperwork;
+  private Gauging(Provenance provenance, List<Reading> readings, String frame) {
+    this.provenance = provenance;
     this.readings = List.copyOf(readings);
     this.frame = frame;
   }
@@ -174,7 +174,7 @@ public final class Gauging {
    */
   public static Gauging read(Path file) {
     List<Reading> readings = GaugingFiles.read(file);
-    return new Gauging(Paperwork.of(file), readings, "");
+    return new Gauging(Provenance.of(file), readings, "");
   }
 
   /** With a thickness that was measured [mm]. */
@@ -200,7 +200,7 @@ public final class Gauging {
   /** With one more reading. */
   public Gauging with(Reading reading) {
     return new Gauging(
-        paperwork, Stream.concat(readings.stream(), Stream.of(reading)).toList(), frame);
+        provenance, Stream.concat(readings.stream(), Stream.of(reading)).toList(), frame);
   }
 
   /** In the table's order. */
@@ -218,7 +218,9 @@ public final class Gauging {
 
   /** The name of the file that it came from, or empty. */
   public String name() {
-    return paperwork.read().isEmpty() ? "" : String.valueOf(paperwork.read().get(0).getFileName());
+    return provenance.read().isEmpty()
+        ? ""
+        : String.valueOf(provenance.read().get(0).getFileName());
   }
 
   /** Whether it has no readings. */
@@ -243,17 +245,17 @@ public final class Gauging {
 
   /** The same at this {@link #frame}. */
   public Gauging at(String other) {
-    return new Gauging(paperwork, readings, other);
+    return new Gauging(provenance, readings, other);
   }
 
   /** The same with only these readings. */
   public Gauging only(Predicate<Reading> kept) {
-    return new Gauging(paperwork, readings.stream().filter(kept).toList(), frame);
+    return new Gauging(provenance, readings.stream().filter(kept).toList(), frame);
   }
 
   /** For a section whose thicknesses are no longer those that were surveyed. */
   public Gauging unchecked() {
-    return new Gauging(paperwork, readings.stream().map(Reading::unchecked).toList(), frame);
+    return new Gauging(provenance, readings.stream().map(Reading::unchecked).toList(), frame);
   }
 
   @Override
@@ -273,8 +275,8 @@ public final class Gauging {
     return (name() + " (" + readings.size() + " readings)").strip();
   }
 
-  Paperwork paperwork() {
-    return paperwork;
+  Provenance provenance() {
+    return provenance;
   }
 
   private Gauging with(String member, Part part, Measure measure, double value, double pitted) {

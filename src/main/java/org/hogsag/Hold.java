@@ -1,10 +1,9 @@
 package org.hogsag;
 
+import org.hogsag.errors.Require;
 import org.hogsag.errors.ShipProblem;
-import org.hogsag.hold.HoldLoad;
 import org.hogsag.hold.Manholes;
 import org.hogsag.io.DamageNotation;
-import org.hogsag.rules.CheckPlan;
 
 /**
  * One hold between two bulkheads: what a section does not say of its transverse structure, and the
@@ -149,10 +148,15 @@ public final class Hold extends Specification<Hold> {
   }
 
   /** For a verdict, which needs the sea on its bottom. */
-  CheckPlan.LoadedHold loaded() {
+  Hold loaded() {
+    requireConsistent();
     if (!has(SEA_PRESSURE) && find(DRAUGHT).orElse(0.0) == 0) {
       throw new BadInputException(ShipProblem.NO_SEA, SEA_PRESSURE, DRAUGHT);
     }
-    return new CheckPlan.LoadedHold(this, HoldLoad.of(this));
+    if (find(DRAUGHT).orElse(0.0) > 0) {
+      // A smaller one was typed in metres.
+      Require.between(DRAUGHT, get(DRAUGHT), 1000, 40_000);
+    }
+    return this;
   }
 }

@@ -342,12 +342,6 @@ public final class HullGirder extends Specification<HullGirder> {
     return this;
   }
 
-  /** With these scantlings and this method, except where the user has chosen. */
-  HullGirder orElse(Scantlings scantlings, Method method) {
-    HullGirder net = withCondition(condition.orScantlings(scantlings));
-    return has(METHOD) ? net : net.withMethod(method);
-  }
-
   Network network() {
     return network;
   }

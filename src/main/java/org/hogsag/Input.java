@@ -334,6 +334,11 @@ public final class Input<T> {
     }
   }
 
+  /** Whether all that it needs is given. */
+  boolean hasCompany(Inputs given) {
+    return declaration.needs.stream().allMatch(given::has);
+  }
+
   /** Refuses it, if it is given, without what it needs or beside what it excludes. */
   void requireCompany(Inputs given) {
     for (Input<?> other : declaration.needs) {

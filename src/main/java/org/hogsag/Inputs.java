@@ -85,7 +85,14 @@ public final class Inputs {
    */
   public <T> T get(Input<T> input) {
     return find(input)
-        .orElseThrow(() -> new BadInputException(ValueProblem.NOT_GIVEN, input, input.label()));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    ValueProblem.NOT_GIVEN,
+                    input,
+                    input.choices().isEmpty()
+                        ? input.label()
+                        : String.join(", ", input.choices())));
   }
 
   /** The value that is given, or else the default, if there is one. */

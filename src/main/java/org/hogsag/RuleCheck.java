@@ -1,12 +1,12 @@
 package org.hogsag;
 
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.hogsag.rules.CheckPlan;
-import org.hogsag.rules.CheckPlan.Choice;
-import org.hogsag.rules.Given;
-import org.hogsag.rules.SectionCheck;
-import org.hogsag.rules.ShipCheck;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hogsag.errors.ShipProblem;
+import org.hogsag.ship.LoadRange;
+import org.hogsag.ship.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A class rule's check of hull girder strength, for one section or for a whole {@link Ship}.
@@ -19,12 +19,13 @@ import org.hogsag.rules.ShipCheck;
  * double utilisation = csr.check(HullGirder.read(Path.of("sections/tanker.json"))).utilisation();
  * }</pre>
  *
- * <p>A girder is checked at net50 scantlings with the rule's own curves, unless it was given other
- * scantlings or another method. If it is damaged, its residual strength is checked too. What is
- * given here replaces what a ship has, at every station. A value that cannot be meant is refused
- * with a {@link BadInputException}, and at the check so is one that would have no effect.
+ * <p>It takes the inputs of {@link Particulars} too. A girder is checked at net50 scantlings with
+ * the rule's own curves, unless it was given other scantlings or another method. If it is damaged,
+ * its residual strength is checked too. What is given here replaces what a ship has, at every
+ * station. A value that cannot be meant is refused with a {@link BadInputException}, and at the
+ * check so is one that would have no effect.
  */
-public final class RuleCheck {
+public final class RuleCheck extends Specification<RuleCheck> {
   /** Where the ship is. Only {@link Rule#CSR} knows any but the sea. */
   public enum Scenario {
     /** Seagoing. */
@@ -35,126 +36,255 @@ public final class RuleCheck {
     FLOODED
   }
 
-  private final CheckPlan plan;
+  /** How much of the rule is asked for. */
+  public enum Criteria {
+    /** All that it requires. */
+    ALL,
+    /** Ultimate strength alone, on purpose. */
+    ULTIMATE
+  }
 
-  private RuleCheck(CheckPlan plan) {
-    this.plan = plan;
+  public static final Input<Rule> RULE =
+      Input.choice("rule", Rule.class, "the rule")
+          .help(
+              "They are for container ships; for bulk carriers and oil tankers; and for other ships, with UR S11's loads.")
+          .required();
+  public static final Input<Criteria> CRITERIA =
+      Input.choice("criteria", Criteria.class, "the criteria")
+          .help("All of the rule's, or ultimate strength alone.")
+          .orElse(Criteria.ALL);
+  public static final Input<Double> POSITION =
+      Input.number("position", Quantity.NUMBER, "the position x/L")
+          .help("Of a section on its own, from the aft end.")
+          .between(0, 1)
+          .orElse(0.5);
+  public static final Input<Double> STILL_WATER_HOGGING =
+      moment("still-water-hogging", 1, "the still-water hogging moment")
+          .help("The permissible one; positive.")
+          .optional();
+  public static final Input<Double> STILL_WATER_SAGGING =
+      moment("still-water-sagging", -1, "the still-water sagging moment")
+          .help("The permissible one; negative or zero.")
+          .check(RuleCheck::requireSagging)
+          .optional();
+  public static final Input<Double> STILL_WATER_LEAST_HOGGING =
+      moment("still-water-least-hogging", 1, "the least still-water hogging moment")
+          .help("In place of the sagging moment, for a ship that always hogs.")
+          .optional();
+  public static final Input<Double> STILL_WATER_SHEAR =
+      Input.number("still-water-shear", Quantity.FORCE, "the still-water shear force")
+          .help("The size of the permissible one, in both senses.")
+          .between(0, 1e9)
+          .optional();
+  public static final Input<Double> WAVE_HOGGING =
+      moment("wave-hogging", 1, "the wave hogging moment")
+          .help("For a ship it is that amidships, and falls towards the ends as the rule's does.")
+          .byDefault("the ship file's, or else the rule's");
+  public static final Input<Double> WAVE_SAGGING =
+      moment("wave-sagging", -1, "the wave sagging moment")
+          .help("It is negative.")
+          .byDefault("the ship file's, or else the rule's");
+  public static final Input<Scenario> SCENARIO =
+      Input.choice("scenario", Scenario.class, "the scenario")
+          .help("For csr.")
+          .orElse(Scenario.SEA);
+  public static final Input<Boolean> EMPTY_HOLD =
+      Input.toggle("empty-hold", "an empty hold")
+          .help("For csr: the section lies in one, in a BC-A ship in alternate loading.")
+          .orElse(false);
+  public static final Input<Double> FULL_LOAD_SAGGING =
+      moment("full-load-sagging", -1, "the still-water moment in full load")
+          .help("For a csr tanker in homogeneous full load; negative.")
+          .optional();
+  public static final Input<Double> GAMMA_S =
+      factor("gamma_S", 0, 3).help("For custom: on the still-water moment.").orElse(1.0);
+  public static final Input<Double> GAMMA_W =
+      factor("gamma_W", 0, 3)
+          .help("For custom: on the wave moment. If it is not given, the CSR's f_beta applies too.")
+          .orElse(1.2);
+  public static final Input<Double> GAMMA_M =
+      factor("gamma_M", 0.5, 5).help("For custom: it divides the capacity.").orElse(1.1);
+  public static final Input<Double> GAMMA_DB =
+      factor("gamma_DB", 0.8, 5)
+          .help(
+              "The ship's own double-bottom factor. The worse of it and the rule's decides; for custom it replaces that.")
+          .byDefault("the rule's; 1.1 for custom");
+  public static final Input<Double> GAMMA_SD =
+      factor("gamma_SD", 0, 3)
+          .help("With damage: on the still-water moment. The default is not verified.")
+          .orElse(1.1);
+  public static final Input<Double> GAMMA_WD =
+      factor("gamma_WD", 0, 3)
+          .help("With damage: on the wave moment. The default is not verified.")
+          .orElse(0.67);
+  public static final Input<Boolean> LARGEST_LOSS =
+      Input.toggle("largest-loss", "a search for the largest loss")
+          .help("The further uniform loss of thickness that still passes.")
+          .orElse(false);
+
+  private static final List<Input<?>> DECLARED =
+      Input.declaredIn(RuleCheck.class, Particulars.class);
+
+  private final @Nullable Hold hold;
+
+  private RuleCheck(Inputs given, @Nullable Hold hold) {
+    super(given);
+    this.hold = hold;
+  }
+
+  private static Input.Builder<Double> moment(String name, int sign, String label) {
+    return Input.number(name, Quantity.MOMENT, label)
+        .between(-LoadRange.LARGEST, LoadRange.LARGEST)
+        .check(value -> LoadRange.signed(name, value, sign));
+  }
+
+  private static void requireSagging(double moment) {
+    if (moment > 0) {
+      throw new BadInputException(
+          ShipProblem.POSITIVE_SAGGING, STILL_WATER_SAGGING, moment, STILL_WATER_LEAST_HOGGING);
+    }
+  }
+
+  static Input.Builder<Double> factor(String symbol, double least, double greatest) {
+    String name = symbol.toLowerCase(Locale.ROOT).replace('_', '-');
+    return Input.number(name, Quantity.NUMBER, "the factor " + symbol)
+        .form("FACTOR")
+        .between(least, greatest);
+  }
+
+  @Override
+  RuleCheck copy(Inputs other) {
+    return new RuleCheck(other, hold);
+  }
+
+  @Override
+  public List<Input<?>> declared() {
+    return DECLARED;
+  }
+
+  @Override
+  List<Object> parts() {
+    return List.of(hold());
   }
 
   /** All of the rule's criteria. */
   public static RuleCheck of(Rule rule) {
-    return new RuleCheck(CheckPlan.of(rule.internal()));
+    return new RuleCheck(Inputs.NONE.with(RULE, rule), null);
+  }
+
+  /** The check that these values describe, which must have its rule. It has no hold. */
+  public static RuleCheck of(Inputs given) {
+    return of(given.get(RULE)).with(given);
   }
 
   /** The same for a ship of these particulars, from which the rule's wave loads follow. */
   public RuleCheck withParticulars(Particulars particulars) {
-    return with(() -> plan.with(particulars.internal()));
+    return with(particulars.given());
   }
 
-  /** The same for a section at this x/L from the aft end; by default it is amidships. */
+  /** The same with this {@link #POSITION}. */
   public RuleCheck withPosition(double position) {
-    return with(Given.POSITION, position);
+    return with(POSITION, position);
   }
 
-  /** The same with this permissible still-water moment in hogging, which is positive. */
+  /** The same with this {@link #STILL_WATER_HOGGING}. */
   public RuleCheck withStillWaterHogging(double moment) {
-    return with(Given.STILL_WATER_HOGGING, moment);
+    return with(STILL_WATER_HOGGING, moment);
   }
 
-  /** The same with this permissible still-water moment in sagging, which is negative or zero. */
+  /** The same with this {@link #STILL_WATER_SAGGING}. */
   public RuleCheck withStillWaterSagging(double moment) {
-    return with(Given.STILL_WATER_SAGGING, moment);
+    return with(STILL_WATER_SAGGING, moment);
   }
 
-  /** In place of the sagging moment, for a ship that always hogs: the least hogging moment. */
+  /** The same with this {@link #STILL_WATER_LEAST_HOGGING}. */
   public RuleCheck withStillWaterLeastHogging(double moment) {
-    return with(Given.STILL_WATER_LEAST_HOGGING, moment);
+    return with(STILL_WATER_LEAST_HOGGING, moment);
   }
 
-  /** The same with a permissible still-water shear force of this size [kN], in both senses. */
-  public RuleCheck withStillWaterShear(double force) {
-    return with(Given.STILL_WATER_SHEAR, force);
-  }
-
-  /**
-   * The same with this wave moment in hogging, in place of the rule's. For a ship it is the moment
-   * amidships, which falls towards the ends as the rule's does.
-   */
+  /** The same with this {@link #WAVE_HOGGING}. */
   public RuleCheck withWaveHogging(double moment) {
-    return with(Given.WAVE_HOGGING, moment);
+    return with(WAVE_HOGGING, moment);
   }
 
-  /** As {@link #withWaveHogging}, for the negative moment in sagging. */
+  /** The same with this {@link #WAVE_SAGGING}. */
   public RuleCheck withWaveSagging(double moment) {
-    return with(Given.WAVE_SAGGING, moment);
+    return with(WAVE_SAGGING, moment);
   }
 
-  /** The same in this scenario. */
-  public RuleCheck withScenario(Scenario scenario) {
-    return with(() -> plan.with(org.hogsag.rules.Scenario.valueOf(scenario.name())));
-  }
-
-  /** For the CSR: the section lies in an empty hold of a BC-A ship in alternate loading. */
-  public RuleCheck withEmptyHold() {
-    return with(() -> plan.with(Choice.EMPTY_HOLD));
-  }
-
-  /** For a CSR tanker: also checks this negative still-water moment of homogeneous full load. */
+  /** The same with this {@link #FULL_LOAD_SAGGING}. */
   public RuleCheck withFullLoadSagging(double moment) {
-    return with(Given.FULL_LOAD_SAGGING, moment);
+    return with(FULL_LOAD_SAGGING, moment);
   }
 
-  /** For {@link Rule#CUSTOM}: the factor γ_S on the still-water moment; by default 1. */
+  /** The same with this {@link #STILL_WATER_SHEAR}. */
+  public RuleCheck withStillWaterShear(double force) {
+    return with(STILL_WATER_SHEAR, force);
+  }
+
+  /** The same with this {@link #SCENARIO}. */
+  public RuleCheck withScenario(Scenario scenario) {
+    return with(SCENARIO, scenario);
+  }
+
+  /** The same with this {@link #GAMMA_S}. */
   public RuleCheck withGammaS(double factor) {
-    return with(Given.GAMMA_S, factor);
+    return with(GAMMA_S, factor);
   }
 
-  /** For {@link Rule#CUSTOM}: the factor γ_W on the wave moment; by default 1.2. */
+  /** The same with this {@link #GAMMA_W}. */
   public RuleCheck withGammaW(double factor) {
-    return with(Given.GAMMA_W, factor);
+    return with(GAMMA_W, factor);
   }
 
-  /** For {@link Rule#CUSTOM}: the factor γ_M that divides the capacity; by default 1.1. */
+  /** The same with this {@link #GAMMA_M}. */
   public RuleCheck withGammaM(double factor) {
-    return with(Given.GAMMA_M, factor);
+    return with(GAMMA_M, factor);
   }
 
-  /** For a damaged ship: γ_SD on the still-water moment. The default, 1.1, is not verified. */
+  /** The same with this {@link #GAMMA_SD}. */
   public RuleCheck withGammaSd(double factor) {
-    return with(Given.GAMMA_SD, factor);
+    return with(GAMMA_SD, factor);
   }
 
-  /** For a damaged ship: γ_WD on the wave moment. The default, 0.67, is not verified. */
+  /** The same with this {@link #GAMMA_WD}. */
   public RuleCheck withGammaWd(double factor) {
-    return with(Given.GAMMA_WD, factor);
+    return with(GAMMA_WD, factor);
   }
 
-  /**
-   * The same with the ship's own double-bottom factor γ_DB. The worse of it and the rule's decides;
-   * under {@link Rule#CUSTOM} it replaces the assumed 1.1.
-   */
+  /** The same with this {@link #GAMMA_DB}. */
   public RuleCheck withGammaDb(double factor) {
-    return with(Given.GAMMA_DB, factor);
+    return with(GAMMA_DB, factor);
+  }
+
+  /** The same in an {@link #EMPTY_HOLD}. */
+  public RuleCheck withEmptyHold() {
+    return with(EMPTY_HOLD, true);
   }
 
   /** The same with this hold's γ_DB beside the rule's. It needs a draught or a sea pressure. */
-  public RuleCheck withHold(Hold hold) {
-    return with(() -> plan.with(hold.loaded()));
+  public RuleCheck withHold(Hold other) {
+    return new RuleCheck(given(), other.loaded());
   }
 
   /** The same with all of the rule's criteria, as by default. */
   public RuleCheck withAllCriteria() {
-    return with(() -> plan.with(Choice.ULTIMATE_ONLY, false));
+    return with(CRITERIA, Criteria.ALL);
   }
 
   /** The same with ultimate strength alone. The verdict says that it covers only that. */
   public RuleCheck withUltimateOnly() {
-    return with(() -> plan.with(Choice.ULTIMATE_ONLY));
+    return with(CRITERIA, Criteria.ULTIMATE);
   }
 
-  /** The same with a search for the largest further uniform loss of thickness that passes. */
+  /** The same with a search for the {@link #LARGEST_LOSS}. */
   public RuleCheck withLargestLoss() {
-    return with(() -> plan.with(Choice.LARGEST_LOSS));
+    return with(LARGEST_LOSS, true);
+  }
+
+  /** Its hold, if it has one. */
+  public Optional<Hold> hold() {
+    return Optional.ofNullable(hold);
   }
 
   /**
@@ -164,32 +294,16 @@ public final class RuleCheck {
    * @throws NotConvergedException if the solver finds no equilibrium
    */
   public CheckResult check(HullGirder girder) {
-    HullGirder net = asChecked(Objects.requireNonNull(girder, "girder"));
-    SectionCheck check =
-        SectionCheck.of(net.section().resolved(), net.condition(), net.settings(), plan);
-    return new CheckResult(ShipCheck.of(check), Paperwork.of(girder));
+    return check(Ship.alone(girder));
   }
 
   /** Checks a ship at each of its stations, and refuses as {@link #check(HullGirder)} does. */
   public CheckResult check(Ship ship) {
-    Ship net = ship.withGirders(RuleCheck::asChecked);
-    return new CheckResult(ShipCheck.of(net.internal(), plan), ship.paperwork());
+    return new CheckResult(this, ship);
   }
 
   /** With the rule's scantlings and curves, except where the user has chosen. */
-  static HullGirder asChecked(HullGirder girder) {
-    return girder.orElse(Scantlings.NET50, Method.IACS);
-  }
-
-  CheckPlan plan() {
-    return plan;
-  }
-
-  private RuleCheck with(Given which, double value) {
-    return with(() -> plan.with(which, value));
-  }
-
-  private RuleCheck with(Supplier<CheckPlan> other) {
-    return new RuleCheck(other.get());
+  static List<Station> stations(Ship ship) {
+    return ship.modelled(null, given -> given.orScantlings(Scantlings.NET50), Method.IACS);
   }
 }

@@ -185,7 +185,7 @@ public final class ShellModel extends Result {
   }
 
   private Path[] inputs() {
-    return Paperwork.of(girder).read().toArray(Path[]::new);
+    return Provenance.of(girder).read().toArray(Path[]::new);
   }
 
   private synchronized ShellGirder meshed() {

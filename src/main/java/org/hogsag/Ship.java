@@ -4,20 +4,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.hogsag.errors.Text;
+import java.util.stream.Stream;
+import org.hogsag.errors.Require;
+import org.hogsag.errors.ShipProblem;
 import org.hogsag.io.InputFile;
 import org.hogsag.io.ship.ShipFile;
 import org.hogsag.io.ship.ShipFiles;
 import org.hogsag.io.ship.ShipWriter;
 import org.hogsag.io.tree.Tree;
+import org.hogsag.report.document.Document;
 import org.hogsag.section.network.NamedLosses;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
+import org.hogsag.ship.ShipLoads;
+import org.hogsag.ship.Station;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole ship: its particulars, its sections at their stations, and its permissible still-water
@@ -34,29 +43,24 @@ import org.hogsag.ship.LoadRange;
  * a station lies outside it or is given twice, or if a curve does not reach a station.
  */
 public final class Ship {
-  /** A section in its place. */
-  private record Station(double x, HullGirder girder, boolean emptyHold, String place) {}
+  private static final List<Input<?>> MODEL = Input.declaredIn(HullGirder.class);
+
+  /** A girder at its station, with the place where the user wrote that, or an empty one. */
+  private record Placed(double x, HullGirder girder, boolean emptyHold, String place) {}
 
   private final String name;
-  private final Particulars particulars;
-  private final List<Station> stations;
-  private final LoadCurve stillWater;
-  private final LoadCurve waves;
-  private final Paperwork paperwork;
+  private final TitleBlock title;
+  private final ShipLoads loads;
+  private final List<Placed> sections;
+  private final Provenance file;
 
   private Ship(
-      String name,
-      Particulars particulars,
-      List<Station> stations,
-      LoadCurve stillWater,
-      LoadCurve waves,
-      Paperwork paperwork) {
+      String name, TitleBlock title, ShipLoads loads, List<Placed> sections, Provenance file) {
     this.name = name;
-    this.particulars = particulars;
-    this.stations = stations.stream().sorted(Comparator.comparingDouble(Station::x)).toList();
-    this.stillWater = stillWater;
-    this.waves = waves;
-    this.paperwork = paperwork;
+    this.title = title;
+    this.loads = loads;
+    this.sections = sections.stream().sorted(Comparator.comparingDouble(Placed::x)).toList();
+    this.file = file;
   }
 
   /**
@@ -65,18 +69,10 @@ public final class Ship {
    * @throws BadInputException if a file cannot be read or is not valid
    */
   public static Ship read(Path file) {
-    return of(ShipFiles.read(file), file);
-  }
-
-  /** Whether a file is meant for a ship, and not for one section. It need not be valid. */
-  public static boolean isShipFile(Path file) {
-    return ShipFiles.isShip(file);
-  }
-
-  private static Ship of(ShipFile read, Path file) {
+    ShipFile read = ShipFiles.read(file);
     InputFile input = InputFile.read(file);
     IdentityHashMap<Tree, HullGirder> girders = new IdentityHashMap<>();
-    List<Station> stations = new ArrayList<>();
+    List<Placed> sections = new ArrayList<>();
     for (ShipFile.Entry one : read.sections()) {
       Path own = one.file();
       HullGirder girder =
@@ -87,31 +83,35 @@ public final class Ship {
                       own == null
                           ? new Section(keys, file, input)
                           : new Section(keys, own, InputFile.read(own))));
-      stations.add(new Station(one.x(), girder, one.emptyHold(), one.place()));
+      sections.add(new Placed(one.x(), girder, one.emptyHold(), one.place()));
     }
-    Ship ship =
-        new Ship(
-            read.name(),
-            new Particulars(read.particulars()),
-            stations,
-            read.stillWater(),
-            read.waves(),
-            new Paperwork(read.title(), input == null ? List.of() : List.of(input), List.of(file)));
-    ship.requireValid();
+    Provenance source = new Provenance(Stream.ofNullable(input).toList(), List.of(file));
+    Ship ship = new Ship(read.name(), read.title(), read.loads(), sections, source);
+    ship.requireValid(ship.loads);
     return ship;
+  }
+
+  /** Whether a file is meant for a ship, and not for one section. It need not be valid. */
+  public static boolean isShipFile(Path file) {
+    return ShipFiles.isShip(file);
   }
 
   /** A ship with no sections or loads yet. The particulars must have the length. */
   public static Ship of(String name, Particulars particulars) {
     return new Ship(
-        name, particulars, List.of(), LoadCurve.NO_STILL_WATER, LoadCurve.NO_WAVES, Paperwork.NONE);
+        name, TitleBlock.blank(), ShipLoads.of(particulars), List.of(), Provenance.NONE);
+  }
+
+  /** A section on its own, as a ship with one station whose x is NaN. */
+  static Ship alone(HullGirder girder) {
+    return of(girder.name(), Particulars.none())
+        .with(List.of(new Placed(Double.NaN, girder, false, "")));
   }
 
   /** The same with one more section, at x [m]. */
   public Ship withSection(double x, HullGirder girder) {
-    List<Station> all = new ArrayList<>(stations);
-    all.add(new Station(x, girder, false, ""));
-    return new Ship(name, particulars, all, stillWater, waves, paperwork);
+    Placed more = new Placed(Require.finite("x", x), girder, false, "");
+    return with(Stream.concat(sections.stream(), Stream.of(more)).toList());
   }
 
   /**
@@ -129,9 +129,9 @@ public final class Ship {
   /** The same with the positive and the negative shear force [kN] too: at all points, or none. */
   public Ship withStillWater(
       double x, double greatest, double least, double positiveShear, double negativeShear) {
-    LoadRange loads = LoadRange.checked(greatest, least, positiveShear, negativeShear);
-    LoadCurve curve = stillWater.with(List.of(new LoadCurve.Knot(x, loads, "")));
-    return new Ship(name, particulars, stations, curve, waves, paperwork);
+    LoadRange range = LoadRange.checked(greatest, least, positiveShear, negativeShear);
+    LoadCurve curve = loads.stillWater().with(List.of(new LoadCurve.Knot(x, range, "")));
+    return new Ship(name, title, loads.withStillWater(curve), sections, file);
   }
 
   /**
@@ -140,16 +140,12 @@ public final class Ship {
    */
   public Ship withGirders(UnaryOperator<HullGirder> change) {
     Map<HullGirder, HullGirder> changed = new HashMap<>();
-    List<Station> all = new ArrayList<>();
-    for (Station one : stations) {
-      try {
-        HullGirder girder = changed.computeIfAbsent(one.girder, change);
-        all.add(new Station(one.x, girder, one.emptyHold, one.place));
-      } catch (BadInputException refusal) {
-        throw refusal.at(Text.format("the section at x = %s m", one.x));
-      }
+    List<Placed> all = new ArrayList<>();
+    for (Placed one : sections) {
+      HullGirder girder = Station.at(one.x, () -> changed.computeIfAbsent(one.girder, change));
+      all.add(new Placed(one.x, girder, one.emptyHold, one.place));
     }
-    return new Ship(name, particulars, all, stillWater, waves, paperwork);
+    return with(all);
   }
 
   /**
@@ -157,11 +153,8 @@ public final class Ship {
    * need be in only one section, and is thinned in each that has it.
    */
   public Ship withCondition(Condition condition) {
-    var sections = girders().stream().map(girder -> girder.section().resolved()).toList();
-    var shares = NamedLosses.among(sections, condition);
-    return withGirders(
-        girder ->
-            girder.withCondition(Objects.requireNonNull(shares.get(girder.section().resolved()))));
+    Function<HullGirder, Condition> share = shares(condition);
+    return withGirders(girder -> girder.withCondition(share.apply(girder)));
   }
 
   /** Its name. */
@@ -169,19 +162,29 @@ public final class Ship {
     return name;
   }
 
+  /** Those that it was given. */
+  public Particulars particulars() {
+    return loads.particulars();
+  }
+
+  /** That of its file. */
+  public TitleBlock titleBlock() {
+    return title;
+  }
+
   /** The x of its sections, from aft forward [m]. */
   public List<Double> stations() {
-    return stations.stream().map(Station::x).toList();
+    return sections.stream().map(Placed::x).toList();
   }
 
   /** The girders of its sections, in the same order. */
   public List<HullGirder> girders() {
-    return stations.stream().map(Station::girder).toList();
+    return sections.stream().map(Placed::girder).toList();
   }
 
   /** The files that it and its sections were read from. */
   public List<Path> files() {
-    return paperwork().read();
+    return provenance().read();
   }
 
   /**
@@ -192,33 +195,121 @@ public final class Ship {
    * @throws BadInputException if that cannot be written, or is one of its {@link #files}
    */
   public void write(Path target) {
-    List<ShipFile.Entry> entries = new ArrayList<>();
-    for (Station one : stations) {
-      entries.add(new ShipFile.Entry(one.x, one.girder.section().keys(), null, one.emptyHold, ""));
+    requireValid(loads);
+    List<ShipFile.Entry> entries =
+        sections.stream()
+            .map(
+                one ->
+                    new ShipFile.Entry(one.x, one.girder.section().keys(), null, one.emptyHold, ""))
+            .toList();
+    ShipWriter.write(
+        new ShipFile(name, title, loads, entries), target, files().toArray(Path[]::new));
+  }
+
+  boolean isAlone() {
+    return sections.size() == 1 && Double.isNaN(sections.get(0).x);
+  }
+
+  /** With the particulars among these values in place of its own, and with a breadth. */
+  ShipLoads loads(Inputs given, List<Station> stations) {
+    ShipLoads all = loads.withParticulars(particulars().with(given));
+    if (!isAlone()) {
+      requireValid(all);
     }
-    ShipFile file =
-        new ShipFile(name, paperwork.title(), particulars.internal(), entries, stillWater, waves);
-    requireValid();
-    ShipWriter.write(file, target, files().toArray(Path[]::new));
+    return all.withParticulars(
+        all.particulars()
+            .orBreadth(() -> stations.stream().mapToDouble(Station::breadth).max().orElseThrow()));
   }
 
-  private void requireValid() {
-    Objects.requireNonNull(internal());
+  /**
+   * Its sections as a verdict models them.
+   *
+   * @param whole a condition in place of the girders' own, if any
+   * @param usual gives a condition the scantlings that stand in where none are chosen
+   * @param method stands in likewise
+   */
+  List<Station> modelled(@Nullable Condition whole, UnaryOperator<Condition> usual, Method method) {
+    Function<HullGirder, Condition> own = whole == null ? HullGirder::condition : shares(whole);
+    List<Station> stations = new ArrayList<>();
+    for (Placed one : sections) {
+      Condition given = own.apply(one.girder);
+      Condition condition = usual.apply(given);
+      HullGirder girder =
+          one.girder.has(HullGirder.METHOD) ? one.girder : one.girder.withMethod(method);
+      // The rule's curves know no imperfections and no other law for plating.
+      List<Input<?>> open = new ArrayList<>(Input.declaredIn(Condition.class, HullGirder.class));
+      open.removeAll(
+          girder.get(HullGirder.METHOD) == Method.IACS
+              ? List.of(Condition.IMPERFECTIONS, HullGirder.PLATE_LAW)
+              : List.of());
+      List<Coverage.Assumption> assumed =
+          Coverage.Assumption.of(
+              open,
+              given.given().with(MODEL, one.girder.given()),
+              Map.of(
+                  Condition.SCANTLINGS,
+                  condition.scantlings(),
+                  HullGirder.METHOD,
+                  method,
+                  HullGirder.FRAME_INERTIA,
+                  "rigid"));
+      stations.add(
+          new Station(
+              one.x,
+              girder.section().resolved(),
+              condition,
+              girder.settings(),
+              girder.given(),
+              one.emptyHold,
+              assumed));
+    }
+    return stations;
   }
 
-  org.hogsag.ship.Ship internal() {
-    var all = stations.stream().map(one -> station(one.x, one.girder, one.emptyHold, one.place));
-    return new org.hogsag.ship.Ship(name, particulars.internal(), all.toList(), stillWater, waves);
-  }
-
-  static org.hogsag.ship.Ship.Station station(
-      double x, HullGirder girder, boolean emptyHold, String place) {
-    return new org.hogsag.ship.Ship.Station(
-        x, girder.section().resolved(), girder.condition(), girder.settings(), emptyHold, place);
+  /** Lists the conditions and the models of these stations among a report's inputs. */
+  static void describe(Document page, List<Station> stations) {
+    stations.forEach(station -> page.inputs(station.condition()).inputs(MODEL, station.model()));
   }
 
   /** Its own, with that of its sections. */
-  Paperwork paperwork() {
-    return girders().stream().map(Paperwork::of).reduce(paperwork, Paperwork::plus);
+  Provenance provenance() {
+    return girders().stream().map(Provenance::of).reduce(file, Provenance::plus);
+  }
+
+  private Ship with(List<Placed> others) {
+    return new Ship(name, title, loads, others, file);
+  }
+
+  /** Each girder's part of a condition: that without the names that only other sections have. */
+  private Function<HullGirder, Condition> shares(Condition whole) {
+    var shares =
+        NamedLosses.among(
+            girders().stream().map(girder -> girder.section().resolved()).toList(), whole);
+    return girder -> Objects.requireNonNull(shares.get(girder.section().resolved()));
+  }
+
+  private void requireValid(ShipLoads all) {
+    all.particulars().require(List.of(Particulars.LENGTH), "the stations along the ship");
+    if (sections.isEmpty()) {
+      throw new BadInputException(ShipProblem.NO_SECTIONS);
+    }
+    for (LoadCurve curve : all.curves()) {
+      curve
+          .points()
+          .forEach(
+              knot ->
+                  all.requireOnHull("the point of the " + curve.name(), knot.x(), knot.place()));
+    }
+    Set<Double> seen = new HashSet<>();
+    for (Placed one : sections) {
+      if (one.x < 0 || one.x > all.length()) {
+        throw new BadInputException(ShipProblem.OUTSIDE_SHIP, "the section", one.x, all.length())
+            .at(one.place);
+      }
+      if (!seen.add(one.x + 0.0)) {
+        throw new BadInputException(ShipProblem.SAME_STATION, "the section", one.x).at(one.place);
+      }
+      all.curves().forEach(curve -> curve.requireReach(one.x));
+    }
   }
 }

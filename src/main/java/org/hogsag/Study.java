@@ -12,8 +12,9 @@ import org.hogsag.hold.HoldLoad;
 import org.hogsag.io.OutputFile;
 import org.hogsag.io.StudyNotation;
 import org.hogsag.io.table.RunTable;
-import org.hogsag.rules.CheckPlan;
-import org.hogsag.rules.SectionCheck;
+import org.hogsag.rules.SectionChecker;
+import org.hogsag.ship.ShipLoads;
+import org.hogsag.ship.Station;
 import org.hogsag.study.sampling.Findings;
 import org.hogsag.study.sampling.MonteCarlo;
 import org.hogsag.study.sampling.MonteCarlo.Scope;
@@ -218,7 +219,7 @@ public final class Study {
       return Findings.of(study, nominal, study.runAll(List.of(), told), List.of());
     }
     OutputFile.requireEnding(path, "csv");
-    OutputFile.check(path, Paperwork.of(girder).read().toArray(Path[]::new));
+    OutputFile.check(path, Provenance.of(girder).read().toArray(Path[]::new));
     try (RunTable table = RunTable.open(path, study, girder.section().input(), start, study::run)) {
       table.done().forEach(sample -> options.progress.run());
       List<Sample> samples =
@@ -236,14 +237,16 @@ public final class Study {
     if (options.check == null) {
       return null;
     }
-    HullGirder net = RuleCheck.asChecked(girder);
-    var settings = net.settings();
-    var condition = net.condition();
-    CheckPlan plan = options.check.plan();
+    RuleCheck check = options.check;
+    Ship alone = Ship.alone(girder);
+    Station net = RuleCheck.stations(alone).get(0);
+    ShipLoads loads = alone.loads(check.given(), List.of(net));
     return new Rule(
-        condition,
-        (section, worn) -> SectionCheck.criteria(section, worn, settings, plan).utilisation(),
-        SectionCheck.criteria(net.section().resolved(), condition, settings, plan).warnings());
+        net.condition(),
+        (section, worn) ->
+            new SectionChecker(net.withSection(section).withCondition(worn), check, loads)
+                .utilisation(Double.NaN),
+        new SectionChecker(net, check, loads).warnings());
   }
 
   private Question question() {

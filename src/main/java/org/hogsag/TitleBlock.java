@@ -1,47 +1,66 @@
 package org.hogsag;
 
-/** What identifies a report to the surveyor who files it. Each entry is free text. */
-public final class TitleBlock {
-  private static final TitleBlock BLANK = new TitleBlock(org.hogsag.ship.TitleBlock.BLANK);
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.hogsag.report.document.Document;
 
-  private final org.hogsag.ship.TitleBlock block;
+/** What identifies a report to the surveyor who files it. An entry replaces that of a ship file. */
+public final class TitleBlock extends Specification<TitleBlock> {
+  public static final Input<String> PROJECT =
+      Input.text("project", "the project, such as a yard number").form("TEXT").optional();
+  public static final Input<String> AUTHOR =
+      Input.text("author", "the author").form("TEXT").optional();
+  public static final Input<String> REVISION =
+      Input.text("revision", "the revision").form("TEXT").optional();
+  public static final Input<String> DATE =
+      Input.text("date", "the date").form("TEXT").byDefault("today");
 
-  private TitleBlock(org.hogsag.ship.TitleBlock block) {
-    this.block = block;
+  private TitleBlock(Inputs given) {
+    super(given);
+  }
+
+  /** An empty entry is none. */
+  @Override
+  TitleBlock copy(Inputs other) {
+    return new TitleBlock(
+        other.without(
+            declared().stream()
+                .filter(entry -> other.has(entry) && other.get(entry).toString().isBlank())
+                .toArray(Input<?>[]::new)));
   }
 
   /** No entries. A report then has those of its ship file, if any, and today's date. */
   public static TitleBlock blank() {
-    return BLANK;
+    return new TitleBlock(Inputs.NONE);
   }
 
-  /** The same with this project, such as a yard number. */
+  /** The same with this {@link #PROJECT}. */
   public TitleBlock withProject(String project) {
-    return with(project, block.author(), block.revision(), block.date());
+    return with(PROJECT, project);
   }
 
-  /** The same with this author. */
+  /** The same with this {@link #AUTHOR}. */
   public TitleBlock withAuthor(String author) {
-    return with(block.project(), author, block.revision(), block.date());
+    return with(AUTHOR, author);
   }
 
-  /** The same with this revision. */
+  /** The same with this {@link #REVISION}. */
   public TitleBlock withRevision(String revision) {
-    return with(block.project(), block.author(), revision, block.date());
+    return with(REVISION, revision);
   }
 
-  /** The same with this date. */
+  /** The same with this {@link #DATE}. */
   public TitleBlock withDate(String date) {
-    return with(block.project(), block.author(), block.revision(), date);
+    return with(DATE, date);
   }
 
-  org.hogsag.ship.TitleBlock internal() {
-    return block;
-  }
-
-  private static TitleBlock with(String project, String author, String revision, String date) {
-    return new TitleBlock(
-        new org.hogsag.ship.TitleBlock(
-            project.strip(), author.strip(), revision.strip(), date.strip()));
+  /** An entry that is not given stays open, to be filled in by hand. */
+  void describe(Document page) {
+    page.heading("Document")
+        .figure("", "Project", find(PROJECT).orElse(""))
+        .figure("", "Author", find(AUTHOR).orElse(""))
+        .figure("", "Revision", find(REVISION).orElse(""))
+        .figure("", "Date", find(DATE).orElse(LocalDate.now(ZoneId.systemDefault()).toString()))
+        .heading("Result");
   }
 }

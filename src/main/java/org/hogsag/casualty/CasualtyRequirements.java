@@ -1,19 +1,28 @@
 package org.hogsag.casualty;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.hogsag.BadInputException;
+import org.hogsag.Casualty;
+import org.hogsag.Coverage;
+import org.hogsag.Hold;
+import org.hogsag.Input;
+import org.hogsag.Particulars;
 import org.hogsag.Scantlings;
 import org.hogsag.casualty.Reserves.Point;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
+import org.hogsag.errors.ValueProblem;
 import org.hogsag.rules.Remarks;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Ship;
+import org.hogsag.ship.ShipLoads;
+import org.hogsag.ship.Station;
 
 /** What an assessment needs of its inputs before it can pass a ship. */
 final class CasualtyRequirements {
@@ -35,14 +44,63 @@ final class CasualtyRequirements {
   /** Loads under this share of the capacity are probably in MN or GN. */
   private static final double SUSPECT_SHARE = 0.01;
 
-  private final CasualtyPlan plan;
+  private final Casualty casualty;
+  private final LoadTable table;
   private final StillWater loads;
   private final Remarks remarks;
 
-  CasualtyRequirements(CasualtyPlan plan, StillWater loads, Remarks remarks) {
-    this.plan = plan;
+  CasualtyRequirements(Casualty casualty, LoadTable table, StillWater loads, Remarks remarks) {
+    this.table = table;
+    this.casualty = casualty;
     this.loads = loads;
     this.remarks = remarks;
+  }
+
+  /** Refuses loads and damage that cannot be meant. */
+  void refuseFaults(ShipLoads ship, boolean damaged) {
+    table.rows().forEach(row -> ship.requireOnHull("the load", row.x(), row.place()));
+    if (casualty.hold().isPresent() && casualty.has(Casualty.GAMMA_DB)) {
+      throw new BadInputException(ValueProblem.NOT_BOTH, Casualty.GAMMA_DB, Hold.LENGTH);
+    }
+    List<Input<Double>> ends = List.of(Casualty.DAMAGE_FROM, Casualty.DAMAGE_TO);
+    if (ends.stream().noneMatch(casualty::has)) {
+      return;
+    }
+    for (int i = 0; i < 2; i++) {
+      if (!casualty.has(ends.get(i))) {
+        throw new BadInputException(ValueProblem.NEEDS, ends.get(1 - i), ends.get(i));
+      }
+    }
+    if (!damaged) {
+      throw new BadInputException(ValueProblem.DOES_NOT_APPLY, ends.get(0), "a hull with damage");
+    }
+    ends.forEach(end -> ship.requireOnHull(end.label(), casualty.get(end), ""));
+    double from = casualty.get(Casualty.DAMAGE_FROM);
+    double to = casualty.get(Casualty.DAMAGE_TO);
+    if (to < loads.aft().x() || from > loads.fore().x()) {
+      throw new BadInputException(
+          ShipProblem.DAMAGE_OFF_TABLE, from, to, loads.aft().x(), loads.fore().x());
+    }
+  }
+
+  /** Names every default that bears on the verdict, and returns the inputs that have an effect. */
+  List<Input<?>> ofDefaults(List<Station> stations, Particulars ship, boolean damaged) {
+    stations.forEach(station -> remarks.assumed(station.assumed()));
+    List<Input<?>> inputs =
+        casualty.declared().stream()
+            .filter(one -> damaged || !one.equals(Casualty.DAMAGE_FROM))
+            .toList();
+    // The hull names each section's γ_DB, and in still water the particulars bear on no verdict.
+    List<Input<?>> open = new ArrayList<>(inputs);
+    open.remove(Casualty.GAMMA_DB);
+    open.removeAll(casualty.get(Casualty.WAVE_SHARE) == 0 ? ship.declared() : List.of());
+    remarks.assumed(
+        Coverage.Assumption.of(
+            open,
+            casualty.with(ship.given()).given(),
+            Map.of(Particulars.BREADTH, ship.breadth())));
+    remarks.assumed(casualty.hold());
+    return inputs;
   }
 
   /**
@@ -53,7 +111,7 @@ final class CasualtyRequirements {
    */
   void requireUnits(double capacity, double breadth) {
     double size = Math.max(loads.greatestMoment(), breadth * loads.greatestShear());
-    if (plan.table().unitsStated() || size == 0) {
+    if ((table.momentUnitStated() && table.shearUnitStated()) || size == 0) {
       return;
     }
     if (size < SUSPECT_SHARE * capacity) {
@@ -66,7 +124,7 @@ final class CasualtyRequirements {
 
   /** The table must agree with itself, and cover the ship, if her length [m] is not NaN. */
   void ofLoads(double length) {
-    if (!plan.table().hasShear()) {
+    if (!table.hasShear()) {
       remarks.unchecked("the shear force", "a column of shear force in the loads");
     } else {
       loads
@@ -79,13 +137,14 @@ final class CasualtyRequirements {
                           row.x()),
                       "moments and shear forces of one loading, each in its stated unit, at rows close enough to show their peaks"));
     }
-    CasualtyPlan.Extent damage = plan.damage();
-    if (damage != null && (damage.from() < loads.aft().x() || damage.to() > loads.fore().x())) {
+    double from = casualty.find(Casualty.DAMAGE_FROM).orElse(loads.aft().x());
+    double to = casualty.find(Casualty.DAMAGE_TO).orElse(loads.fore().x());
+    if (from < loads.aft().x() || to > loads.fore().x()) {
       remarks.unchecked(
-          "the damage beyond the loads",
-          Text.format("loads from x = %s to %s m", damage.from(), damage.to()));
+          "the damage beyond the loads", Text.format("loads from x = %s to %s m", from, to));
     }
-    if (Math.abs(plan.heel()) > STEEP && (plan.waveShare() > 0 || loads.greatestShear() > 0)) {
+    if (Math.abs(casualty.get(Casualty.HEEL)) > STEEP
+        && (casualty.get(Casualty.WAVE_SHARE) > 0 || loads.greatestShear() > 0)) {
       remarks.unchecked(
           "the sideways shear force and its torque, at a heel above 20 degrees",
           "a shell model, such as that of mesh");
@@ -96,8 +155,8 @@ final class CasualtyRequirements {
         requireRow(loads.rows().get(i - 1).x(), loads.rows().get(i).x(), GAP * length);
       }
       requireRow(loads.fore().x(), length, END * length);
-      requireClosure(loads.aft(), loads.aft().x() + Ship.OVERHANG * length);
-      requireClosure(loads.fore(), (1 + Ship.OVERHANG) * length - loads.fore().x());
+      requireClosure(loads.aft(), loads.aft().x() + ShipLoads.OVERHANG * length);
+      requireClosure(loads.fore(), (1 + ShipLoads.OVERHANG) * length - loads.fore().x());
     }
   }
 
@@ -123,12 +182,14 @@ final class CasualtyRequirements {
     }
   }
 
-  void ofHull(List<Ship.Station> stations, List<Point> points) {
-    Ship.Station first = stations.get(0);
+  void ofHull(List<Station> stations, List<Point> points) {
+    Station first = stations.get(0);
     double last = stations.get(stations.size() - 1).x();
     points.stream()
         .filter(
-            at -> (at.x() < first.x() || at.x() > last) && TAPER * at.reserve() < plan.required())
+            at ->
+                (at.x() < first.x() || at.x() > last)
+                    && TAPER * at.reserveFactor() < casualty.get(Casualty.REQUIRED))
         .forEach(
             at ->
                 remarks.unchecked(
@@ -136,13 +197,10 @@ final class CasualtyRequirements {
                         ? Text.format("the hull forward of x = %s m", last)
                         : Text.format("the hull aft of x = %s m", first.x()),
                     "a section nearer to that end"));
-    for (Ship.Station station : stations) {
+    for (Station station : stations) {
       if (station.condition().scantlings() != Scantlings.GROSS) {
         remarks.requireAdditions(station.section(), ", or --scantlings gross");
       }
-    }
-    if (plan.damage() == null && stations.stream().anyMatch(one -> one.condition().isDamaged())) {
-      remarks.assumed("length of the damage", "the whole ship");
     }
   }
 
@@ -159,8 +217,15 @@ final class CasualtyRequirements {
     LoadRow worst = Collections.max(rows, Comparator.comparingDouble(asGiven));
     remarks.warn(Caution.BEYOND_PERMISSIBLE.of(worst.moment(), worst.x()));
     if (rows.stream().mapToDouble(row -> excess(-row.moment(), permissible.at(row.x()))).sum()
-        < beyond / 2) {
+        >= beyond / 2) {
+      return;
+    }
+    if (table.senseStated()) {
       remarks.warn(Caution.SIGNS_REVERSED.of());
+    } else {
+      remarks.unchecked(
+          "the sense of bending, since the loads would fit the permissible moments far better with their signs reversed",
+          "a Hog/Sag column in the loads, or a caption such as \"hogging is positive\" or \"sagging is positive\"");
     }
   }
 

@@ -5,18 +5,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hogsag.Casualty;
 import org.hogsag.Condition;
 import org.hogsag.Ends;
+import org.hogsag.errors.Text;
 import org.hogsag.girder.Girder;
 import org.hogsag.girder.model.Settings;
-import org.hogsag.hold.HoldFactor;
 import org.hogsag.hold.HoldModel;
-import org.hogsag.rules.CheckPlan;
+import org.hogsag.rules.Edition;
 import org.hogsag.rules.Remarks;
+import org.hogsag.rules.SectionChecker;
 import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
-import org.hogsag.ship.Ship.Station;
+import org.hogsag.ship.Station;
 
 /** The girders that stand for the ship at each x: those of the sections on either side of it. */
 final class Hull {
@@ -24,23 +26,23 @@ final class Hull {
   private static final int FEWEST_BAYS = 4;
 
   /** A section's girder, intact or damaged. Stations that repeat a section share its limit. */
-  record Part(Station station, boolean damaged, MomentShearLimit limit) {}
+  record Slice(Station station, boolean damaged, MomentShearLimit limit) {}
 
   private record Model(
       ResolvedSection section, Condition condition, Settings settings, double gammaDb) {}
 
   private final List<Station> stations;
-  private final CasualtyPlan plan;
+  private final Casualty casualty;
   private final Remarks remarks;
   private final Map<List<Object>, Double> factors = new HashMap<>();
   private final Map<Model, MomentShearLimit> limits = new LinkedHashMap<>();
-  private final Map<List<Object>, Part> parts = new LinkedHashMap<>();
+  private final Map<List<Object>, Slice> slices = new LinkedHashMap<>();
 
   /** The stations run from aft forward. A section on its own is one, whose x is NaN. */
-  Hull(List<Station> stations, CasualtyPlan plan, Remarks remarks) {
+  Hull(List<Station> stations, Casualty casualty, Remarks remarks) {
     this.remarks = remarks;
     this.stations = stations;
-    this.plan = plan;
+    this.casualty = casualty;
   }
 
   /** The section at x, or the two beside it, or the nearest beyond the last. */
@@ -52,22 +54,24 @@ final class Hull {
     return stations.subList(fore > 0 && stations.get(fore).x() > x ? fore - 1 : fore, fore + 1);
   }
 
-  List<Part> at(double x) {
-    List<Part> found = new ArrayList<>();
+  List<Slice> at(double x) {
+    List<Slice> found = new ArrayList<>();
     for (Station station : around(x)) {
-      CasualtyPlan.Extent extent = plan.damage();
-      boolean damaged = station.condition().isDamaged() && (extent == null || extent.contains(x));
+      boolean damaged =
+          station.condition().isDamaged()
+              && x >= casualty.find(Casualty.DAMAGE_FROM).orElse(x)
+              && x <= casualty.find(Casualty.DAMAGE_TO).orElse(x);
       found.add(
-          parts.computeIfAbsent(
+          slices.computeIfAbsent(
               List.of(station.x(), damaged),
-              key -> new Part(station, damaged, station.here(() -> limit(station, damaged)))));
+              key -> new Slice(station, damaged, station.here(() -> limit(station, damaged)))));
     }
     return found;
   }
 
   /** Those that were asked for. */
-  List<Part> parts() {
-    return List.copyOf(parts.values());
+  List<Slice> slices() {
+    return List.copyOf(slices.values());
   }
 
   private MomentShearLimit limit(Station station, boolean damaged) {
@@ -85,24 +89,24 @@ final class Hull {
         key ->
             new MomentShearLimit(
                 Girder.of(Networks.of(key.section, key.condition), key.settings),
-                plan.heel(),
+                casualty.get(Casualty.HEEL),
                 gammaDb));
   }
 
   /** The sea bends a double bottom, which lowers the hogging capacity by the factor γ_DB. */
   private double gammaDb(Station station) {
-    if (!Double.isNaN(plan.bottom().gammaDb())) {
-      return plan.bottom().gammaDb();
+    if (casualty.has(Casualty.GAMMA_DB)) {
+      return casualty.get(Casualty.GAMMA_DB);
     }
-    Network intact = Networks.of(station.section(), station.condition().intact());
-    CheckPlan.LoadedHold hold = plan.bottom().hold();
-    if (hold != null) {
-      HoldFactor own = hold.factor(intact);
-      remarks.warn(own.warnings());
-      return Math.max(1, own.gamma());
+    Network intact = station.intact();
+    if (casualty.hold().isPresent()) {
+      return Math.max(1, SectionChecker.holdsFactor(intact, casualty.hold().get(), remarks));
     }
     boolean isDouble = HoldModel.hasDoubleBottom(intact);
-    double factor = isDouble ? plan.rule().doubleBottomFactor(station.emptyHold()) : 1;
+    double factor =
+        isDouble
+            ? Edition.of(casualty.get(Casualty.RULE)).doubleBottomFactor(station.emptyHold())
+            : 1;
     remarks.assumed(
         "gamma_DB in hogging, on a " + (isDouble ? "double" : "single") + " bottom", factor);
     return factor;
@@ -113,14 +117,17 @@ final class Hull {
    * free to warp, which errs low.
    */
   private Settings overDamage(Station station) {
-    CasualtyPlan.Extent extent = plan.damage();
-    if (extent == null) {
+    if (!casualty.has(Casualty.DAMAGE_FROM)) {
       return station.settings();
     }
-    double bays =
-        Math.ceil((extent.to() - extent.from()) * 1e3 / station.section().frameSpacing() - 1e-6);
-    return bays > Settings.MOST_BAYS
-        ? station.settings().between(station.settings().bays(), Ends.FREE)
-        : station.settings().between(Math.max(FEWEST_BAYS, (int) bays), Ends.PLANE);
+    double length = casualty.get(Casualty.DAMAGE_TO) - casualty.get(Casualty.DAMAGE_FROM);
+    double bays = Math.ceil(length * 1e3 / station.section().frameSpacing() - 1e-6);
+    Settings settings =
+        bays > Settings.MOST_BAYS
+            ? station.settings().between(station.settings().bays(), Ends.FREE)
+            : station.settings().between(Math.max(FEWEST_BAYS, (int) bays), Ends.PLANE);
+    remarks.assumed(
+        "bays over the damage", settings.bays() + ", ends " + Text.label(settings.ends()));
+    return settings;
   }
 }

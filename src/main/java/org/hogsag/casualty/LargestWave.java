@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.hogsag.casualty.Hull.Part;
+import org.hogsag.casualty.Hull.Slice;
 import org.hogsag.casualty.MomentShearLimit.Pair;
 import org.hogsag.casualty.ReserveSearch.Place;
 import org.hogsag.casualty.Reserves.WaveMargin;
@@ -20,14 +20,14 @@ final class LargestWave {
   private static final int MOST_ROUNDS = 12;
 
   /** One girder at one place, in a wave of one sense. */
-  private record Ray(Place place, Part part, LoadRange wave, boolean hogging, double required) {
+  private record Ray(Place place, Slice slice, LoadRange wave, boolean hogging, double required) {
     Pair loads(double multiple) {
       return place.row().inWave(wave.times(multiple), hogging);
     }
 
     /** Utilisation less one; it is convex in the multiple, so it has one root. */
     double excess(double multiple) {
-      return Math.min(1e6, required / part.limit().reserve(loads(multiple))) - 1;
+      return Math.min(1e6, required / slice.limit().reserve(loads(multiple))) - 1;
     }
 
     double multiple() {
@@ -35,7 +35,7 @@ final class LargestWave {
         return 0;
       }
       double size = Math.abs(wave.moment(hogging)) + wave.positiveShear() - wave.negativeShear();
-      double beyond = part.limit().greatestMoment() / size;
+      double beyond = slice.limit().greatestMoment() / size;
       while (Double.isFinite(beyond) && excess(beyond) < 0) {
         beyond *= 2;
       }
@@ -54,15 +54,15 @@ final class LargestWave {
     List<List<Ray>> senses = List.of(new ArrayList<>(), new ArrayList<>());
     for (Place place : places) {
       LoadRange wave = seaway.shape(place.row().x());
-      for (Part part : place.parts()) {
-        senses.get(0).add(new Ray(place, part, wave, true, required));
-        senses.get(1).add(new Ray(place, part, wave, false, required));
+      for (Slice slice : place.slices()) {
+        senses.get(0).add(new Ray(place, slice, wave, true, required));
+        senses.get(1).add(new Ray(place, slice, wave, false, required));
       }
     }
     // Until some shear force is solved, a limit has no area.
     Map<MomentShearLimit, List<Pair>> flat = new LinkedHashMap<>();
     senses.get(0).stream()
-        .map(ray -> ray.part.limit())
+        .map(ray -> ray.slice.limit())
         .filter(limit -> !limit.hasShear() && seaway.length() > 0)
         .forEach(limit -> flat.put(limit, List.of(new Pair(0, 1))));
     MomentShearLimit.solveTogether(flat);
@@ -85,7 +85,7 @@ final class LargestWave {
   }
 
   private static void refine(Found found, Map<MomentShearLimit, List<Pair>> wanted) {
-    MomentShearLimit limit = found.ray.part.limit();
+    MomentShearLimit limit = found.ray.slice.limit();
     Pair loads = found.ray.loads(Double.isFinite(found.multiple) ? found.multiple : 0);
 
     if (!loads.isZero() && !limit.isNearlySolved(loads)) {

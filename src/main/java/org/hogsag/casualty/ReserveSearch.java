@@ -9,67 +9,70 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hogsag.BadInputException;
+import org.hogsag.Casualty;
 import org.hogsag.Input;
-import org.hogsag.casualty.Hull.Part;
+import org.hogsag.casualty.Hull.Slice;
 import org.hogsag.casualty.MomentShearLimit.Pair;
 import org.hogsag.casualty.Reserves.Point;
 import org.hogsag.casualty.Reserves.WaveMargin;
 import org.hogsag.errors.ShipProblem;
 import org.hogsag.errors.Text;
-import org.hogsag.errors.ValueProblem;
 import org.hogsag.girder.result.CollapsePath;
 import org.hogsag.rules.Remarks;
-import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Ship;
-import org.hogsag.ship.Ship.Station;
-import org.jspecify.annotations.Nullable;
+import org.hogsag.ship.ShipLoads;
+import org.hogsag.ship.Station;
 
 /** Finds the {@link Reserves}: which loads each girder must answer for, and which govern. */
-final class ReserveSearch {
+public final class ReserveSearch {
 
   /** A place with its girders, and its loads in a hogging and in a sagging wave. */
-  record Place(LoadRow row, LoadRange waves, List<Part> parts, List<Pair> cases) {
+  record Place(LoadRow row, LoadRange waves, List<Slice> slices, List<Pair> cases) {
     double shear() {
       return cases.get(0).shear();
     }
   }
 
   /** One girder under one of a place's loads. */
-  private record Trial(Place place, Part part, Pair loads) {
+  private record Trial(Place place, Slice slice, Pair loads) {
     double reserve() {
-      return part.limit().reserve(loads);
+      return slice.limit().reserve(loads);
     }
 
     double inBending() {
-      return part.limit().reserve(new Pair(loads.moment(), 0));
+      return slice.limit().reserve(new Pair(loads.moment(), 0));
     }
   }
 
-  private final @Nullable Ship ship;
+  private final ShipLoads ship;
+  private final LoadTable table;
   private final List<Station> stations;
-  private final CasualtyPlan plan;
+  private final Casualty casualty;
   private final Hull hull;
   private final Seaway seaway;
   private final StillWater loads;
   private final Remarks remarks = new Remarks();
 
-  ReserveSearch(@Nullable Ship ship, List<Station> stations, CasualtyPlan plan) {
+  /** The stations run from aft forward, and have the damage that the casualty places. */
+  public ReserveSearch(Casualty casualty, LoadTable table, ShipLoads ship, List<Station> stations) {
+    this.table = table;
     this.ship = ship;
     this.stations = stations;
-    this.plan = plan;
-    if (plan.rows().isEmpty()) {
-      throw new BadInputException(ShipProblem.NO_LOADS);
-    }
-    hull = new Hull(stations, plan, remarks);
-    seaway = new Seaway(ship, stations.get(0), plan);
-    loads = new StillWater(plan.rows());
+    this.casualty = casualty;
+
+    hull = new Hull(stations, casualty, remarks);
+    seaway = new Seaway(ship, casualty);
+    loads = new StillWater(table.rows());
   }
 
-  Reserves run(String name) {
-    refuseFaults();
-    List<Place> places = new ArrayList<>(plan.rows().stream().map(this::place).toList());
+  public Reserves run() {
+    boolean damaged = stations.stream().anyMatch(station -> station.condition().isDamaged());
+    CasualtyRequirements required = new CasualtyRequirements(casualty, table, loads, remarks);
+    required.refuseFaults(ship, damaged);
+    List<Input<?>> inputs = required.ofDefaults(stations, ship.particulars(), damaged);
+    List<Place> places = new ArrayList<>(table.rows().stream().map(this::place).toList());
     between().forEach(row -> places.add(place(row)));
     if (places.stream().flatMap(place -> place.cases.stream()).allMatch(Pair::isZero)) {
       throw new BadInputException(ShipProblem.NO_LOADS);
@@ -77,51 +80,50 @@ final class ReserveSearch {
     Map<MomentShearLimit, Pair> mostSheared = new LinkedHashMap<>();
     for (Trial trial : trials(places)) {
       mostSheared.merge(
-          trial.part.limit(),
+          trial.slice.limit(),
           trial.loads,
           (one, other) -> other.shear() > one.shear() ? other : one);
     }
-    hull.parts().forEach(part -> part.limit().solveBending());
-    CasualtyRequirements required = new CasualtyRequirements(plan, loads, remarks);
+    hull.slices().forEach(slice -> slice.limit().solveBending());
+
     required.requireUnits(
-        hull.parts().stream()
-            .mapToDouble(part -> part.limit().greatestMoment())
+        hull.slices().stream()
+            .mapToDouble(slice -> slice.limit().greatestMoment())
             .max()
             .orElseThrow(),
         stations.get(0).breadth());
     bound(places);
-    List<WaveMargin> margins = LargestWave.inBothSenses(places, seaway, plan.required());
+    List<WaveMargin> margins =
+        LargestWave.inBothSenses(places, seaway, casualty.get(Casualty.REQUIRED));
     Trial least = weakest(places);
-    MomentShearLimit limit = least.part.limit();
+    MomentShearLimit limit = least.slice.limit();
     CollapsePath path = limit.girder().collapse(limit.loads(least.loads));
 
     remarks.warn(seaway.warnings());
     remarks.warn(path.warnings());
     Map<MomentShearLimit, Reserves.Used> used = new LinkedHashMap<>();
-    for (Part part : hull.parts()) {
-      used.putIfAbsent(
-          part.limit(),
-          new Reserves.Used(part.station().x(), part.damaged(), part.limit().girder()));
-    }
+    Stream.concat(Stream.of(least.slice), hull.slices().stream())
+        .forEach(
+            one ->
+                used.putIfAbsent(
+                    one.limit(),
+                    new Reserves.Used(one.station(), one.damaged(), one.limit().girder())));
     mostSheared.forEach((one, most) -> remarks.warn(one.girder().warnings(one.loads(most))));
     List<Point> points = places.stream().map(this::point).toList();
     required.ofLoads(seaway.length());
     required.ofHull(stations, points);
-    required.ofSigns(ship == null ? LoadCurve.NO_STILL_WATER : ship.stillWater());
+    required.ofSigns(ship.stillWater());
     return new Reserves(
-        name,
-        plan,
-        ship,
-        stations.get(0),
-        points.subList(0, plan.rows().size()),
-        points.subList(plan.rows().size(), points.size()),
+        stations,
+        seaway,
+        points.subList(0, table.rows().size()),
+        points.subList(table.rows().size(), points.size()),
         point(least.place),
         path,
         margins.get(0),
         margins.get(1),
         List.copyOf(used.values()),
-        seaway.source(),
-        seaway.figures(),
+        inputs,
         remarks.coverage(covers()),
         remarks.warnings());
   }
@@ -129,12 +131,12 @@ final class ReserveSearch {
   private String covers() {
     return Text.format(
         "ultimate strength %s from x = %s to %s m%s",
-        plan.waveShare() == 0
+        casualty.get(Casualty.WAVE_SHARE) == 0
             ? "in still water"
-            : Text.format("in %s of the design wave", plan.waveShare()),
+            : Text.format("in %s of the design wave", casualty.get(Casualty.WAVE_SHARE)),
         loads.aft().x(),
         loads.fore().x(),
-        ship == null ? ", with the one section at every x" : "");
+        stations.get(0).isAlone() ? ", with the one section at every x" : "");
   }
 
   /**
@@ -151,8 +153,10 @@ final class ReserveSearch {
     for (Trial trial : first) {
       // To rule out the other wave, the limit must be known as far as this one's shear force.
       boolean rival = trial.place.cases.size() > 1 && !trial.loads.isZero();
-      double shear = Math.max(rival ? trial.reserve() : 0, plan.required()) * trial.loads.shear();
-      trial.place.parts.forEach(part -> shears.merge(part.limit(), shear, Math::max));
+      double shear =
+          Math.max(rival ? trial.reserve() : 0, casualty.get(Casualty.REQUIRED))
+              * trial.loads.shear();
+      trial.place.slices.forEach(slice -> shears.merge(slice.limit(), shear, Math::max));
     }
     shears.forEach(MomentShearLimit::reach);
     for (boolean more = true; more; ) {
@@ -163,8 +167,8 @@ final class ReserveSearch {
   /** The weakest of all trials, solved itself. */
   private static Trial weakest(List<Place> places) {
     Trial least = least(places);
-    while (!least.part.limit().isSolved(least.loads)) {
-      least.part.limit().solve(List.of(least.loads));
+    while (!least.slice.limit().isSolved(least.loads)) {
+      least.slice.limit().solve(List.of(least.loads));
       least = least(places);
     }
     return least;
@@ -176,56 +180,26 @@ final class ReserveSearch {
     boolean more = false;
     for (Trial trial : trials) {
       more |=
-          wanted.computeIfAbsent(trial.part.limit(), key -> new LinkedHashSet<>()).add(trial.loads);
+          wanted
+              .computeIfAbsent(trial.slice.limit(), key -> new LinkedHashSet<>())
+              .add(trial.loads);
     }
     wanted.forEach(MomentShearLimit::prepare);
     return more;
   }
 
-  private void refuseFaults() {
-
-    if (ship != null) {
-      for (LoadRow row : plan.rows()) {
-        Ship.requireOnHull("the load", row.x(), ship.length(), row.place());
-      }
-    }
-    CasualtyPlan.Extent damage = plan.damage();
-    if (damage == null) {
-      return;
-    }
-    if (stations.stream().noneMatch(station -> station.condition().isDamaged())) {
-      throw new BadInputException(
-          ValueProblem.DOES_NOT_APPLY,
-          Input.text("damage-from-m", "the length of the damage").optional(),
-          "a hull with damage");
-    }
-    if (ship != null) {
-      Ship.requireOnHull("the damage's aft end", damage.from(), ship.length(), "");
-      Ship.requireOnHull("the damage's forward end", damage.to(), ship.length(), "");
-    }
-    double aft = loads.aft().x();
-    double fore = loads.fore().x();
-    if (damage.to() < aft || damage.from() > fore) {
-      throw new BadInputException(
-          ShipProblem.DAMAGE_OFF_TABLE, damage.from(), damage.to(), aft, fore);
-    }
-  }
-
   /** The places that would otherwise go unseen, with loads from the rows on either side. */
   private List<LoadRow> between() {
     Map<Double, String> names = new LinkedHashMap<>();
-    CasualtyPlan.Extent damage = plan.damage();
-    if (damage != null) {
-      names.put(damage.from(), "aft end of the damage");
-      names.put(damage.to(), "forward end of the damage");
-    }
+    casualty.find(Casualty.DAMAGE_FROM).ifPresent(x -> names.put(x, "aft end of the damage"));
+    casualty.find(Casualty.DAMAGE_TO).ifPresent(x -> names.put(x, "forward end of the damage"));
     stations.forEach(one -> names.putIfAbsent(one.x(), Text.format("section at %s m", one.x())));
     for (LoadRow crest : loads.crests()) {
       if (exceedsItsRows(crest)) {
         names.putIfAbsent(crest.x(), crest.name());
       }
     }
-    if (plan.waveShare() > 0) {
+    if (casualty.get(Casualty.WAVE_SHARE) > 0) {
       seaway.knots().forEach(x -> names.putIfAbsent(x, "knot of the wave loads"));
     }
     loads.rows().forEach(row -> names.remove(row.x()));
@@ -260,10 +234,10 @@ final class ReserveSearch {
   }
 
   private List<Pair> cases(LoadRow row) {
-    if (plan.waveShare() == 0) {
+    if (casualty.get(Casualty.WAVE_SHARE) == 0) {
       return List.of(new Pair(row.moment(), row.shear()));
     }
-    LoadRange waves = seaway.at(row.x()).times(plan.waveShare());
+    LoadRange waves = seaway.at(row.x()).times(casualty.get(Casualty.WAVE_SHARE));
     return List.of(row.inWave(waves, true), row.inWave(waves, false));
   }
 
@@ -274,8 +248,8 @@ final class ReserveSearch {
   private static List<Trial> trials(List<Place> places) {
     List<Trial> trials = new ArrayList<>();
     for (Place place : places) {
-      place.parts.forEach(
-          part -> place.cases.forEach(one -> trials.add(new Trial(place, part, one))));
+      place.slices.forEach(
+          slice -> place.cases.forEach(one -> trials.add(new Trial(place, slice, one))));
     }
     return trials;
   }
@@ -288,9 +262,9 @@ final class ReserveSearch {
         least.loads.moment(),
         place.shear(),
         least.reserve(),
-        least.part.station().x(),
-        least.part.damaged(),
-        least.part.limit().gammaDb(),
+        least.slice.station().x(),
+        least.slice.damaged(),
+        least.slice.limit().gammaDb(),
         capacity(place, true),
         capacity(place, false));
   }
@@ -299,8 +273,12 @@ final class ReserveSearch {
   private double capacity(Place place, boolean hogging) {
     double sign = hogging ? 1 : -1;
     double least = Double.POSITIVE_INFINITY;
-    for (Part part : place.parts) {
-      least = Math.min(least, sign * part.limit().moment(hogging, plan.required() * place.shear()));
+    for (Slice slice : place.slices) {
+      least =
+          Math.min(
+              least,
+              sign
+                  * slice.limit().moment(hogging, casualty.get(Casualty.REQUIRED) * place.shear()));
     }
     return sign * least;
   }

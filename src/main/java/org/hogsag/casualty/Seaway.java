@@ -2,46 +2,45 @@ package org.hogsag.casualty;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hogsag.Casualty;
+import org.hogsag.Particulars;
+import org.hogsag.RuleCheck.Scenario;
 import org.hogsag.errors.Warning;
+import org.hogsag.rules.Edition;
 import org.hogsag.rules.Figure;
-import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
-import org.hogsag.ship.Ship;
+import org.hogsag.ship.ShipLoads;
 import org.jspecify.annotations.Nullable;
 
 /** The whole wave loads along a ship: from its own curve where that reaches, or else the rule's. */
-final class Seaway {
-  private final CasualtyPlan plan;
+public final class Seaway {
+  private final Edition rule;
+  private final double share;
   private final Particulars particulars;
   private final LoadCurve own;
 
-  /** A section on its own gives the breadth, unless the plan does. */
-  Seaway(@Nullable Ship ship, Ship.Station section, CasualtyPlan plan) {
-    this.plan = plan;
-    own = ship == null ? LoadCurve.NO_WAVES : ship.waves();
-    particulars =
-        ship == null ? plan.particulars().orBreadth(section.breadth()) : ship.particulars();
-    if (ship == null && particulars.has(Particular.LENGTH)) {
-      for (LoadRow row : plan.rows()) {
-        Ship.requireOnHull("the load", row.x(), particulars.get(Particular.LENGTH), row.place());
-      }
-    }
+  Seaway(ShipLoads ship, Casualty casualty) {
+    rule = Edition.of(casualty.get(Casualty.RULE));
+    share = casualty.get(Casualty.WAVE_SHARE);
+    particulars = ship.particulars();
+    own = ship.waves();
+  }
+
+  public Particulars particulars() {
+    return particulars;
   }
 
   /** What is not known is NaN, and is refused if a share of it is to be added. */
   LoadRange at(double x) {
     LoadRange given = own.at(x);
-    if (!given.hasShear() && plan.waveShare() > 0) {
-      particulars.require("the rule's wave loads", plan.rule().waveParticulars());
+    if (!given.hasShear() && share > 0) {
+      particulars.require(rule.waveParticulars(), "the rule's wave loads");
     }
     WaveLoads byRule = byRule(position(x));
     LoadRange all = byRule == null ? given : given.orElse(byRule.loads());
-    double whipping =
-        particulars.has(Particular.WHIPPING) ? particulars.get(Particular.WHIPPING) : 1;
+    double whipping = particulars.find(Particulars.WHIPPING).orElse(1.0);
     return new LoadRange(
         whipping * all.hogging(), all.sagging(), all.positiveShear(), all.negativeShear());
   }
@@ -56,7 +55,7 @@ final class Seaway {
     if (known.hasShear()) {
       return known;
     }
-    boolean hasLength = particulars.has(Particular.LENGTH);
+    boolean hasLength = particulars.has(Particulars.LENGTH);
 
     double peak =
         own.points().stream()
@@ -64,47 +63,46 @@ final class Seaway {
             .max()
             .orElse(1);
     double shear = hasLength ? 3.4 * peak / length() : 0;
-    double hogging =
-        own.isGiven() ? 0 : hasLength ? plan.rule().distribution(position(x), true) : 1;
-    double sagging =
-        own.isGiven() ? 0 : hasLength ? plan.rule().distribution(position(x), false) : 1;
+    double hogging = own.isGiven() ? 0 : hasLength ? rule.distribution(position(x), true) : 1;
+    double sagging = own.isGiven() ? 0 : hasLength ? rule.distribution(position(x), false) : 1;
     return known.orElse(new LoadRange(hogging, -sagging, shear, -shear));
   }
 
   /** The ship's length [m]; NaN if it is not known. */
   double length() {
-    return particulars.get(Particular.LENGTH);
+    return particulars.length();
   }
 
   /** Where the wave loads turn along the ship. */
   DoubleStream knots() {
-    DoubleStream ofRule = plan.rule().knots().map(share -> share * length());
+    DoubleStream ofRule = rule.knots().map(position -> position * length());
     return DoubleStream.concat(own.points().stream().mapToDouble(LoadCurve.Knot::x), ofRule);
   }
 
   /** Whose loads they are. */
-  String source() {
+  public String source() {
     WaveLoads byRule = byRule(0.5);
     return own.isGiven() ? "the ship file" : byRule == null ? "no rule" : byRule.momentClause();
   }
 
-  List<Figure> figures() {
+  /** The particulars and factors behind the rule's wave loads amidships. */
+  public List<Figure> figures() {
     WaveLoads byRule = byRule(0.5);
     return byRule == null || own.isGiven() ? List.of() : byRule.figures();
   }
 
   List<Warning> warnings() {
     WaveLoads byRule = byRule(0.5);
-    return byRule == null || plan.waveShare() == 0 ? List.of() : byRule.warnings();
+    return byRule == null || share == 0 ? List.of() : byRule.warnings();
   }
 
   private @Nullable WaveLoads byRule(double position) {
-    return particulars.has(plan.rule().waveParticulars())
-        ? plan.rule().waves(particulars, position, Scenario.SEA)
+    return particulars.hasAll(rule.waveParticulars())
+        ? rule.waves(particulars, position, Scenario.SEA)
         : null;
   }
 
   private double position(double x) {
-    return Math.max(0, Math.min(1, x / particulars.get(Particular.LENGTH)));
+    return Math.max(0, Math.min(1, x / particulars.length()));
   }
 }

@@ -18,7 +18,7 @@ final class Forecast {
   private static final double AMPLE = 100;
 
   private final Space space;
-  private final Choice base;
+  private final Combination base;
   private final double[] reserves;
 
   /** By variable, level and criterion. */
@@ -26,12 +26,12 @@ final class Forecast {
 
   /** A choice with its forecast. */
   private static final class Guess {
-    final Choice choice;
+    final Combination choice;
     final double mass;
     final double[] reserves;
     final double least;
 
-    Guess(Choice choice, double mass, double[] reserves, double least) {
+    Guess(Combination choice, double mass, double[] reserves, double least) {
       this.choice = choice;
       this.mass = mass;
       this.reserves = reserves;
@@ -40,7 +40,7 @@ final class Forecast {
   }
 
   /** The base and its {@link #neighbours} have been checked, and the base gave an answer. */
-  Forecast(Space space, Trials trials, Choice base) {
+  Forecast(Space space, Trials trials, Combination base) {
     this.space = space;
     this.base = base;
     reserves = new double[trials.get(base).utilisations.length];
@@ -59,8 +59,8 @@ final class Forecast {
   }
 
   /** A choice, and all that differ from it in one variable. */
-  static List<Choice> neighbours(Space space, Choice base) {
-    List<Choice> all = new ArrayList<>(List.of(base));
+  static List<Combination> neighbours(Space space, Combination base) {
+    List<Combination> all = new ArrayList<>(List.of(base));
     for (int i = 0; i < space.size(); i++) {
       for (int level = 0; level < space.levels(i); level++) {
         all.add(base.with(i, level));
@@ -70,7 +70,7 @@ final class Forecast {
   }
 
   /** The least reserve of any criterion; 1 or more passes. */
-  double reserve(Choice choice) {
+  double reserve(Combination choice) {
     double least = Double.POSITIVE_INFINITY;
     for (int c = 0; c < reserves.length; c++) {
       double sum = reserves[c];
@@ -86,7 +86,7 @@ final class Forecast {
    * Choices that should pass, the lightest first. The variables are set in turn, and for each step
    * of mass the choice with the most reserve is kept, as in the knapsack problem.
    */
-  List<Choice> promising() {
+  List<Combination> promising() {
     double step = Math.max(Trials.SAME_MASS, space.mass(space.heaviest()) / MASS_STEPS);
     Map<Long, Guess> kept = Map.of(0L, new Guess(base, 0, reserves, 0));
     for (int i = 0; i < effects.length; i++) {

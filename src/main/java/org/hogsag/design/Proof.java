@@ -22,11 +22,11 @@ final class Proof {
   private final Trials trials;
   private final @Nullable Forecast forecast;
   private final double clearly;
-  private final List<Choice> failing = new ArrayList<>();
+  private final List<Combination> failing = new ArrayList<>();
   private final Deque<Range> open = new ArrayDeque<>();
 
   /** All choices from one to another, in each variable. */
-  private record Range(Choice low, Choice high) {}
+  private record Range(Combination low, Combination high) {}
 
   /**
    * Prepares a proof.
@@ -98,7 +98,7 @@ final class Proof {
   }
 
   /** The top of a range, less the options that are too heavy even with all else at its lightest. */
-  private Choice affordable(Range range, double spare) {
+  private Combination affordable(Range range, double spare) {
     int[] levels = new int[space.size()];
     for (int i = 0; i < levels.length; i++) {
       double most = space.option(i, range.low.level(i)).mass() + spare;
@@ -107,7 +107,7 @@ final class Proof {
         levels[i]--;
       }
     }
-    return new Choice(levels);
+    return new Combination(levels);
   }
 
   private void splitFamilies(Range range) {

@@ -41,7 +41,7 @@ public final class Search {
   }
 
   /** A choice with its highest utilisation. */
-  public record Candidate(Choice choice, double utilisation) {}
+  public record Candidate(Combination choice, double utilisation) {}
 
   /**
    * What a search found.
@@ -62,7 +62,7 @@ public final class Search {
    * @param check gives each criterion's utilisation; it is called from any thread
    * @param budget the most checks
    */
-  public static Found run(Space space, Function<Choice, double[]> check, int budget) {
+  public static Found run(Space space, Function<Combination, double[]> check, int budget) {
     return new Search(space, new Trials(space, check, budget, WANTED)).run();
   }
 
@@ -94,12 +94,12 @@ public final class Search {
 
   /** From the heaviest choice, goes to the lightest that should pass, and forecasts from there. */
   private void approach() {
-    Set<Choice> bases = new HashSet<>();
-    Choice base = space.heaviest();
+    Set<Combination> bases = new HashSet<>();
+    Combination base = space.heaviest();
     while (bases.size() < MOST_FORECASTS
         && bases.add(base)
         && trials.check(Forecast.neighbours(space, base))) {
-      List<Choice> guesses = List.of();
+      List<Combination> guesses = List.of();
       if (trials.get(base).failure == null) {
         forecast = new Forecast(space, trials, base);
         guesses =
@@ -112,7 +112,7 @@ public final class Search {
       if (trials.best().isEmpty()) {
         base = trials.nearest().choice;
       } else {
-        Choice best = trials.best().get(0).choice;
+        Combination best = trials.best().get(0).choice;
         boolean allFailed = !guesses.isEmpty() && space.mass(guesses.get(0)) < space.mass(best);
         base = allFailed && !guesses.contains(best) ? guesses.get(0) : best;
       }
@@ -157,9 +157,9 @@ public final class Search {
   private void lowerGrades() {
     for (int rank = 0; rank < trials.best().size(); rank++) {
       for (int i = 0; i < space.size(); i++) {
-        Choice choice = trials.best().get(rank).choice;
+        Combination choice = trials.best().get(rank).choice;
         double mass = space.option(i, choice.level(i)).mass();
-        List<Choice> lower = new ArrayList<>();
+        List<Combination> lower = new ArrayList<>();
         for (int level = 0; level < choice.level(i); level++) {
           if (mass - space.option(i, level).mass() < Trials.SAME_MASS) {
             lower.add(choice.with(i, level));

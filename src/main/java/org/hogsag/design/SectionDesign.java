@@ -2,21 +2,30 @@ package org.hogsag.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hogsag.BadInputException;
+import org.hogsag.DesignResult;
 import org.hogsag.design.Search.Certainty;
 import org.hogsag.design.Space.Option;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.ShipProblem;
+import org.hogsag.errors.StudyProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.section.ResolvedSection;
+import org.hogsag.section.Strake;
 import org.hogsag.study.sampling.Mass;
+import org.hogsag.study.sampling.VariedInput;
 
 /**
  * The lightest allowed scantlings of one section.
@@ -43,7 +52,8 @@ public record SectionDesign(
    * @param mass as built [t/m]
    */
   public record Candidate(
-      Map<String, Object> values, List<Change> changes, double mass, double utilisation) {}
+      Map<String, Object> values, List<Change> changes, double mass, double utilisation)
+      implements DesignResult.Choice {}
 
   /**
    * What is to be designed.
@@ -65,11 +75,47 @@ public record SectionDesign(
   }
 
   /**
-   * Searches with at most so many checks.
+   * Searches each section with at most so many checks. The sections are checked one by one, so the
+   * lightest ship is made of the lightest sections.
+   */
+  public static List<SectionDesign> of(List<Task> tasks, List<Allowance> allowances, int budget) {
+    if (allowances.isEmpty()) {
+      throw new BadInputException(ShipProblem.NOTHING_VARIED);
+    }
+    Set<String> names = new HashSet<>();
+    for (Allowance one : allowances) {
+      if (!names.add(one.name())) {
+        throw new BadInputException(StudyProblem.TWICE, one.name());
+      }
+    }
+    // A name need not be in every section, but one that is in none is refused.
+    List<Strake> all = tasks.stream().flatMap(task -> task.section().panels().stream()).toList();
+    List<int[]> named =
+        allowances.stream()
+            .map(one -> VariedInput.panels(all, one.variable(), one.panels()))
+            .toList();
+    List<SectionDesign> sections = new ArrayList<>();
+    int first = 0;
+    for (Task task : tasks) {
+      int from = first;
+      int count = task.section().panels().size();
+      Map<Allowance, List<Integer>> panels = new LinkedHashMap<>();
+      for (int i = 0; i < allowances.size(); i++) {
+        IntStream own = IntStream.of(named.get(i)).map(index -> index - from);
+        panels.put(allowances.get(i), own.filter(k -> k >= 0 && k < count).boxed().toList());
+      }
+      sections.add(of(task, panels, budget));
+      first += count;
+    }
+    return sections;
+  }
+
+  /**
+   * Searches one of them.
    *
    * @param panels the indices of each allowance's panels in this section, which may be none
    */
-  static SectionDesign of(Task task, Map<Allowance, List<Integer>> panels, int budget) {
+  private static SectionDesign of(Task task, Map<Allowance, List<Integer>> panels, int budget) {
     ResolvedSection section = task.section();
     Mass scales = new Mass(section);
     Candidate given =
@@ -80,7 +126,7 @@ public record SectionDesign(
             Arrays.stream(task.check().apply(section)).max().orElseThrow());
     List<Placed> placed = placed(section, panels);
     Space space = new Space(placed.stream().map(one -> options(task, one, scales)).toList());
-    Function<Choice, List<Change>> changes =
+    Function<Combination, List<Change>> changes =
         choice -> {
           List<Change> all = new ArrayList<>();
           for (int i = 0; i < placed.size(); i++) {
@@ -98,7 +144,7 @@ public record SectionDesign(
       }
       List<Change> made = changes.apply(one.choice());
       double mass = scales.perMetre(task.changed().apply(made));
-      best.add(new Candidate(values, made, mass, one.utilisation()));
+      best.add(new Candidate(Collections.unmodifiableMap(values), made, mass, one.utilisation()));
     }
     return new SectionDesign(
         section.name(),
@@ -115,6 +161,13 @@ public record SectionDesign(
   /** The lightest choice that passes, or else the nearest. */
   public Candidate answer() {
     return best.get(0);
+  }
+
+  /** Where a ship has it, in words. */
+  public String where() {
+    return stations.stream()
+        .map(x -> Text.format("%s", x))
+        .collect(Collectors.joining(", ", "at x = ", " m"));
   }
 
   public boolean passed() {

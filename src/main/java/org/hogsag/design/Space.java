@@ -20,7 +20,7 @@ public record Space(List<List<Option>> variables) {
     return variables.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
   }
 
-  public Object value(Choice choice, int variable) {
+  public Object value(Combination choice, int variable) {
     return option(variable, choice.level(variable)).value();
   }
 
@@ -36,16 +36,16 @@ public record Space(List<List<Option>> variables) {
     return variables.get(variable).get(level);
   }
 
-  Choice lightest() {
-    return new Choice(new int[size()]);
+  Combination lightest() {
+    return new Combination(new int[size()]);
   }
 
-  Choice heaviest() {
-    return new Choice(variables.stream().mapToInt(options -> options.size() - 1).toArray());
+  Combination heaviest() {
+    return new Combination(variables.stream().mapToInt(options -> options.size() - 1).toArray());
   }
 
   /** Above that of the lightest choice [t/m]. */
-  double mass(Choice choice) {
+  double mass(Combination choice) {
     double sum = 0;
     for (int i = 0; i < size(); i++) {
       sum += option(i, choice.level(i)).mass();
@@ -54,7 +54,7 @@ public record Space(List<List<Option>> variables) {
   }
 
   /** Whether one choice is at least as strong as another in every variable. */
-  boolean covers(Choice strong, Choice weak) {
+  boolean covers(Combination strong, Combination weak) {
     for (int i = 0; i < size(); i++) {
       if (strong.level(i) < weak.level(i)) {
         return false;

@@ -23,16 +23,16 @@ final class Trials {
           .thenComparing(one -> one.choice);
 
   private final Space space;
-  private final Function<Choice, double[]> check;
+  private final Function<Combination, double[]> check;
   private final int wanted;
-  private final Map<Choice, Trial> known = new LinkedHashMap<>();
+  private final Map<Combination, Trial> known = new LinkedHashMap<>();
   private final List<Trial> best = new ArrayList<>();
 
   private int budget;
 
   /** One checked choice. */
   static final class Trial {
-    final Choice choice;
+    final Combination choice;
     final double mass;
 
     /** Of each criterion; none if the check gave no answer. */
@@ -43,7 +43,11 @@ final class Trials {
 
     final @Nullable RuntimeException failure;
 
-    Trial(Choice choice, double mass, double[] utilisations, @Nullable RuntimeException failure) {
+    Trial(
+        Combination choice,
+        double mass,
+        double[] utilisations,
+        @Nullable RuntimeException failure) {
       this.choice = choice;
       this.mass = mass;
       this.utilisations = utilisations;
@@ -57,7 +61,7 @@ final class Trials {
   }
 
   /** Keeps the lightest so many passing choices of different mass. */
-  Trials(Space space, Function<Choice, double[]> check, int budget, int wanted) {
+  Trials(Space space, Function<Combination, double[]> check, int budget, int wanted) {
     this.space = space;
     this.check = check;
     this.budget = budget;
@@ -65,8 +69,8 @@ final class Trials {
   }
 
   /** Checks those that are new, on every core; false if the budget did not reach. */
-  boolean check(Collection<Choice> choices) {
-    List<Choice> fresh = choices.stream().distinct().filter(one -> !has(one)).toList();
+  boolean check(Collection<Combination> choices) {
+    List<Combination> fresh = choices.stream().distinct().filter(one -> !has(one)).toList();
     int count = Math.min(fresh.size(), left());
     for (Trial trial : Parallel.map(fresh.subList(0, count), this::run)) {
       known.put(trial.choice, trial);
@@ -86,11 +90,11 @@ final class Trials {
     return budget - known.size();
   }
 
-  boolean has(Choice choice) {
+  boolean has(Combination choice) {
     return known.containsKey(choice);
   }
 
-  Trial get(Choice choice) {
+  Trial get(Combination choice) {
     return Objects.requireNonNull(known.get(choice));
   }
 
@@ -128,7 +132,7 @@ final class Trials {
     best.subList(Math.min(wanted, best.size()), best.size()).clear();
   }
 
-  private Trial run(Choice choice) {
+  private Trial run(Combination choice) {
     try {
       return new Trial(choice, space.mass(choice), check.apply(choice), null);
     } catch (HogsagException failure) {

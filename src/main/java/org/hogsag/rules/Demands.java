@@ -1,50 +1,91 @@
 package org.hogsag.rules;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.hogsag.BadInputException;
 import org.hogsag.Input;
+import org.hogsag.Particulars;
+import org.hogsag.RuleCheck;
 import org.hogsag.errors.ShipProblem;
-import org.hogsag.rules.Criterion.Moments;
+import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
+import org.hogsag.ship.ShipLoads;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unfactored loads that a check puts on a section.
+ * What a check asks of the section at one place: the unfactored loads, and what lies behind them.
  *
+ * @param ship with the breadth
+ * @param position x/L
+ * @param own the wave loads that are the user's, and NaN for the others
  * @param byRule the rule's wave loads, unless the user has given both moments
  */
 public record Demands(
+    RuleCheck check,
+    Particulars ship,
+    double position,
     LoadRange stillWater,
     LoadRange waves,
-    boolean ownHogging,
-    boolean ownSagging,
+    LoadRange own,
     @Nullable WaveLoads byRule) {
+  /** The rules' distributions turn at multiples of L over this. */
+  private static final int PARTS = 20;
 
-  /** For a plan whose particulars have the breadth. */
-  public static Demands of(CheckPlan plan) {
-    CheckPlan.Place place = plan.ship();
-    LoadRange curve = place == null ? LoadRange.UNKNOWN : place.waves();
-    double hogging = ownWave(plan, Given.WAVE_HOGGING, curve);
-    double sagging = ownWave(plan, Given.WAVE_SAGGING, curve);
-    boolean ownHogging = !Double.isNaN(hogging);
-    boolean ownSagging = !Double.isNaN(sagging);
-    Rule rule = plan.rule();
-    if (!ownHogging || !ownSagging) {
-      plan.particulars()
-          .require("the rule's wave loads; or give both wave moments", rule.waveParticulars());
+  /** At x along a ship, or with NaN for a section on its own. The check replaces the curves. */
+  static Demands of(RuleCheck check, ShipLoads loads, double x) {
+    Edition rule = Edition.of(check.get(RuleCheck.RULE));
+    Particulars ship = loads.particulars();
+    double position = Double.isNaN(x) ? check.get(RuleCheck.POSITION) : x / ship.length();
+    // For a whole ship, a given moment is that amidships, and falls off as the rule's does.
+    double hogging =
+        given(check, RuleCheck.WAVE_HOGGING)
+            * (Double.isNaN(x) ? 1 : rule.distribution(position, true));
+    double sagging =
+        given(check, RuleCheck.WAVE_SAGGING)
+            * (Double.isNaN(x) ? 1 : rule.distribution(position, false));
+    LoadRange own =
+        new LoadRange(hogging, sagging, Double.NaN, Double.NaN).orElse(loads.waves().at(x));
+    boolean bothOwn = !Double.isNaN(own.hogging() + own.sagging());
+    if (!bothOwn) {
+      ship.require(rule.waveParticulars(), "the rule's wave loads; or give both wave moments");
     }
     WaveLoads byRule =
-        plan.particulars().has(rule.waveParticulars())
-            ? rule.waves(plan.particulars(), plan.position(), plan.scenario())
+        ship.hasAll(rule.waveParticulars())
+            ? rule.waves(ship, position, check.get(RuleCheck.SCENARIO))
             : null;
-    LoadRange own = new LoadRange(hogging, sagging, curve.positiveShear(), curve.negativeShear());
-    LoadRange waves = byRule == null ? own : own.orElse(byRule.loads());
     return new Demands(
-        stillWater(plan), waves, ownHogging, ownSagging, ownHogging && ownSagging ? null : byRule);
+        check,
+        ship,
+        position,
+        stillWater(check, loads.stillWater().at(x)),
+        byRule == null ? own : own.orElse(byRule.loads()),
+        own,
+        bothOwn ? null : byRule);
   }
 
-  public Moments moments(boolean hogging) {
-    return new Moments(hogging, stillWater.moment(hogging), waves.moment(hogging));
+  /** By x along a ship with sections at these stations, closely enough to be plotted. */
+  public static SortedMap<Double, Demands> along(
+      RuleCheck check, ShipLoads ship, List<Double> stations) {
+    TreeSet<Double> places = new TreeSet<>(stations);
+    IntStream.rangeClosed(0, PARTS).forEach(i -> places.add(ship.length() * (i / (double) PARTS)));
+    ship.curves().forEach(curve -> curve.points().forEach(knot -> places.add(knot.x())));
+    for (LoadCurve curve : ship.curves()) {
+      places.removeIf(x -> x < 0 || x > ship.length() || (curve.isGiven() && !curve.reaches(x)));
+    }
+    SortedMap<Double, Demands> along = new TreeMap<>();
+    places.forEach(x -> along.put(x, of(check, ship, x)));
+    return along;
+  }
+
+  public Edition rule() {
+    return Edition.of(check.get(RuleCheck.RULE));
+  }
+
+  public boolean atSea() {
+    return check.get(RuleCheck.SCENARIO) == RuleCheck.Scenario.SEA;
   }
 
   /** Still water and waves together. */
@@ -59,49 +100,46 @@ public record Demands(
 
   /** Whose wave moments these are. */
   public String waveSource() {
-    if (ownHogging == ownSagging) {
-      return ownHogging ? "the user" : "the rule";
-    }
-    return ownHogging
-        ? "the user in hogging, the rule in sagging"
-        : "the rule in hogging, the user in sagging";
+    String hogging = source(true);
+    String sagging = source(false);
+    return hogging.equals(sagging) ? hogging : hogging + " in hogging, " + sagging + " in sagging";
   }
 
-  /** For a whole ship, one moment is that amidships, and falls off as the rule's does. */
-  private static double ownWave(CheckPlan plan, Given which, LoadRange curve) {
-    boolean hogging = which == Given.WAVE_HOGGING;
-    if (!plan.has(which)) {
-      return curve.moment(hogging);
-    }
-    double share = plan.ship() == null ? 1 : plan.rule().distribution(plan.position(), hogging);
-    return share * plan.get(which);
+  /** Whether it has the particulars for a criterion, which is otherwise unchecked. */
+  public boolean has(List<Input<Double>> needed, String criterion, Remarks remarks) {
+    needed.stream()
+        .filter(one -> !ship.has(one))
+        .forEach(one -> remarks.unchecked(criterion, "--" + one.name()));
+    return ship.hasAll(needed);
   }
 
-  private static LoadRange stillWater(CheckPlan plan) {
-    CheckPlan.Place place = plan.ship();
-    LoadRange curve = place == null ? LoadRange.UNKNOWN : place.stillWater();
-    Input<?> sagging = Given.STILL_WATER_SAGGING.input();
-    Input<?> leastHogging = Given.STILL_WATER_LEAST_HOGGING.input();
-    double greatest = or(plan.get(Given.STILL_WATER_HOGGING), curve.hogging());
-    if (Double.isNaN(greatest)) {
+  private String source(boolean hogging) {
+    return Double.isNaN(own.moment(hogging)) ? "the rule" : "the user";
+  }
+
+  private static LoadRange stillWater(RuleCheck check, LoadRange curve) {
+    Input<Double> sagging = RuleCheck.STILL_WATER_SAGGING;
+    Input<Double> leastHogging = RuleCheck.STILL_WATER_LEAST_HOGGING;
+    double shear = given(check, RuleCheck.STILL_WATER_SHEAR);
+    LoadRange loads =
+        new LoadRange(
+                given(check, RuleCheck.STILL_WATER_HOGGING),
+                given(check, check.has(sagging) ? sagging : leastHogging),
+                shear,
+                -shear)
+            .orElse(curve);
+    if (Double.isNaN(loads.hogging())) {
       throw new BadInputException(
-          ShipProblem.NO_STILL_WATER,
-          List.copyOf(List.of(Given.STILL_WATER_HOGGING.input(), sagging)));
+          ShipProblem.NO_STILL_WATER, List.<Input<?>>of(RuleCheck.STILL_WATER_HOGGING, sagging));
     }
-    double least =
-        or(
-            or(plan.get(Given.STILL_WATER_SAGGING), plan.get(Given.STILL_WATER_LEAST_HOGGING)),
-            curve.sagging());
-    boolean both = plan.has(Given.STILL_WATER_SAGGING) && plan.has(Given.STILL_WATER_LEAST_HOGGING);
-    if (both || Double.isNaN(least)) {
+    if (Double.isNaN(loads.sagging()) || (check.has(sagging) && check.has(leastHogging))) {
       throw new BadInputException(ShipProblem.ONE_LEAST_MOMENT, sagging, leastHogging);
     }
-    double shear = plan.get(Given.STILL_WATER_SHEAR);
     return LoadRange.checked(
-        greatest, least, or(shear, curve.positiveShear()), or(-shear, curve.negativeShear()));
+        loads.hogging(), loads.sagging(), loads.positiveShear(), loads.negativeShear());
   }
 
-  private static double or(double value, double otherwise) {
-    return Double.isNaN(value) ? otherwise : value;
+  private static double given(RuleCheck check, Input<Double> load) {
+    return check.find(load).orElse(Double.NaN);
   }
 }

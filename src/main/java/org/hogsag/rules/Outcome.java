@@ -1,20 +1,13 @@
 package org.hogsag.rules;
 
-import org.hogsag.girder.result.CollapsePath;
+import java.util.List;
+import org.hogsag.CheckResult;
 
 /** How a section meets one criterion. */
-public sealed interface Outcome {
-  String name();
-
-  /** What the criterion asks, in its {@link #unit}. */
-  double demand();
-
-  /** What it allows of this section. */
-  double allowed();
-
-  String unit();
+public sealed interface Outcome extends CheckResult.Criterion {
 
   /** The demand over what is allowed; zero if the demand bends the other way. */
+  @Override
   default double utilisation() {
     return Math.max(0, demand() / allowed());
   }
@@ -23,11 +16,19 @@ public sealed interface Outcome {
     return utilisation() <= 1;
   }
 
-  /** A criterion of ultimate strength, with the path of bending that gives its capacity. */
-  record Ultimate(Criterion criterion, CollapsePath path) implements Outcome {
-    /** The ultimate moment; negative in sagging. */
-    public double capacity() {
-      return criterion.hogging() ? path.loadFactor() : -path.loadFactor();
+  /** One step of bending: its curvature [1/km] and its moment. */
+  record CurvePoint(double curvature, double moment) {}
+
+  /**
+   * A criterion of ultimate strength. It keeps only the curve of its path, which is large.
+   *
+   * @param capacity the ultimate moment; negative in sagging
+   */
+  record Ultimate(UltimateCriterion criterion, double capacity, List<CurvePoint> curve)
+      implements Outcome {
+    /** Another criterion on the same capacity. */
+    Ultimate under(UltimateCriterion other) {
+      return new Ultimate(other, capacity, curve);
     }
 
     @Override

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hogsag.Coverage;
-import org.hogsag.errors.Text;
+import org.hogsag.Hold;
 import org.hogsag.errors.Warning;
 import org.hogsag.section.ResolvedSection;
 import org.hogsag.section.Strake;
@@ -32,8 +34,16 @@ public final class Remarks {
   }
 
   public void assumed(String what, Object value) {
-    assumptions.add(
-        new Coverage.Assumption(what, value instanceof Enum<?> one ? Text.label(one) : value));
+    assumptions.add(new Coverage.Assumption(what, value));
+  }
+
+  public void assumed(List<Coverage.Assumption> defaults) {
+    assumptions.addAll(defaults);
+  }
+
+  /** The defaults of a hold, if there is one. */
+  public void assumed(Optional<Hold> hold) {
+    hold.ifPresent(one -> assumed(Coverage.Assumption.of(one.declared(), one.given(), Map.of())));
   }
 
   public void add(Coverage other) {

@@ -2,12 +2,11 @@ package org.hogsag.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Particulars;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
 
 /**
  * A rule's vertical wave loads at one place along the ship.
@@ -38,10 +37,11 @@ public record WaveLoads(
   public static List<Figure> firstFigures(Particulars ship, double position) {
     return new ArrayList<>(
         List.of(
-            Figure.of(Particular.LENGTH, ship),
-            Figure.of(Particular.BREADTH, ship),
-            Figure.of(Particular.BLOCK, ship),
-            Figure.factor("position", "Position x/L", position, "")));
+            Figure.particular("length_m", "Rule length L [m]", ship.length()),
+            Figure.particular("breadth_m", "Breadth B [m]", ship.breadth()),
+            Figure.particular(
+                "block_coefficient", "Block coefficient C_B", ship.get(Particulars.BLOCK)),
+            Figure.particular("position", "Position x/L", position)));
   }
 
   /** Adds a warning if a value lies outside the range of a rule's formulas. */

@@ -1,6 +1,6 @@
 /**
- * The check of a section or a ship against a class rule. Start at {@code SectionCheck}. Each rule
- * is a {@code Rule} in a package of its own. Lengths are in m, forces in kN and moments in kNm,
+ * The check of a section or a ship against a class rule. Start at {@code SectionChecker}. Each rule
+ * is an {@code Edition} in a package of its own. Lengths are in m, forces in kN and moments in kNm,
  * since the formulas of the rules are not dimensionless. Internal: not part of the API.
  */
 @NullMarked

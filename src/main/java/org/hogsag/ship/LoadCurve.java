@@ -76,7 +76,8 @@ public record LoadCurve(String name, List<Knot> points) {
     return aft.loads.plus(change.times((x - aft.x) / (fore.x - aft.x)));
   }
 
-  void requireReach(double x) {
+  /** Refuses a section at an x that a given curve does not reach. */
+  public void requireReach(double x) {
     if (isGiven() && !reaches(x)) {
       Knot first = points.get(0);
       throw new BadInputException(ShipProblem.CURVE_TOO_SHORT, name, first.x, last().x, x)

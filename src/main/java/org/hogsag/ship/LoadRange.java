@@ -31,6 +31,14 @@ public record LoadRange(
     return new LoadRange(hogging, sagging, positiveShear, negativeShear);
   }
 
+  /** A size typed where a signed moment belongs would lower the demand, so it is refused. */
+  public static double signed(String name, double moment, int sign) {
+    if (moment * sign < 0) {
+      throw new BadInputException(ShipProblem.WRONG_SIGN, name, moment);
+    }
+    return moment;
+  }
+
   public double moment(boolean inHogging) {
     return inHogging ? hogging : sagging;
   }

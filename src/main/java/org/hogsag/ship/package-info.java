@@ -1,7 +1,7 @@
 /**
  * A whole ship as the user describes it: particulars, sections at their stations, and loads along
  * the length. As in the rules, lengths are in m, forces in kN and moments in kNm. Start at {@code
- * Ship}. Internal: not part of the API.
+ * Station} and {@code ShipLoads}. Internal: not part of the API.
  */
 @NullMarked
 package org.hogsag.ship;

@@ -13,6 +13,8 @@ import org.hogsag.Assessment;
 import org.hogsag.Casualty;
 import org.hogsag.HullGirder;
 import org.hogsag.Loads;
+import org.hogsag.Method;
+import org.hogsag.Ship;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,15 +194,37 @@ class AssessCommandTest {
     assertTrue(run(BOX, "x,BM [tm]\nm,kNm\n30,100\n", "").err().contains("gives it another"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x,moment,shear;50,-5000,0;60,-4000,0 | false",
+        "Sagging wave case;x,moment,shear;50,-5000,0;60,-4000,0 | false",
+        "x,moment,shear;50,5000 sag,0;60,-4000,0 | false",
+        "x,moment,shear;50,5000 sag,0;60,4000 sag,0 | true",
+        "x,moment,shear,Hog/Sag;50,5000,0,Sag;60,4000,0,Sag | true",
+        "Hogging is positive;x,moment,shear;50,-5000,0;60,-4000,0 | true",
+        "Sagging is positive;x,moment,shear;50,5000,0;60,4000,0 | true",
+        "x,moment,shear;50,-5000,0;60,-4000,0;Hogging is positive | true"
+      })
+  void signsThatLookReversedAreIncompleteUnlessTheTableStatesItsSense(String table, boolean stated)
+      throws IOException {
+    JsonNode answer = assess(ship(), table.replace(';', '\n'), " --method iacs");
+
+    assertEquals(!stated, answer.get("unchecked").toString().contains("signs reversed"));
+    assertEquals(stated, answer.get("warnings").toString().contains("signs reversed"));
+  }
+
   @Test
-  void signsThatLookReversedAreWarnedOf() throws IOException {
-    String table = "x,moment,shear\n50,-5000,0\n60,-4000,0\n";
-    assertTrue(assess(ship(), table, "").get("warnings").toString().contains("signs reversed"));
-    assertFalse(
-        assess(ship(), table.replace("-", ""), "")
-            .get("warnings")
-            .toString()
-            .contains("permissible"));
+  void signsThatFitOrComeFromAProgramAreTrusted() throws IOException {
+    String fitting =
+        assess(ship(), "x,moment,shear\n50,5000,0\n60,4000,0\n", " --method iacs").toString();
+    Ship ship = Ship.read(Path.of(ship())).withGirders(girder -> girder.withMethod(Method.IACS));
+    Assessment own = Casualty.of(50, -5000, 0).withLoad(60, -4000, 0).assess(ship);
+
+    assertFalse(fitting.contains("permissible"));
+    assertFalse(own.coverage().toString().contains("signs reversed"));
+    assertTrue(own.warnings().toString().contains("signs reversed"));
   }
 
   @ParameterizedTest
@@ -238,7 +262,7 @@ class AssessCommandTest {
     run(BOX, "name,x,moment,shear\n<img>,30,1e6,0\n", HOLE + " --project <u> --report " + report);
     String html = Files.readString(report);
     assertTrue(
-        html.contains("verdict failed")
+        html.contains("verdict fail")
             && html.contains("&lt;img&gt;")
             && html.contains("&lt;u&gt;"));
     assertFalse(html.contains("<img>") || html.contains("<u>"));

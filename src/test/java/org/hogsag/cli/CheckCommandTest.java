@@ -193,9 +193,7 @@ class CheckCommandTest {
 
     String partly = run(stockyBox(52, 4).replace("s11a", "custom --gamma-s 1 --gamma-m 1")).out();
     assertTrue(
-        partly.contains("Assumed: gamma_W, as in the CSR: 1.2.")
-            && !partly.contains("Assumed: gamma_S"),
-        partly);
+        partly.contains("factor gamma_W: 1.2;") && !partly.contains("factor gamma_S:"), partly);
   }
 
   // Net: I = 2 x 2000 x 50 x 500² + 2 x 50 x 1000³ / 12 = 5.8333e10 mm⁴; gross, 52/50 of that.
@@ -270,7 +268,7 @@ class CheckCommandTest {
     assertEquals(1, run.status(), run.err());
     assertTrue(run.out().contains("FAILS"));
     String html = Files.readString(report);
-    assertTrue(html.contains("verdict failed") && html.contains("not class-approved"));
+    assertTrue(html.contains("verdict fail") && html.contains("not class-approved"));
   }
 
   @ParameterizedTest
@@ -280,7 +278,7 @@ class CheckCommandTest {
     "-1.8e6, 1.8e6, --still-water-least-hogging",
     "2.6e6, 2.6e6 --wave-sagging 4e6, sagging is negative",
     "2.6e6, NaN, a number",
-    "csr, s11a, '--draught-m, --waterplane-coefficient, --bow-flare'",
+    "csr, s11a, '--scantling-draught-m, --waterplane-coefficient, --bow-flare'",
     "csr, s11a --empty-hold, only to --rule csr",
     "csr, csr --gamma-s 1.1, only to --rule custom",
     "csr, csr --criteria ultimate --still-water-shear 9, only to a check of all criteria",
@@ -289,7 +287,7 @@ class CheckCommandTest {
     "csr, csr --draught 14.5, only to a hold",
     "csr, csr --hold-length 29400, --sea-pressure or --draught",
     "csr, csr --hold-length 29400 --draught 14.5, in mm",
-    "csr, csr --method ostapenko, 'iacs, physical'"
+    "csr, csr --method ostapenko, ostapenko"
   })
   void badInputIsRefused(String from, String to, String message) {
     Run run = run(TANKER.replace(from, to));

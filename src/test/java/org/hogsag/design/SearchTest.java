@@ -39,7 +39,7 @@ class SearchTest {
   }
 
   /** Two criteria that are far from sums of the variables' effects. */
-  private static Function<Choice, double[]> check(Space space, double load) {
+  private static Function<Combination, double[]> check(Space space, double load) {
     return choice -> {
       double[] strengths = {1, 1};
       for (int i = 0; i < space.size(); i++) {
@@ -51,15 +51,15 @@ class SearchTest {
     };
   }
 
-  private static List<Double> lightestOfAll(Space space, Function<Choice, double[]> check) {
+  private static List<Double> lightestOfAll(Space space, Function<Combination, double[]> check) {
     TreeSet<Double> masses = new TreeSet<>();
     for (int n = 0; n < space.combinations(); n++) {
       int[] levels = new int[space.size()];
       for (int i = 0, rest = n; i < levels.length; rest /= space.levels(i++)) {
         levels[i] = rest % space.levels(i);
       }
-      if (Arrays.stream(check.apply(new Choice(levels))).allMatch(one -> one <= 1)) {
-        masses.add(space.mass(new Choice(levels)));
+      if (Arrays.stream(check.apply(new Combination(levels))).allMatch(one -> one <= 1)) {
+        masses.add(space.mass(new Combination(levels)));
       }
     }
     return masses.stream().limit(4).toList();
@@ -71,7 +71,7 @@ class SearchTest {
     int passing = 0;
     for (int n = 0; n < 40; n++) {
       Space space = space(random, 2 + n % 4, 3 + n % 5);
-      Function<Choice, double[]> check =
+      Function<Combination, double[]> check =
           check(space, 1.1 + 0.25 * space.size() * random.nextDouble());
       Found found = Search.run(space, check, 5000);
       List<Double> masses =
@@ -101,7 +101,7 @@ class SearchTest {
   void steelThatWeakensIsNoticed() {
     List<Option> options = IntStream.range(0, 10).mapToObj(i -> new Option(i, i, 0)).toList();
     Space space = new Space(List.of(options, options, options));
-    Function<Choice, double[]> check =
+    Function<Combination, double[]> check =
         one -> new double[] {1.3 - 0.03 * one.level(0) - 0.02 * one.level(1) + 0.04 * one.level(2)};
     Found found = Search.run(space, check, 5000);
     assertEquals(lightestOfAll(space, check).get(0), space.mass(found.best().get(0).choice()));
@@ -110,7 +110,7 @@ class SearchTest {
   @Test
   void aCheckThatDoesNotConvergeIsNeitherAPassNorAProof() {
     Space space = space(new Random(5), 2, 4);
-    Function<Choice, double[]> check =
+    Function<Combination, double[]> check =
         choice -> {
           if (choice.level(0) == 0) {
             throw new NotConvergedException("stuck");
@@ -118,7 +118,7 @@ class SearchTest {
           return new double[] {0.5};
         };
     Found found = Search.run(space, check, 100);
-    assertEquals(new Choice(1, 0), found.best().get(0).choice());
+    assertEquals(new Combination(1, 0), found.best().get(0).choice());
     assertEquals(Certainty.UNPROVEN, found.certainty());
     assertTrue(found.errors().contains("stuck"));
     assertThrows(

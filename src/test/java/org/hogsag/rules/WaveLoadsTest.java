@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.hogsag.Particulars;
+import org.hogsag.RuleCheck.Scenario;
 import org.hogsag.errors.Warning;
 import org.hogsag.rules.csr.Csr;
 import org.hogsag.rules.custom.Custom;
 import org.hogsag.rules.s11a.S11a;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -144,16 +144,16 @@ class WaveLoadsTest {
   private static WaveLoads s11a(
       Particulars ship, double draught, double waterplane, double flare, double position) {
     Particulars all =
-        ship.with(Particular.DRAUGHT, draught)
-            .with(Particular.WATERPLANE, waterplane)
-            .with(Particular.BOW_FLARE, flare);
+        ship.with(Particulars.DRAUGHT, draught)
+            .with(Particulars.WATERPLANE, waterplane)
+            .with(Particulars.BOW_FLARE, flare);
     return new S11a().waves(all, position, Scenario.SEA);
   }
 
   private static Particulars ship(double length, double breadth, double block) {
-    return Particulars.NONE
-        .with(Particular.LENGTH, length)
-        .with(Particular.BREADTH, breadth)
-        .with(Particular.BLOCK, block);
+    return Particulars.none()
+        .with(Particulars.LENGTH, length)
+        .with(Particulars.BREADTH, breadth)
+        .with(Particulars.BLOCK, block);
   }
 }

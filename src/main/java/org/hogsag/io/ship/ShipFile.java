@@ -2,20 +2,13 @@ package org.hogsag.io.ship;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.hogsag.TitleBlock;
 import org.hogsag.io.tree.Tree;
-import org.hogsag.ship.LoadCurve;
-import org.hogsag.ship.Particulars;
-import org.hogsag.ship.TitleBlock;
+import org.hogsag.ship.ShipLoads;
 import org.jspecify.annotations.Nullable;
 
 /** What a ship file holds. */
-public record ShipFile(
-    String name,
-    TitleBlock title,
-    Particulars particulars,
-    List<Entry> sections,
-    LoadCurve stillWater,
-    LoadCurve waves) {
+public record ShipFile(String name, TitleBlock title, ShipLoads loads, List<Entry> sections) {
 
   /**
    * A section at its station.

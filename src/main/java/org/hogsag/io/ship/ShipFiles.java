@@ -9,9 +9,14 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hogsag.BadInputException;
+import org.hogsag.Input;
+import org.hogsag.Inputs;
+import org.hogsag.Particulars;
 import org.hogsag.ShipType;
+import org.hogsag.TitleBlock;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.ShipProblem;
@@ -22,9 +27,8 @@ import org.hogsag.io.section.SectionFiles;
 import org.hogsag.io.tree.Tree;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
-import org.hogsag.ship.TitleBlock;
+import org.hogsag.ship.ShipLoads;
+import org.jspecify.annotations.Nullable;
 
 /** Reads ship files in JSON, YAML, CSV and xlsx. The files that they name are only ever read. */
 public final class ShipFiles {
@@ -59,41 +63,40 @@ public final class ShipFiles {
   }
 
   private ShipFile ship(Tree ship) {
-    Particulars particulars = particulars(ship);
+    ship.get(Particulars.LENGTH.key(), "the ship");
+    Inputs given = Inputs.NONE;
+    for (String key : ShipFormat.SETTINGS.keySet()) {
+      given = with(given, key, ship.find(key));
+    }
     LoadCurve stillWater = curve(LoadCurve.NO_STILL_WATER, ship.items("still_water"));
     LoadCurve waves = curve(LoadCurve.NO_WAVES, ship.items("waves"));
     Tree stations = ship.get("sections", "the ship");
     if (stations.items().isEmpty()) {
       throw new BadInputException(ShipProblem.NO_SECTIONS).at(stations.place());
     }
-    TitleBlock title =
-        new TitleBlock(
-            ship.text("project", ""),
-            ship.text("author", ""),
-            ship.text("revision", ""),
-            ship.text("date", ""));
+
     return new ShipFile(
         ship.text("name", "Unnamed ship"),
-        title,
-        particulars,
-        stations.items().stream().map(this::entry).toList(),
-        stillWater,
-        waves);
+        TitleBlock.blank().with(given),
+        new ShipLoads(Particulars.none().with(given), stillWater, waves),
+        stations.items().stream().map(this::entry).toList());
   }
 
-  private static Particulars particulars(Tree ship) {
-    ship.get(Particular.LENGTH.key(), "the ship");
-    Particulars all = Particulars.NONE;
-    for (Particular which : Particular.values()) {
-      Tree value = ship.find(which.key());
-      if (value != null) {
-        all = all.with(which, value.here(() -> which.inFile(value.number())));
-      }
+  /** A refusal calls the value by its key. */
+  @SuppressWarnings("unchecked") // The file's shape has made each value suit its input.
+  private static Inputs with(Inputs given, String key, @Nullable Tree entry) {
+    Input<Object> input = (Input<Object>) Objects.requireNonNull(ShipFormat.SETTINGS.get(key));
+    if (entry == null) {
+      return given;
     }
-    Tree type = ship.find("type");
-    return type == null
-        ? all
-        : all.with(type.here(() -> Require.choice("type", type.text(), ShipType.class)));
+    return given.with(
+        input,
+        entry.here(
+            () ->
+                input.type() == ShipType.class
+                    ? Require.choice(key, entry.text(), ShipType.class)
+                    : input.checked(
+                        key, input.type() == Double.class ? entry.number() : entry.text())));
   }
 
   private ShipFile.Entry entry(Tree station) {
@@ -169,13 +172,9 @@ public final class ShipFiles {
         : signed(point, "least_hogging_kNm", 1);
   }
 
-  /** A size typed where a signed moment belongs would lower the demand, so it is refused. */
   private static double signed(Tree point, String key, int sign) {
     double moment = required(point, key);
-    if (moment * sign < 0) {
-      throw new BadInputException(ShipProblem.WRONG_SIGN, key, moment).at(point.place());
-    }
-    return moment;
+    return point.here(() -> LoadRange.signed(key, moment, sign));
   }
 
   private static double required(Tree point, String key) {

@@ -1,9 +1,13 @@
 package org.hogsag.io.ship;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hogsag.BadInputException;
+import org.hogsag.Input;
+import org.hogsag.Particulars;
 import org.hogsag.Quantity;
+import org.hogsag.TitleBlock;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Spelling;
@@ -14,6 +18,9 @@ import org.hogsag.io.tree.Tree;
 /** The keys of hogsag-ship/1. In standard form they are in lower case, as {@code hogging_knm}. */
 final class ShipFormat {
   static final String VERSION = "hogsag-ship/1";
+
+  /** The ship's own keys, each with the input that declares it. */
+  static final Map<String, Input<?>> SETTINGS = new LinkedHashMap<>();
 
   private static final Shape NAME = new Shape.Words(true);
   private static final Shape TEXT = new Shape.Words(false);
@@ -28,21 +35,22 @@ final class ShipFormat {
           .with((name, section) -> section, "section")
           .with(SectionFiles::truth, "empty_hold");
 
-  private static final Shape SHIP =
+  private static final Shape.Keys SHIP =
       new Shape.Keys()
-          .with(NAME, "format", "name", "project", "author", "revision", "date", "type")
+          .with(NAME, "format", "name")
           .with(TEXT, "description")
-          .with(METRES, "length_m", "breadth_m", "draught_m")
-          .with(
-              new Shape.Measure(Quantity.NUMBER),
-              "block_coefficient",
-              "waterplane_coefficient",
-              "bow_flare",
-              "whipping_factor")
           .with(listOf(STATION, Limits.STATIONS), "sections")
           .with(
               listOf(point().with(MOMENT, "least_hogging_knm"), Limits.LOAD_POINTS), "still_water")
           .with(listOf(point(), Limits.LOAD_POINTS), "waves");
+
+  static {
+    for (Input<?> input : Input.declaredIn(TitleBlock.class, Particulars.class)) {
+      String key = input.otherName().isEmpty() ? input.key() : input.otherName().replace('-', '_');
+      SETTINGS.put(key, input);
+      SHIP.with(input.type() == Double.class ? new Shape.Measure(input.quantity()) : NAME, key);
+    }
+  }
 
   private ShipFormat() {}
 

@@ -23,10 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class ShipSheets extends Blocks {
   /** A setting's name stands in one cell, and its value in the next. */
   private static final Map<String, Column> SETTINGS =
-      columns(
-          Quantity.TEXT, "format name description project author revision date type",
-          Quantity.METRES, "length breadth draught",
-          Quantity.NUMBER, "block_coefficient waterplane_coefficient bow_flare whipping_factor");
+      columns(Quantity.TEXT, "format name description");
 
   private static final Map<String, Column> COLUMNS =
       columns(
@@ -36,6 +33,14 @@ final class ShipSheets extends Blocks {
           Quantity.FORCE, "shear_positive shear_negative");
 
   private static final Set<String> PANELS = Set.of("from_y", "from_z", "to_y", "to_z");
+
+  static {
+    ShipFormat.SETTINGS.forEach(
+        (key, input) -> {
+          String name = key.replaceFirst("_m$", "");
+          SETTINGS.put(name, new Column(name, input.quantity()));
+        });
+  }
 
   private final Tree ship;
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hogsag.BadInputException;
-import org.hogsag.ShipType;
+import org.hogsag.Input;
+import org.hogsag.Inputs;
+import org.hogsag.Particulars;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.errors.Text;
 import org.hogsag.io.Numerals;
@@ -21,7 +23,6 @@ import org.hogsag.io.tree.Tree;
 import org.hogsag.io.tree.YamlWriter;
 import org.hogsag.ship.LoadCurve;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
 
 /** Writes a ship as one file that holds its sections too. */
 public final class ShipWriter {
@@ -41,8 +42,8 @@ public final class ShipWriter {
 
   private static Tree tree(ShipFile ship) {
     Map<String, Object> file = settings(ship);
-    file.put("still_water", points(ship.stillWater()));
-    file.put("waves", points(ship.waves()));
+    file.put("still_water", points(ship.loads().stillWater()));
+    file.put("waves", points(ship.loads().waves()));
     file.put(
         "sections",
         ship.sections().stream().map(one -> station(one, "section", one.section())).toList());
@@ -77,8 +78,8 @@ public final class ShipWriter {
     }
     List<Sheet> sheets = new ArrayList<>(List.of(new Sheet("Ship", false, settings)));
     sheets.add(table("Stations", stations, ""));
-    sheets.add(table("Still water", points(ship.stillWater()), ""));
-    sheets.add(table("Waves", points(ship.waves()), "wave_"));
+    sheets.add(table("Still water", points(ship.loads().stillWater()), ""));
+    sheets.add(table("Waves", points(ship.loads().waves()), "wave_"));
     sheets.removeIf(sheet -> sheet.rows().size() < 2);
     sheets.addAll(sections);
     return sheets;
@@ -101,18 +102,18 @@ public final class ShipWriter {
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("format", ShipFormat.VERSION);
     settings.put("name", ship.name());
-    settings.put("project", ship.title().project());
-    settings.put("author", ship.title().author());
-    settings.put("revision", ship.title().revision());
-    settings.put("date", ship.title().date());
-    ShipType type = ship.particulars().type();
-    settings.put("type", type == null ? "" : Text.label(type));
+    Inputs given =
+        ship.title()
+            .given()
+            .with(Input.declaredIn(Particulars.class), ship.loads().particulars().given());
+    ShipFormat.SETTINGS.forEach(
+        (key, input) ->
+            given
+                .find(input)
+                .ifPresent(
+                    value ->
+                        settings.put(key, value instanceof Enum<?> one ? Text.label(one) : value)));
     settings.values().removeIf(""::equals);
-    for (Particular which : Particular.values()) {
-      if (ship.particulars().has(which)) {
-        settings.put(which.key(), ship.particulars().get(which));
-      }
-    }
     return settings;
   }
 

@@ -48,6 +48,9 @@ public final class Header {
   /** What turns the moment's numbers into ones with hogging positive. */
   private int sign = 1;
 
+  /** Whether a caption says which sense is positive. */
+  private boolean signStated;
+
   /** A known column's name, with the unit that its heading gives, or an empty one. */
   private record Heading(String name, String unit, Sense sense, boolean ours) {}
 
@@ -143,6 +146,7 @@ public final class Header {
                     ? Sense.SAGGING
                     : sense;
             sign = signed && Sense.isReversedBy(Captions.of(title)) ? -1 : sign;
+            signStated |= Sense.positiveIn(Captions.of(title)) != Sense.SIGNED;
             entitled.addAll(captions.units().keySet());
           });
     }
@@ -156,6 +160,18 @@ public final class Header {
       throw new BadInputException(
           FileProblem.CAPTION_IN_DOUBT, Spelling.shown(caption), "which sign sagging has");
     }
+    signStated |= Sense.positiveIn(caption) == (sign > 0 ? Sense.HOGGING : Sense.SAGGING);
+  }
+
+  /** Whether a heading, a caption or the cell itself says in which sense a row's moment bends. */
+  boolean statesSense(Rows.Line line) {
+    return signStated
+        || sense != Sense.SIGNED
+        || senseIn(line.cell(position("moment"))) != Sense.SIGNED;
+  }
+
+  private static Sense senseIn(String moment) {
+    return Sense.of(moment.replaceFirst("^[^\\p{L}(]*([eE][-+]?\\d+)?", ""));
   }
 
   void requireNoOtherUnit(String caption) {
@@ -250,10 +266,7 @@ public final class Header {
   double number(Rows.Line line, int position, @Nullable BigDecimal unit, Sense said) {
     String name = names.get(position);
     String cell = line.cell(position);
-    Sense own =
-        name.equals("moment")
-            ? Sense.of(cell.replaceFirst("^[^\\p{L}(]*([eE][-+]?\\d+)?", ""))
-            : Sense.SIGNED;
+    Sense own = name.equals("moment") ? senseIn(cell) : Sense.SIGNED;
     String digits =
         own == Sense.SIGNED
             ? withItsUnit(line, position, unit)

@@ -45,15 +45,24 @@ enum Sense {
 
   /** Whether a caption makes sagging positive, as {@code hogging (-), sagging (+)} does. */
   static boolean isReversedBy(String caption) {
+    return positiveIn(caption) == SAGGING;
+  }
+
+  /** The sense that a caption makes positive; {@link #SIGNED} if it does not say. */
+  static Sense positiveIn(String caption) {
     String text = caption.toLowerCase(Locale.ROOT).replace('−', '-');
     Matcher first = SIGN_FIRST.matcher(text);
     Matcher last = SIGN_LAST.matcher(text);
     int firstAt = first.find() ? first.start() : text.length();
     int lastAt = last.find() ? last.start() : text.length();
     Matcher pair = firstAt < lastAt ? first : last;
-    return Math.min(firstAt, lastAt) < text.length()
-        && pair.group("sign").matches("pos.*|\\+.*") == pair.group("word").equals("sag")
-        // A dash may be that of a list, unless a plus stands against it.
-        && (!pair.group("sign").equals("-") || text.matches("(?s).*(\\+|\\(-).*"));
+    // A dash may be that of a list, unless a plus stands against it.
+    if (Math.min(firstAt, lastAt) == text.length()
+        || (pair.group("sign").equals("-") && !text.matches("(?s).*(\\+|\\(-).*"))) {
+      return SIGNED;
+    }
+    return pair.group("sign").matches("pos.*|\\+.*") == pair.group("word").equals("sag")
+        ? SAGGING
+        : HOGGING;
   }
 }

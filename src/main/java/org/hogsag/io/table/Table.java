@@ -355,6 +355,14 @@ public final class Table implements AutoCloseable {
       return unit(position(name)) != null || (!ending.isEmpty() && Quantity.isUnit(ending));
     }
 
+    /**
+     * Whether the table says in which sense its moment bends, so that no sign had to be trusted.
+     */
+    public boolean statesSense() {
+      check();
+      return sense != Sense.SIGNED || header.statesSense(line);
+    }
+
     /** So many numbers in one cell, or with a count of 0 any number of them. */
     public double[] numbers(String name, int count) {
       int position = filled(name);

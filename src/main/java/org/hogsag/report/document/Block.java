@@ -3,6 +3,7 @@ package org.hogsag.report.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hogsag.Coverage;
 import org.hogsag.Verdict;
 import org.hogsag.errors.Text;
@@ -19,6 +20,7 @@ sealed interface Block
         Block.Graphic,
         Block.Banner,
         Block.Basis,
+        Block.Sheets,
         Block.Nested,
         Block.Details {
   /** A heading, which in print may start a new sheet. */
@@ -60,9 +62,12 @@ sealed interface Block
           .unchecked()
           .forEach(
               one -> lines.add("Not checked: " + one.what() + ". It needs " + one.needs() + "."));
-      coverage
-          .assumptions()
-          .forEach(one -> lines.add(Text.format("Assumed: %s: %s.", one.what(), one.value())));
+      if (!coverage.assumptions().isEmpty()) {
+        lines.add(
+            coverage.assumptions().stream()
+                .map(one -> Text.format("%s: %s", one.what(), one.value()))
+                .collect(Collectors.joining("; ", "Assumed: ", ".")));
+      }
       return lines;
     }
   }
@@ -75,6 +80,9 @@ sealed interface Block
       ASSUMPTIONS
     }
   }
+
+  /** Blocks for the workbook alone, which are made only when that is. */
+  record Sheets(Consumer<Document> blocks) implements Block {}
 
   /** Blocks whose keys stand in an object of their own, which may be an item of a list. */
   record Nested(String key, boolean item, Document part) implements Block {}

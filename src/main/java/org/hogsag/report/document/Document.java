@@ -122,6 +122,11 @@ public final class Document {
     return add(new Block.Graphic(plot::figure, plot, true));
   }
 
+  /** Blocks for the workbook alone. */
+  public Document inWorkbook(Consumer<Document> more) {
+    return add(new Block.Sheets(more));
+  }
+
   /** Another small picture, which {@code --svg} and {@code --csv} write too. */
   public <P extends Part & Picture> Document picture(P picture) {
     return add(new Block.Graphic(picture, picture, true));

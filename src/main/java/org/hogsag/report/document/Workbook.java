@@ -44,6 +44,10 @@ public final class Workbook {
       line(heading.text(), "", "");
     } else if (block instanceof Block.Sentence sentence) {
       line("", sentence.text(), "");
+    } else if (block instanceof Block.Sheets sheets) {
+      Document more = new Document();
+      sheets.blocks().accept(more);
+      more.shown(true).forEach(this::add);
     } else if (block instanceof Block.Banner banner) {
       line("Verdict", banner.word() + ". " + banner.reason(), "");
       banner.lines().forEach(text -> line("", text, ""));

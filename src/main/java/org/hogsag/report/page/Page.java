@@ -5,8 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.hogsag.Coverage;
-import org.hogsag.Verdict;
 import org.hogsag.errors.Version;
 import org.hogsag.errors.Warning;
 import org.hogsag.report.markup.Markup;
@@ -15,7 +13,6 @@ import org.hogsag.report.markup.Part;
 import org.hogsag.report.markup.Picture;
 import org.hogsag.report.plot.Plot;
 import org.hogsag.report.plot.PlotRow;
-import org.hogsag.report.text.VerdictText;
 
 /**
  * A report: one HTML file that needs nothing else. The verdict, headline figures and warnings come
@@ -31,7 +28,7 @@ public final class Page {
 
   private final String title;
   private final String subject;
-  private final List<Part> verdicts = new ArrayList<>();
+
   private final List<Part> figures = new ArrayList<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final List<Part> body = new ArrayList<>();
@@ -49,20 +46,6 @@ public final class Page {
   public Page(String title, String subject) {
     this.title = title;
     this.subject = subject;
-  }
-
-  /** A banner above the figures, for a check that passes or fails. */
-  public Page verdict(Verdict verdict, String text, Coverage coverage) {
-    String style =
-        verdict == Verdict.PASS ? "passed" : verdict == Verdict.FAIL ? "failed" : "incomplete";
-    verdicts.add(
-        html -> {
-          html.open("div", "class", "verdict " + style)
-              .element("strong", VerdictText.word(verdict) + ". ")
-              .text(text);
-          list(html, VerdictText.lines(coverage)).close();
-        });
-    return this;
   }
 
   /** A headline figure: a number, an enum constant or a few words. The unit may be empty. */
@@ -166,7 +149,7 @@ public final class Page {
         .element("p", subject)
         .close()
         .open("main");
-    write(html, verdicts);
+
     write(html.open("dl", "class", "figures"), figures).close();
     writeWarnings(html);
     write(html, body);

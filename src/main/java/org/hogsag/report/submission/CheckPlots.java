@@ -1,19 +1,28 @@
 package org.hogsag.report.submission;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
-import org.hogsag.Load;
+import java.util.stream.DoubleStream;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.result.Step;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.document.Shown;
 import org.hogsag.report.plot.Plot;
-import org.hogsag.report.text.CheckText;
 import org.hogsag.rules.Demands;
 import org.hogsag.rules.LossMargin;
-import org.hogsag.rules.Outcome;
+import org.hogsag.rules.Outcome.CurvePoint;
+import org.hogsag.rules.Outcome.Ultimate;
 import org.hogsag.rules.SectionCheck;
-import org.hogsag.rules.ShipCheck;
+import org.hogsag.ship.LoadRange;
 
 /** The plots of a rule check. */
 final class CheckPlots {
@@ -24,129 +33,121 @@ final class CheckPlots {
   static Plot utilisations(SectionCheck check) {
     Plot plot = Plot.bars("Utilisation", "Demand over what is allowed");
     check.outcomes().forEach(one -> plot.bar(one.name(), one.utilisation()));
-    Outcome own = check.own();
-    if (own != null) {
-      plot.bar("hogging, own gamma_DB", own.utilisation());
-    }
     return plot.vertical("limit", 1);
   }
 
-  static Plot utilisationAlong(ShipCheck whole, double length) {
-    Plot plot = new Plot("Utilisation along the ship", ALONG, "Utilisation");
-    double[] x = whole.stations().stream().mapToDouble(ShipCheck.Station::x).toArray();
-    for (String name : CheckText.criteria(whole)) {
-      double[] y =
-          atStations(whole, one -> one.outcome(name).map(Outcome::utilisation).orElse(Double.NaN));
-      plot.line(name, x, y).points(name, x, y);
+  /** The utilisation of each named criterion along a ship, and her loads. */
+  static void along(
+      Document page, List<SectionCheck> all, List<String> names, SortedMap<Double, Demands> along) {
+    SectionCheck worst =
+        Collections.max(all, Comparator.comparingDouble(SectionCheck::utilisation));
+    page.headline(
+            "",
+            "Highest utilisation",
+            Shown.utilisation(worst.utilisation()),
+            worst.governing().name())
+        .headline("", "At x [m]", worst.x(), "from the aft end")
+        .headline("", "Stations", all.size(), "");
+    Plot used = new Plot("Utilisation along the ship", ALONG, "Utilisation");
+    double[] x = all.stream().mapToDouble(SectionCheck::x).toArray();
+    for (String name : names) {
+      double[] y = all.stream().mapToDouble(one -> one.utilisationIn(name)).toArray();
+      used.line(name, x, y).points(name, x, y);
     }
-    return plot.horizontal("limit", 1)
-        .include(0, 0)
-        .include(length, 0)
-        .caption("Only the stations are checked. The lines between them guide the eye.");
-  }
+    page.plot(
+        used.horizontal("limit", 1)
+            .include(0, 0)
+            .include(worst.demands().ship().length(), 0)
+            .caption("Only the stations are checked. The lines between them guide the eye."));
 
-  static Plot momentsAlong(ShipCheck whole) {
-    Plot plot = new Plot("Moments along the ship", ALONG, "Moment [MNm]");
-    both(plot, "still water", whole, (at, hogging) -> at.stillWater().moment(hogging));
-    both(plot, "wave", whole, (at, hogging) -> at.waves().moment(hogging));
-    double[] x = whole.stations().stream().mapToDouble(ShipCheck.Station::x).toArray();
-    for (boolean factored : List.of(true, false)) {
-      List<double[]> senses = new ArrayList<>();
-      for (boolean hogging : List.of(true, false)) {
-        senses.add(
-            atStations(
-                whole,
-                one ->
-                    (factored ? one.intact(hogging).demand() : one.intact(hogging).allowed())
-                        / 1e3));
-      }
-      plot.points(
-          factored ? "factored" : "allowed", joined(x, x), joined(senses.get(0), senses.get(1)));
-    }
-    return plot.caption("Hogging is positive. A factored moment must lie inside the allowed ones.");
-  }
-
-  static Optional<Plot> shearAlong(ShipCheck whole) {
-    Demands any = whole.governing().check().demands();
-    Plot plot = new Plot("Shear forces along the ship", ALONG, "Shear force [MN]");
-    if (any.stillWater().hasShear()) {
-      both(
-          plot,
-          "still water",
-          whole,
-          (at, up) -> up ? at.stillWater().positiveShear() : at.stillWater().negativeShear());
-    }
-    both(
-        plot,
-        "wave",
-        whole,
-        (at, up) -> up ? at.waves().positiveShear() : at.waves().negativeShear());
-    return any.waves().hasShear() ? Optional.of(plot) : Optional.empty();
-  }
-
-  static Plot bending(SectionCheck check, String place) {
-    Plot plot = new Plot("Capacity and demand" + place, "Curvature [1/km]", "Moment [MNm]");
-    for (boolean damaged : List.of(false, true)) {
-      List<Step> steps = new ArrayList<>();
-      for (boolean hogging : List.of(false, true)) {
-        check.ultimate().stream()
-            .filter(one -> one.criterion().damaged() == damaged)
-            .filter(one -> one.criterion().hogging() == hogging)
-            .findFirst()
-            .ifPresent(
-                one -> one.path().steps().forEach(s -> steps.add(hogging ? steps.size() : 0, s)));
-      }
-      if (!steps.isEmpty()) {
-        plot.line(
-            damaged ? "damaged" : "intact",
-            steps.stream().mapToDouble(step -> step.deformation().curvature() * 1e6).toArray(),
-            steps.stream().mapToDouble(step -> Load.MOMENT.in(step.loads()) / 1e3).toArray());
+    Plot moments = new Plot("Moments along the ship", ALONG, "Moment [MNm]");
+    Plot shears = new Plot("Shear forces along the ship", ALONG, "Shear force [MN]");
+    double[] places = twice(along.keySet(), place -> place);
+    for (boolean still : List.of(true, false)) {
+      String name = still ? "still water" : "wave";
+      List<LoadRange> loads =
+          along.values().stream().map(at -> still ? at.stillWater() : at.waves()).toList();
+      moments.line(name, places, mega(loads, LoadRange::hogging, LoadRange::sagging));
+      if (loads.get(0).hasShear()) {
+        shears.line(name, places, mega(loads, LoadRange::positiveShear, LoadRange::negativeShear));
       }
     }
-    for (Outcome.Ultimate outcome : check.ultimate()) {
-      double needed = outcome.demand() * outcome.criterion().resistanceFactor();
-      plot.horizontal("needed: " + outcome.name(), needed / 1e3);
+    double[] stations = twice(all, SectionCheck::x);
+    page.heading("Loads")
+        .plot(
+            moments
+                .points(
+                    "factored",
+                    stations,
+                    mega(all, one -> one.intact(true).demand(), one -> one.intact(false).demand()))
+                .points(
+                    "allowed",
+                    stations,
+                    mega(
+                        all, one -> one.intact(true).allowed(), one -> one.intact(false).allowed()))
+                .caption(
+                    "Hogging is positive. A factored moment must lie inside the allowed ones."));
+    if (worst.demands().waves().hasShear()) {
+      page.plot(shears);
     }
-    return plot.caption(
-        "A criterion holds where its curve reaches its line, all factors included.");
   }
 
-  static Plot losses(LossMargin margin, String place) {
-    return new Plot(
-            "Utilisation as the hull wears" + place, "Further loss [mm]", "Highest utilisation")
-        .line(
-            "utilisation",
-            margin.utilisations().keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-            margin.utilisations().values().stream().mapToDouble(Double::doubleValue).toArray())
-        .horizontal("limit", 1)
-        .vertical(Text.format("%s mm", margin.loss()), margin.loss());
+  /** A section's curves of bending, and its utilisation as it wears if that was sought. */
+  static void bending(Document page, SectionCheck check) {
+    String where = check.station().where();
+    Plot plot = new Plot("Capacity and demand" + where, "Curvature [1/km]", "Moment [MNm]");
+    Map<String, Deque<CurvePoint>> curves = new LinkedHashMap<>();
+    Set<List<CurvePoint>> drawn = new HashSet<>();
+    for (Ultimate one : check.outcomes(Ultimate.class)) {
+      Deque<CurvePoint> curve =
+          curves.computeIfAbsent(
+              one.criterion().damaged() ? "damaged" : "intact", key -> new ArrayDeque<>());
+      if (drawn.add(one.curve())) {
+        one.curve().forEach(one.criterion().hogging() ? curve::addLast : curve::addFirst);
+      }
+    }
+    curves.forEach(
+        (name, curve) ->
+            plot.line(
+                name, List.copyOf(curve), CurvePoint::curvature, point -> point.moment() / 1e3));
+    for (Ultimate one : check.outcomes(Ultimate.class)) {
+      plot.horizontal(
+          "needed: " + one.name(), one.demand() * one.criterion().resistanceFactor() / 1e3);
+    }
+    page.plot(
+        plot.caption("A criterion holds where its curve reaches its line, all factors included."));
+    LossMargin margin = check.margin();
+    if (margin != null && !Double.isNaN(margin.loss())) {
+      page.plot(
+          new Plot(
+                  "Utilisation as the hull wears" + where,
+                  "Further loss [mm]",
+                  "Highest utilisation")
+              .line(
+                  "utilisation",
+                  List.copyOf(margin.utilisations().entrySet()),
+                  Map.Entry::getKey,
+                  Map.Entry::getValue)
+              .horizontal("limit", 1)
+              .vertical(Text.format("%s mm", margin.loss()), margin.loss()));
+    }
   }
 
-  /** Two runs of values as one series, with a gap between them. */
-  static double[] joined(double[] first, double[] second) {
-    double[] all = new double[first.length + 1 + second.length];
-    System.arraycopy(first, 0, all, 0, first.length);
-    all[first.length] = Double.NaN;
-    System.arraycopy(second, 0, all, first.length + 1, second.length);
-    return all;
+  /** The x of a series that has an upper and a lower branch. */
+  static <T> double[] twice(Collection<T> rows, ToDoubleFunction<T> x) {
+    return branches(rows, x, x).toArray();
   }
 
-  /** The greatest or the least value of a load. */
-  @FunctionalInterface
-  private interface Extreme {
-    double of(Demands at, boolean greatest);
+  /** Its loads, in MN or MNm. */
+  static <T> double[] mega(
+      Collection<T> rows, ToDoubleFunction<T> upper, ToDoubleFunction<T> lower) {
+    return branches(rows, upper, lower).map(load -> load / 1e3).toArray();
   }
 
-  private static void both(Plot plot, String name, ShipCheck whole, Extreme load) {
-    double[] x = whole.along().keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] upper =
-        whole.along().values().stream().mapToDouble(at -> load.of(at, true) / 1e3).toArray();
-    double[] lower =
-        whole.along().values().stream().mapToDouble(at -> load.of(at, false) / 1e3).toArray();
-    plot.line(name, joined(x, x), joined(upper, lower));
-  }
-
-  private static double[] atStations(ShipCheck whole, ToDoubleFunction<SectionCheck> figure) {
-    return whole.stations().stream().map(ShipCheck.Station::check).mapToDouble(figure).toArray();
+  private static <T> DoubleStream branches(
+      Collection<T> rows, ToDoubleFunction<T> first, ToDoubleFunction<T> second) {
+    DoubleStream gapped =
+        DoubleStream.concat(rows.stream().mapToDouble(first), DoubleStream.of(Double.NaN));
+    return DoubleStream.concat(gapped, rows.stream().mapToDouble(second));
   }
 }

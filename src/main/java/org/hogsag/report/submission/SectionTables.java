@@ -1,17 +1,20 @@
 package org.hogsag.report.submission;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Text;
-import org.hogsag.girder.mesh.Member;
-import org.hogsag.io.table.Sheet;
-import org.hogsag.report.markup.Numbers;
+import org.hogsag.report.document.Document;
+import org.hogsag.report.document.Shown;
+import org.hogsag.report.drawing.SectionDrawing;
+import org.hogsag.rules.Element;
 import org.hogsag.rules.SectionCheck;
+import org.hogsag.rules.csr.ResidualStrength;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Stiffener;
 import org.hogsag.section.Strake;
@@ -19,204 +22,174 @@ import org.hogsag.section.elastic.ElasticProperties;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Longitudinal;
 import org.hogsag.section.network.Network.Segment;
+import org.hogsag.section.network.Networks;
+import org.hogsag.ship.Station;
 
-/** What a surveyor needs to compute a section's capacity again, as tables. */
-final class SectionTables {
-  private final SectionCheck check;
-  private final Network net;
+/**
+ * What a surveyor needs to compute a section's capacity again. Its networks are built when they are
+ * asked for, and the tables' rows keep none of them.
+ */
+record SectionTables(SectionCheck check) {
+  /** One panel of the file. Gauging may leave it with several thicknesses. */
+  private record PlateRow(Strake built, double left) {}
 
-  /** The same section with no thickness lost. */
-  private final Network gross;
+  /** The like stiffeners of one panel. */
+  private record StiffenerRow(
+      String panel,
+      double yieldStress,
+      String built,
+      double corrosion,
+      double voluntary,
+      Profile left) {}
 
-  SectionTables(SectionCheck check) {
-    this.check = check;
-    net = check.intact();
-    gross = check.gross();
+  /** Like elements, under the first of them. */
+  private record ElementRow(Element first, int count) {}
+
+  void drawings(Document page) {
+    Station at = check.station();
+    page.drawing(SectionDrawing.part(Networks.of(at.section())), null)
+        .sentence(
+            "The drawing shows the gross scantlings. The frames are %s mm apart.",
+            at.section().frameSpacing());
+    if (at.condition().isDamaged()) {
+      page.sentence("This is what the damage leaves, at net scantlings:")
+          .drawing(SectionDrawing.part(ResidualStrength.network(at)), null);
+    }
   }
 
-  /** One row for each panel of the file. Gauging may leave a panel with a range of thickness. */
-  Sheet plates() {
-    Map<List<Object>, TreeSet<Double>> left = new LinkedHashMap<>();
-    for (Segment strip : net.segments()) {
-      left.computeIfAbsent(identity(strip.panel()), key -> new TreeSet<>()).add(strip.thickness());
+  void tables(Document page) {
+    Network gross = Networks.of(check.station().section());
+    Network net = check.station().intact();
+    properties(page, gross, net);
+    plates(page, gross, net);
+    stiffeners(page, gross, net);
+    CheckBlocks.table(
+            page,
+            check,
+            "Elements",
+            check.elements().stream().map(one -> new ElementRow(one, 1)).toList())
+        .remark(
+            "An element is a stiffener with its plating, or plating on its own. Its critical stress is the peak of its curve in compression."
+                + " Like elements of a panel at one height share a row, which names the first.")
+        .showing(SectionTables::grouped)
+        .column("Element", row -> row.first.name())
+        .column("Number", ElementRow::count)
+        .column("Net area [cm2]", row -> Shown.fixed(row.first.area() / 100, 2))
+        .column("Height z [m]", row -> Shown.fixed(row.first.height() / 1e3, 3))
+        .column("Yield [MPa]", row -> row.first.yieldStress())
+        .column("Critical stress [MPa]", row -> row.first.criticalStress())
+        .column("Limited by", row -> row.first.mode().description());
+  }
+
+  private void properties(Document page, Network gross, Network net) {
+    record Row(String name, double area, double axis, double inertia, double top, double bottom) {}
+    Map<String, Network> states = new LinkedHashMap<>(Map.of("gross", gross));
+    if (check.station().condition().scantlings() != Scantlings.GROSS || !gross.equals(net)) {
+      states.put("net, as checked", net);
     }
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Panel",
-            "From y, z [mm]",
-            "To y, z [mm]",
-            "Yield [MPa]",
-            "Gross [mm]",
-            "t_c [mm]",
-            "t_vol [mm]",
-            "Net [mm]"));
+    if (check.station().condition().isDamaged()) {
+      states.put("net, damaged", ResidualStrength.network(check.station()));
+    }
+    List<Row> rows = new ArrayList<>();
+    states.forEach(
+        (name, network) -> {
+          ElasticProperties of = ElasticProperties.of(network);
+          rows.add(
+              new Row(
+                  name,
+                  of.area() / 1e6,
+                  of.centroid().z() / 1e3,
+                  of.inertiaVertical() / 1e12,
+                  of.deckModulus() / 1e9,
+                  of.bottomModulus() / 1e9));
+        });
+    CheckBlocks.table(page, check, "Properties", rows)
+        .column("Scantlings", Row::name)
+        .column("Area [m2]", Row::area)
+        .column("Neutral axis z [m]", Row::axis)
+        .column("Inertia [m4]", Row::inertia)
+        .column("Modulus at top [m3]", Row::top)
+        .column("Modulus at bottom [m3]", Row::bottom);
+  }
+
+  private void plates(Document page, Network gross, Network net) {
+    Function<Strake, List<Object>> identity =
+        panel -> List.of(panel.name(), panel.from(), panel.to());
+    Map<List<Object>, TreeSet<Double>> left = new HashMap<>();
+    net.segments()
+        .forEach(
+            strip ->
+                left.computeIfAbsent(identity.apply(strip.panel()), key -> new TreeSet<>())
+                    .add(strip.thickness()));
+    List<PlateRow> rows = new ArrayList<>();
     for (Strake panel : gross.segments().stream().map(Segment::panel).distinct().toList()) {
-      for (double thickness : left.getOrDefault(identity(panel), new TreeSet<>())) {
-        rows.add(
-            List.of(
-                panel.name(),
-                Text.format("%s, %s", panel.from().y(), panel.from().z()),
-                Text.format("%s, %s", panel.to().y(), panel.to().z()),
-                panel.material().yieldStress(),
-                panel.thickness(),
-                panel.corrosion(),
-                panel.voluntaryAddition(),
-                thickness));
-      }
+      left.getOrDefault(identity.apply(panel), new TreeSet<>())
+          .forEach(thickness -> rows.add(new PlateRow(panel, thickness)));
     }
-    return new Sheet("Plates", true, rows);
+    CheckBlocks.table(page, check, "Plates", rows)
+        .remark(
+            "t_c is the corrosion addition, and t_vol any voluntary addition."
+                + (check.station().section().symmetric() ? " Mirror images are not listed." : ""))
+        .column("Panel", row -> row.built.name())
+        .column(
+            "From y, z [mm]",
+            row -> Text.format("%s, %s", row.built.from().y(), row.built.from().z()))
+        .column(
+            "To y, z [mm]", row -> Text.format("%s, %s", row.built.to().y(), row.built.to().z()))
+        .column("Yield [MPa]", row -> row.built.material().yieldStress())
+        .column("Gross [mm]", row -> row.built.thickness())
+        .column("t_c [mm]", row -> row.built.corrosion())
+        .column("t_vol [mm]", row -> row.built.voluntaryAddition())
+        .column("Net [mm]", PlateRow::left);
   }
 
-  /** One row for the like stiffeners of each panel, with their number in the whole section. */
-  Sheet stiffeners() {
-    Map<String, Longitudinal> asBuilt =
-        gross.longitudinals().stream()
-            .collect(Collectors.toMap(Longitudinal::name, bar -> bar, (first, second) -> first));
-    Map<List<Object>, Integer> counts = new LinkedHashMap<>();
+  private void stiffeners(Document page, Network gross, Network net) {
+    Map<String, Longitudinal> asBuilt = new HashMap<>();
+    gross.longitudinals().forEach(bar -> asBuilt.putIfAbsent(bar.name(), bar));
+    Map<StiffenerRow, Integer> counts = new LinkedHashMap<>();
     for (Longitudinal bar : net.longitudinals()) {
       Stiffener worn = bar.stiffener();
-      Profile built = asBuilt.getOrDefault(bar.name(), bar).stiffener().profile();
-      List<Object> row =
-          List.of(
+      String built =
+          asBuilt.getOrDefault(bar.name(), bar).stiffener().profile().designation()
+              + (worn.sniped() ? ", sniped" : "");
+      counts.merge(
+          new StiffenerRow(
               bar.panel().name(),
               worn.material().yieldStress(),
-              built.designation() + (worn.sniped() ? ", sniped" : ""),
+              built,
               worn.corrosion(),
               worn.voluntaryAddition(),
-              worn.profile().designation(),
-              worn.profile().area() / 100);
-      counts.merge(row, 1, Integer::sum);
+              worn.profile()),
+          1,
+          Integer::sum);
     }
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Panel",
-            "Number",
-            "Yield [MPa]",
-            "Gross [mm]",
-            "t_c [mm]",
-            "t_vol [mm]",
-            "Net [mm]",
-            "Net area [cm2]"));
-    counts.forEach((row, count) -> rows.add(counted(row.get(0), count, row)));
-    return new Sheet("Stiffeners", true, rows);
+    CheckBlocks.table(page, check, "Stiffeners", List.copyOf(counts.keySet()))
+        .remark("They are counted over the whole section.")
+        .column("Panel", StiffenerRow::panel)
+        .column("Number", counts::get)
+        .column("Yield [MPa]", StiffenerRow::yieldStress)
+        .column("Gross [mm]", StiffenerRow::built)
+        .column("t_c [mm]", StiffenerRow::corrosion)
+        .column("t_vol [mm]", StiffenerRow::voluntary)
+        .column("Net [mm]", row -> row.left.designation())
+        .column("Net area [cm2]", row -> row.left.area() / 100);
   }
 
-  Sheet properties() {
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Scantlings",
-            "Area [m2]",
-            "Neutral axis z [m]",
-            "Inertia [m4]",
-            "Modulus at top [m3]",
-            "Modulus at bottom [m3]"));
-    rows.add(properties("gross", gross));
-    if (check.condition().scantlings() != Scantlings.GROSS || !gross.equals(net)) {
-      rows.add(properties("net, as checked", net));
-    }
-    Network damaged = check.damaged();
-    if (damaged != null) {
-      rows.add(properties("net, damaged", damaged));
-    }
-    return new Sheet("Properties", true, rows);
-  }
-
-  /**
-   * The intact section's elements, each with the peak of its curve in compression: in the sense of
-   * bending that compresses it.
-   *
-   * @param grouped whether like elements of a panel at one height share a row, as on a page
-   */
-  Sheet elements(boolean grouped) {
-    List<Member> hogged = check.intact(true).path().members();
-    List<Member> sagged = check.intact(false).path().members();
-    double axis = ElasticProperties.of(net).centroid().z();
-    Map<Object, List<List<Object>>> groups = new LinkedHashMap<>();
-    for (Member member : hogged) {
-      double height = height(member);
-      Member pressed = height < axis ? member : sagged.get(member.index());
-      List<Object> row =
+  private static List<ElementRow> grouped(List<ElementRow> rows) {
+    Map<List<Object>, ElementRow> groups = new LinkedHashMap<>();
+    for (ElementRow row : rows) {
+      Element one = row.first;
+      groups.merge(
           List.of(
-              member.name(),
-              member.area() / 100,
-              height / 1e3,
-              member.yieldStress(),
-              pressed.law().peakStress() * member.yieldStress(),
-              pressed.law().mode().description());
-      List<Object> likeness = new ArrayList<>(List.of(panel(member).name(), Math.round(height)));
-      for (int column : new int[] {1, 3, 4}) {
-        likeness.add(Text.number((Double) row.get(column), 4));
-      }
-      likeness.add(row.get(5));
-      groups
-          .computeIfAbsent(grouped ? likeness : member.index(), key -> new ArrayList<>())
-          .add(row);
+              one.panel(),
+              Math.round(one.height()),
+              Text.number(one.area(), 4),
+              Text.number(one.yieldStress(), 4),
+              Text.number(one.criticalStress(), 4),
+              one.mode()),
+          row,
+          (like, more) -> new ElementRow(like.first, like.count + 1));
     }
-    List<List<Object>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Element",
-            "Number",
-            "Net area [cm2]",
-            "Height z [m]",
-            "Yield [MPa]",
-            "Critical stress [MPa]",
-            "Limited by"));
-    groups
-        .values()
-        .forEach(like -> rows.add(counted(like.get(0).get(0), like.size(), like.get(0))));
-    if (grouped) {
-      for (List<Object> cells : rows.subList(1, rows.size())) {
-        cells.set(2, Numbers.fixed((Double) cells.get(2), 2));
-        cells.set(3, Numbers.fixed((Double) cells.get(3), 3));
-      }
-    }
-    return new Sheet("Elements", true, rows);
-  }
-
-  private static List<Object> identity(Strake panel) {
-    return List.of(panel.name(), panel.from(), panel.to());
-  }
-
-  private static List<Object> counted(Object name, int count, List<Object> row) {
-    List<Object> cells = new ArrayList<>(List.of(name, count));
-    cells.addAll(row.subList(1, row.size()));
-    return cells;
-  }
-
-  private static List<Object> properties(String name, Network network) {
-    ElasticProperties properties = ElasticProperties.of(network);
-    return List.of(
-        name,
-        properties.area() / 1e6,
-        properties.centroid().z() / 1e3,
-        properties.inertiaVertical() / 1e12,
-        properties.deckModulus() / 1e9,
-        properties.bottomModulus() / 1e9);
-  }
-
-  private static Strake panel(Member member) {
-    Longitudinal bar = member.longitudinal();
-    return bar == null ? member.plating().get(0).field().panel() : bar.panel();
-  }
-
-  /** That of the centroid of its plating and its stiffener [mm]. */
-  private double height(Member member) {
-    double area = 0;
-    double moment = 0;
-    for (Member.Plate plate : member.plating()) {
-      area += plate.width() * plate.thickness();
-      moment += plate.width() * plate.thickness() * (plate.from().z() + plate.to().z()) / 2;
-    }
-    Longitudinal bar = member.longitudinal();
-    if (bar != null && (area == 0 || !bar.stiffener().sniped())) {
-      double z = net.nodes().get(bar.node()).at().z() + bar.offset() * bar.normal().z();
-      area += bar.stiffener().profile().area();
-      moment += bar.stiffener().profile().area() * z;
-    }
-    return moment / area;
+    return List.copyOf(groups.values());
   }
 }

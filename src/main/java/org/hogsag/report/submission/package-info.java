@@ -1,6 +1,6 @@
 /**
- * The documents that go to a surveyor: the report of a rule check, with its tables as a workbook,
- * and that of a casualty. Start at {@code CheckReport}. Internal: not part of the API.
+ * The blocks of the documents that go to a surveyor: those of a rule check, and of a casualty.
+ * Start at {@code CheckBlocks}. Internal: not part of the API.
  */
 @NullMarked
 package org.hogsag.report.submission;

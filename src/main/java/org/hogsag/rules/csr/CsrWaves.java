@@ -2,14 +2,13 @@ package org.hogsag.rules.csr;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Particulars;
+import org.hogsag.RuleCheck.Scenario;
 import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
-import org.hogsag.rules.Scenario;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.rules.s11.S11Waves;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
 
 /**
  * The vertical wave moments of Pt 1 Ch 4 Sec 4 [3.1]. Their C_w and f_m are those of UR S11, whose
@@ -21,12 +20,12 @@ final class CsrWaves {
   private CsrWaves() {}
 
   static WaveLoads of(Particulars ship, double position, Scenario scenario) {
-    double length = ship.get(Particular.LENGTH);
-    double block = ship.get(Particular.BLOCK);
+    double length = ship.length();
+    double block = ship.get(Particulars.BLOCK);
     double c = S11Waves.coefficient(length);
     double along = S11Waves.distribution(position);
     double share = scenarioShare(scenario);
-    double hogging = hoggingMoment(along, share, c, length, ship.get(Particular.BREADTH), block);
+    double hogging = hoggingMoment(along, share, c, length, ship.breadth(), block);
     S11Waves shear = S11Waves.of(ship);
     LoadRange loads =
         new LoadRange(
@@ -37,11 +36,11 @@ final class CsrWaves {
 
     List<Figure> figures = WaveLoads.firstFigures(ship, position);
     figures.add(
-        Figure.factor("wave_parameter", "Wave coefficient C_w", c, "CSR Pt 1 Ch 4 Sec 4, symbols"));
-    figures.add(Figure.factor("f_m", "Distribution f_m", along, MOMENTS));
-    figures.add(Figure.factor("f_p", "Scenario f_p", share, "CSR Pt 1 Ch 4 Sec 3, symbols"));
-    figures.add(Figure.factor("f_nl_hogging", "Hogging f_nl", 1, MOMENTS));
-    figures.add(Figure.factor("f_nl_sagging", "Sagging f_nl", saggingCorrection(block), MOMENTS));
+        new Figure("wave_parameter", "Wave coefficient C_w", c, "CSR Pt 1 Ch 4 Sec 4, symbols"));
+    figures.add(new Figure("f_m", "Distribution f_m", along, MOMENTS));
+    figures.add(new Figure("f_p", "Scenario f_p", share, "CSR Pt 1 Ch 4 Sec 3, symbols"));
+    figures.add(new Figure("f_nl_hogging", "Hogging f_nl", 1, MOMENTS));
+    figures.add(new Figure("f_nl_sagging", "Sagging f_nl", saggingCorrection(block), MOMENTS));
 
     List<Warning> warnings = new ArrayList<>();
     WaveLoads.warnOutside(warnings, "L in m", length, 90, 500);

@@ -2,66 +2,55 @@ package org.hogsag.rules.csr;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.hogsag.Condition;
 import org.hogsag.Damage;
-import org.hogsag.rules.CheckPlan;
-import org.hogsag.rules.Criterion;
-import org.hogsag.rules.Criterion.Factor;
-import org.hogsag.rules.Criterion.Moments;
+import org.hogsag.Rule;
+import org.hogsag.RuleCheck;
 import org.hogsag.rules.Demands;
-import org.hogsag.rules.Given;
 import org.hogsag.rules.Remarks;
-import org.hogsag.section.ResolvedSection;
+import org.hogsag.rules.UltimateCriterion;
+import org.hogsag.rules.UltimateCriterion.Symbol;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
+import org.hogsag.ship.Station;
 
 /** The criterion of a damaged ship, Pt 1 Ch 5 Sec 3. The other rules have none, and borrow it. */
 public final class ResidualStrength {
   private static final String CAPACITY = "CSR Pt 1 Ch 5 Sec 3 [2.1.2]";
   private static final String UNVERIFIED = "CSR Pt 1 Ch 5 Sec 3, not verified";
 
-  private static final Factor STILL_WATER = new Factor(1.1, UNVERIFIED);
-  private static final Factor WAVE = new Factor(0.67, UNVERIFIED);
-
   private ResidualStrength() {}
 
   /** All that lies outside the damage, whether or not it still joins the rest in this section. */
-  public static Network network(ResolvedSection section, Condition condition) {
-    return Networks.withAllPieces(section, condition);
+  public static Network network(Station station) {
+    return Networks.withAllPieces(station.section(), station.condition());
   }
 
   /** Hogging and sagging. */
-  public static List<Criterion> criteria(CheckPlan plan, Demands demands, List<Damage> damage) {
-    return Stream.of(true, false).map(sense -> of(demands.moments(sense), plan, damage)).toList();
-  }
-
-  private static Criterion of(Moments moments, CheckPlan plan, List<Damage> damage) {
-    return new Criterion(
-        "damaged " + moments.sense(),
-        true,
-        moments,
-        plan.factor(Given.GAMMA_SD, STILL_WATER),
-        plan.factor(Given.GAMMA_WD, WAVE),
-        Factor.NONE,
-        new Factor(1, CAPACITY),
-        Factor.NONE,
-        new Factor(neutralAxisCoefficient(damage), CAPACITY));
+  public static List<UltimateCriterion> criteria(
+      Demands demands, List<Damage> damage, Remarks remarks) {
+    RuleCheck check = demands.check();
+    if (!check.has(RuleCheck.GAMMA_SD) || !check.has(RuleCheck.GAMMA_WD)) {
+      remarks.assumed("defaults of gamma_SD and gamma_WD", "not verified against the rule's text");
+    }
+    if (check.get(RuleCheck.RULE) != Rule.CSR) {
+      remarks.assumed("criterion of a damaged ship, which this rule lacks", "that of the CSR");
+    }
+    return Stream.of(true, false)
+        .map(hogging -> UltimateCriterion.of(demands, hogging))
+        .map(
+            intact ->
+                intact
+                    .withName("damaged " + intact.name())
+                    .withDamaged(true)
+                    .with(Symbol.GAMMA_S, check, RuleCheck.GAMMA_SD, UNVERIFIED)
+                    .with(Symbol.GAMMA_W, check, RuleCheck.GAMMA_WD, UNVERIFIED)
+                    .with(Symbol.GAMMA_M, 1, CAPACITY)
+                    .with(Symbol.C_NA, neutralAxisCoefficient(damage), CAPACITY))
+        .toList();
   }
 
   /** C_NA, [2.1.2]. Damage that is not a grounding counts as a collision. */
   static double neutralAxisCoefficient(List<Damage> damage) {
     return damage.stream().allMatch(Damage.Grounding.class::isInstance) ? 1 : 1.1;
-  }
-
-  public static void review(CheckPlan plan, Remarks remarks) {
-    if (!plan.has(Given.GAMMA_SD)) {
-      remarks.assumed("gamma_SD, not verified against the rule's text", STILL_WATER.value());
-    }
-    if (!plan.has(Given.GAMMA_WD)) {
-      remarks.assumed("gamma_WD, not verified against the rule's text", WAVE.value());
-    }
-    if (!(plan.rule() instanceof Csr)) {
-      remarks.assumed("criterion of a damaged ship, which this rule lacks", "that of the CSR");
-    }
   }
 }

@@ -2,40 +2,36 @@ package org.hogsag.rules.s11;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Particulars;
 import org.hogsag.Scantlings;
-import org.hogsag.rules.CheckPlan;
 import org.hogsag.rules.Demands;
+import org.hogsag.rules.Edition;
 import org.hogsag.rules.HullStress;
 import org.hogsag.rules.Outcome.Elastic;
 import org.hogsag.rules.Remarks;
-import org.hogsag.rules.Rule;
+import org.hogsag.rules.Requirements;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
 
 /** The criteria of yield and stiffness of UR S11 3.1 and 4, on gross scantlings. */
 public final class S11Bending {
   /** The permissible bending stress of 3.1.1, times k [MPa]. */
   private static final double LIMIT = 175;
 
-  /** The moment of inertia is checked within this share of L from amidships. */
-  private static final double AMIDSHIPS = 0.1 + 1e-9;
-
   /** The permissible shear stress of S11.4, times k [MPa]. */
   private static final double SHEAR_LIMIT = 110;
 
   private S11Bending() {}
 
-  public static List<Elastic> outcomes(
-      CheckPlan plan, Demands demands, Rule.Sections of, Remarks remarks) {
+  public static List<Elastic> outcomes(Demands demands, Edition.Sections of, Remarks remarks) {
     HullStress gross = new HullStress(of.at(Scantlings.GROSS), "UR S11 3.1.1");
     LoadRange loads = demands.total();
     List<Elastic> all = new ArrayList<>();
     all.add(gross.bending("hogging yield", loads.hogging(), LIMIT));
     all.add(gross.bending("sagging yield", loads.sagging(), LIMIT));
     gross.shear(demands, SHEAR_LIMIT, "UR S11 4", remarks).ifPresent(all::add);
-    if (Math.abs(plan.position() - 0.5) <= AMIDSHIPS
-        && plan.has("stiffness", remarks, Particular.LENGTH, Particular.BLOCK)) {
-      all.add(gross.stiffness(S11Waves.of(plan.particulars()).leastInertia(), "UR S11 3.1.2"));
+    if (Requirements.isAmidships(demands)
+        && demands.has(List.of(Particulars.LENGTH, Particulars.BLOCK), "stiffness", remarks)) {
+      all.add(gross.stiffness(S11Waves.of(demands.ship()).leastInertia(), "UR S11 3.1.2"));
     }
     return all;
   }

@@ -4,13 +4,12 @@ import static org.hogsag.rules.WaveLoads.along;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Particulars;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
 
 /**
  * The vertical wave loads of UR S11 2.2.
@@ -26,9 +25,7 @@ public record S11Waves(double length, double breadth, double block) {
 
   public static S11Waves of(Particulars ship) {
     return new S11Waves(
-        ship.get(Particular.LENGTH),
-        ship.get(Particular.BREADTH),
-        Math.max(LEAST_BLOCK, ship.get(Particular.BLOCK)));
+        ship.length(), ship.breadth(), Math.max(LEAST_BLOCK, ship.get(Particulars.BLOCK)));
   }
 
   /** The loads at x/L, with what lies behind them. */
@@ -36,12 +33,12 @@ public record S11Waves(double length, double breadth, double block) {
     S11Waves waves = of(ship);
     List<Figure> figures = WaveLoads.firstFigures(ship, position);
     figures.add(
-        Figure.factor("wave_parameter", "Wave coefficient C", coefficient(waves.length), MOMENTS));
-    figures.add(Figure.factor("f_m", "Distribution M", distribution(position), MOMENTS));
+        new Figure("wave_parameter", "Wave coefficient C", coefficient(waves.length), MOMENTS));
+    figures.add(new Figure("f_m", "Distribution M", distribution(position), MOMENTS));
     List<Warning> warnings = new ArrayList<>();
     WaveLoads.warnOutside(warnings, "L in m", waves.length, 90, 500);
-    if (ship.get(Particular.BLOCK) < LEAST_BLOCK) {
-      warnings.add(Caution.FINE_HULL.of(ship.get(Particular.BLOCK)));
+    if (ship.get(Particulars.BLOCK) < LEAST_BLOCK) {
+      warnings.add(Caution.FINE_HULL.of(ship.get(Particulars.BLOCK)));
     }
     LoadRange loads =
         new LoadRange(

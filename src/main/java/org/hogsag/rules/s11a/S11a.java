@@ -3,25 +3,23 @@ package org.hogsag.rules.s11a;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.hogsag.Input;
+import org.hogsag.Particulars;
+import org.hogsag.RuleCheck.Scenario;
 import org.hogsag.Scantlings;
 import org.hogsag.errors.Caution;
-import org.hogsag.rules.CheckPlan;
-import org.hogsag.rules.Criterion;
-import org.hogsag.rules.Criterion.Factor;
-import org.hogsag.rules.Criterion.Moments;
 import org.hogsag.rules.Demands;
+import org.hogsag.rules.Edition;
 import org.hogsag.rules.HullStress;
 import org.hogsag.rules.Outcome.Elastic;
 import org.hogsag.rules.Remarks;
-import org.hogsag.rules.Rule;
-import org.hogsag.rules.Scenario;
+import org.hogsag.rules.UltimateCriterion;
+import org.hogsag.rules.UltimateCriterion.Symbol;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
 
 /** IACS UR S11A (June 2015), Longitudinal Strength Standard for Container Ships. */
-public final class S11a implements Rule {
+public final class S11a implements Edition {
   /** 6.3 adds whipping above this breadth. */
   private static final double PANAMAX = 32.26;
 
@@ -35,24 +33,18 @@ public final class S11a implements Rule {
   private static final double SHEAR_LIMIT = 235 / 1.13 / Math.sqrt(3);
 
   @Override
-  public String key() {
-    return "s11a";
-  }
-
-  @Override
-  public String edition() {
+  public String title() {
     return "IACS UR S11A (June 2015), section 5";
   }
 
   @Override
-  public Particular[] waveParticulars() {
-    return new Particular[] {
-      Particular.LENGTH,
-      Particular.BLOCK,
-      Particular.DRAUGHT,
-      Particular.WATERPLANE,
-      Particular.BOW_FLARE
-    };
+  public List<Input<Double>> waveParticulars() {
+    return List.of(
+        Particulars.LENGTH,
+        Particulars.BLOCK,
+        Particulars.DRAUGHT,
+        Particulars.WATERPLANE,
+        Particulars.BOW_FLARE);
   }
 
   @Override
@@ -66,8 +58,8 @@ public final class S11a implements Rule {
   }
 
   @Override
-  public List<Criterion> ultimate(CheckPlan plan, Moments hogging, Moments sagging) {
-    return List.of(ultimate(hogging), ultimate(sagging));
+  public List<UltimateCriterion> ultimate(Demands demands) {
+    return List.of(ultimate(demands, true), ultimate(demands, false));
   }
 
   @Override
@@ -81,13 +73,12 @@ public final class S11a implements Rule {
   }
 
   /** 5.2 and 5.4. */
-  private static Criterion ultimate(Moments moments) {
-    return Criterion.intact(
-        moments,
-        new Factor(1, "UR S11A 5.2"),
-        new Factor(1.2, "UR S11A 5.2"),
-        new Factor(1.05, "UR S11A 5.4"),
-        new Factor(moments.hogging() ? DOUBLE_BOTTOM : 1, "UR S11A 5.4"));
+  private static UltimateCriterion ultimate(Demands demands, boolean hogging) {
+    return UltimateCriterion.of(demands, hogging)
+        .with(Symbol.GAMMA_S, 1, "UR S11A 5.2")
+        .with(Symbol.GAMMA_W, 1.2, "UR S11A 5.2")
+        .with(Symbol.GAMMA_M, 1.05, "UR S11A 5.4")
+        .with(Symbol.GAMMA_DB, hogging ? DOUBLE_BOTTOM : 1, "UR S11A 5.4");
   }
 
   /** The least net moment of inertia [m⁴] under the sum of still-water and wave moments, 3.2. */
@@ -97,16 +88,16 @@ public final class S11a implements Rule {
 
   /** 3.2 and 3.3, with the unfactored loads of 2.4 and 2.5. */
   @Override
-  public List<Elastic> elastic(CheckPlan plan, Demands demands, Sections of, Remarks remarks) {
+  public List<Elastic> elastic(Demands demands, Sections of, Remarks remarks) {
     HullStress net = new HullStress(of.at(Scantlings.NET50), "UR S11A 3.3");
     LoadRange loads = demands.total();
     List<Elastic> all = new ArrayList<>();
     all.add(net.bending("hogging yield", loads.hogging(), BENDING_LIMIT));
     all.add(net.bending("sagging yield", loads.sagging(), BENDING_LIMIT));
     net.shear(demands, SHEAR_LIMIT, "UR S11A 3.3", remarks).ifPresent(all::add);
-    if (plan.has("stiffness", remarks, Particular.LENGTH)) {
+    if (demands.has(List.of(Particulars.LENGTH), "stiffness", remarks)) {
       double moment = Math.max(Math.abs(loads.hogging()), Math.abs(loads.sagging()));
-      double needed = leastInertia(plan.particulars().get(Particular.LENGTH), moment);
+      double needed = leastInertia(demands.ship().length(), moment);
       all.add(net.stiffness(needed, "UR S11A 3.2"));
     }
     remarks.unchecked("buckling, by UR S11A 4", "a separate check, or --criteria ultimate");
@@ -114,15 +105,15 @@ public final class S11a implements Rule {
   }
 
   @Override
-  public void review(CheckPlan plan, Remarks remarks) {
-    Particulars ship = plan.particulars();
-    remarks.warn(Rule.ofShortShip(ship));
-    if (ship.get(Particular.BREADTH) > PANAMAX && !ship.has(Particular.WHIPPING)) {
+  public void review(Demands demands, Remarks remarks) {
+    Particulars ship = demands.ship();
+    remarks.warn(Edition.ofShortShip(ship));
+    if (ship.breadth() > PANAMAX && !ship.has(Particulars.WHIPPING)) {
       remarks.unchecked(
           "whipping, which UR S11A 6.3 requires above a breadth of 32.26 m",
           "--whipping-factor, or whipping_factor in the ship file; 1 if your wave moments have it");
     }
-    if (plan.position() < 0.2 - 1e-9 || plan.position() > 0.75 + 1e-9) {
+    if (demands.position() < 0.2 - 1e-9 || demands.position() > 0.75 + 1e-9) {
       remarks.warn(Caution.NEAR_THE_ENDS.of());
     }
   }

@@ -5,12 +5,11 @@ import static org.hogsag.rules.WaveLoads.warnOutside;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hogsag.Particulars;
 import org.hogsag.errors.Warning;
 import org.hogsag.rules.Figure;
 import org.hogsag.rules.WaveLoads;
 import org.hogsag.ship.LoadRange;
-import org.hogsag.ship.Particular;
-import org.hogsag.ship.Particulars;
 
 /**
  * The vertical wave loads of UR S11A 2.3.
@@ -38,12 +37,12 @@ record S11aWaves(
   static WaveLoads of(Particulars ship, double position) {
     S11aWaves waves =
         new S11aWaves(
-            ship.get(Particular.LENGTH),
-            ship.get(Particular.BREADTH),
-            ship.get(Particular.DRAUGHT),
-            ship.get(Particular.BLOCK),
-            ship.get(Particular.WATERPLANE),
-            ship.get(Particular.BOW_FLARE));
+            ship.length(),
+            ship.breadth(),
+            ship.get(Particulars.DRAUGHT),
+            ship.get(Particulars.BLOCK),
+            ship.get(Particulars.WATERPLANE),
+            ship.get(Particulars.BOW_FLARE));
     LoadRange loads =
         new LoadRange(
             waves.hoggingMoment() * distribution(position, true),
@@ -134,23 +133,21 @@ record S11aWaves(
 
   private List<Figure> figures(Particulars ship, double position) {
     List<Figure> figures = WaveLoads.firstFigures(ship, position);
-    figures.add(Figure.of(Particular.DRAUGHT, ship));
-    figures.add(Figure.of(Particular.WATERPLANE, ship));
-    figures.add(Figure.of(Particular.BOW_FLARE, ship));
+    figures.add(Figure.particular("draught_m", "Scantling draught T [m]", draught));
+    figures.add(Figure.particular("waterplane_coefficient", "Waterplane C_W", waterplane));
+    figures.add(Figure.particular("f_bow", "Bow flare f_Bow", bowFlare));
     double reference = momentReference();
     figures.add(
-        new Figure("reference_length_m", "Reference length L_ref", reference, "m", PARAMETER));
-    figures.add(
-        Figure.factor("wave_parameter", "Wave parameter C", parameter(reference), PARAMETER));
-    figures.add(Figure.factor("f_r", "Operation f_R", ROUTING, MOMENTS));
-    figures.add(Figure.factor("f_nl_hogging", "Hogging f_NL", hoggingCorrection(), MOMENTS));
-    figures.add(Figure.factor("f_nl_sagging", "Sagging f_NL", saggingCorrection(), MOMENTS));
+        new Figure("reference_length_m", "Reference length L_ref [m]", reference, PARAMETER));
+    figures.add(new Figure("wave_parameter", "Wave parameter C", parameter(reference), PARAMETER));
+    figures.add(new Figure("f_r", "Operation f_R", ROUTING, MOMENTS));
+    figures.add(new Figure("f_nl_hogging", "Hogging f_NL", hoggingCorrection(), MOMENTS));
+    figures.add(new Figure("f_nl_sagging", "Sagging f_NL", saggingCorrection(), MOMENTS));
     String figure = MOMENTS + ", figure 6";
     figures.add(
-        Figure.factor("f_m_hogging", "Hogging distribution", distribution(position, true), figure));
+        new Figure("f_m_hogging", "Hogging distribution", distribution(position, true), figure));
     figures.add(
-        Figure.factor(
-            "f_m_sagging", "Sagging distribution", distribution(position, false), figure));
+        new Figure("f_m_sagging", "Sagging distribution", distribution(position, false), figure));
     return figures;
   }
 

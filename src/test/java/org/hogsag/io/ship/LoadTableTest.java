@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hogsag.BadInputException;
 import org.hogsag.casualty.LoadRow;
+import org.hogsag.casualty.LoadTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ class LoadTableTest {
   @TempDir Path folder;
 
   private LoadTable read(String text) throws IOException {
-    return LoadTable.read(Files.writeString(folder.resolve("t.csv"), text.replace('~', '\n')));
+    return LoadTables.read(Files.writeString(folder.resolve("t.csv"), text.replace('~', '\n')));
   }
 
   @ParameterizedTest
@@ -118,7 +119,8 @@ class LoadTableTest {
 
   @Test
   void aWorkbooksNumberFormatsGiveTheUnits() {
-    LoadTable table = LoadTable.read(Path.of("src/test/resources/files/loads-unit-in-format.xlsx"));
+    LoadTable table =
+        LoadTables.read(Path.of("src/test/resources/files/loads-unit-in-format.xlsx"));
     assertEquals(-1.1e6 * 9.80665, table.rows().get(0).moment(), 1e-6);
     assertEquals(9806.65, table.rows().get(0).shear(), 1e-9);
     assertTrue(table.momentUnitStated() && table.shearUnitStated());

@@ -30,7 +30,8 @@ class StoredShipsTest {
     Files.copy(FROZEN.resolve("midship.json"), folder.resolve("midship.json"));
     String text = "length,100\nx,file\n50,midship.json\nx,hogging,sagging\n0,1,-1\n100,1,-1\n";
     Path ship = Files.writeString(folder.resolve("ship.csv"), "Moments in MNm\n" + text);
-    assertEquals(1000, ShipFiles.read(ship).stillWater().points().get(0).loads().moment(true));
+    assertEquals(
+        1000, ShipFiles.read(ship).loads().stillWater().points().get(0).loads().moment(true));
   }
 
   private static JsonNode json(Path file) throws IOException {

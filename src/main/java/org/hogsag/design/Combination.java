@@ -3,10 +3,10 @@ package org.hogsag.design;
 import java.util.Arrays;
 
 /** One option for each variable, by its place among that variable's options. */
-public final class Choice implements Comparable<Choice> {
+public final class Combination implements Comparable<Combination> {
   private final int[] levels;
 
-  Choice(int... levels) {
+  Combination(int... levels) {
     this.levels = levels;
   }
 
@@ -14,20 +14,20 @@ public final class Choice implements Comparable<Choice> {
     return levels[variable];
   }
 
-  Choice with(int variable, int level) {
+  Combination with(int variable, int level) {
     int[] changed = levels.clone();
     changed[variable] = level;
-    return new Choice(changed);
+    return new Combination(changed);
   }
 
   @Override
-  public int compareTo(Choice other) {
+  public int compareTo(Combination other) {
     return Arrays.compare(levels, other.levels);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Choice choice && Arrays.equals(levels, choice.levels);
+    return other instanceof Combination choice && Arrays.equals(levels, choice.levels);
   }
 
   @Override

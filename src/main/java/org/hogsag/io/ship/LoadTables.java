@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.hogsag.BadInputException;
 import org.hogsag.Quantity;
 import org.hogsag.casualty.LoadRow;
+import org.hogsag.casualty.LoadTable;
 import org.hogsag.errors.FileProblem;
 import org.hogsag.io.Limits;
 import org.hogsag.io.Numerals;
@@ -14,16 +15,8 @@ import org.hogsag.io.table.Column;
 import org.hogsag.io.table.Rows;
 import org.hogsag.io.table.Table;
 
-/**
- * A loading computer's table of moment and shear force along a ship.
- *
- * @param momentUnitStated whether the table names the unit of every moment but zero; if not, kNm
- *     was assumed
- * @param shearUnitStated likewise, for kN
- * @param hasShear whether it has a column of shear force; if not, every row's is zero
- */
-public record LoadTable(
-    List<LoadRow> rows, boolean momentUnitStated, boolean shearUnitStated, boolean hasShear) {
+/** Reads a loading computer's table of moment and shear force along a ship. */
+public final class LoadTables {
   private static final List<Column> COLUMNS =
       List.of(
           new Column("x", Quantity.METRES),
@@ -49,6 +42,8 @@ public record LoadTable(
 
   /** With fewer rows, the moment's slope cannot show that the shear force is in another unit. */
   private static final int FEWEST_FOR_A_SLOPE = 3;
+
+  private LoadTables() {}
 
   public static LoadTable read(Path file) {
     try (Table table = Table.open(file, COLUMNS)) {
@@ -92,7 +87,8 @@ public record LoadTable(
           rows,
           statesUnit(stations, "moment"),
           statesUnit(stations, "shear"),
-          table.header().contains("shear"));
+          table.header().contains("shear"),
+          stations.stream().allMatch(row -> row.number("moment") == 0 || row.statesSense()));
     }
   }
 
