@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hogsag.Study.Capacity;
 import org.hogsag.errors.Text;
@@ -90,13 +91,21 @@ public final class Analysis extends Result {
 
   /** With the rule's and the intact girder's bending beside its own. */
   static Analysis compared(HullGirder source, boolean onlyBending) {
-    Analysis analysis = new Analysis(source, onlyBending);
-    if (analysis.method() != Method.IACS) {
-      analysis.rule = new Analysis(source.copy(Inputs.NONE).withMethod(Method.IACS), true);
+    boolean byRule = source.find(HullGirder.METHOD).orElse(Method.PHYSICAL) == Method.IACS;
+    List<HullGirder> girders = new ArrayList<>(List.of(source));
+    if (!byRule) {
+      girders.add(source.copy(Inputs.NONE).withMethod(Method.IACS));
     }
     if (source.condition().isDamaged()) {
-      analysis.intact = new Analysis(source.withCondition(source.condition().intact()), true);
+      girders.add(source.withCondition(source.condition().intact()));
     }
+    List<Analysis> all =
+        Parallel.map(
+            IntStream.range(0, girders.size()).boxed().toList(),
+            i -> new Analysis(girders.get(i), onlyBending || i > 0));
+    Analysis analysis = all.get(0);
+    analysis.rule = byRule ? null : all.get(1);
+    analysis.intact = source.condition().isDamaged() ? all.get(all.size() - 1) : null;
     return analysis;
   }
 
@@ -255,12 +264,15 @@ public final class Analysis extends Result {
         .column(
             "Governs the peak", one -> PathBlocks.failure(Governing.of(path(one)).orElse(null)));
     compare(document);
-    paths.forEach(
-        (one, path) ->
-            PathBlocks.data(document.object("paths." + Text.label(one)), one.label, path));
+    document.unprinted(
+        more ->
+            paths.forEach(
+                (one, path) ->
+                    PathBlocks.data(more.object("paths." + Text.label(one)), one.label, path)));
     document.details(this::draw);
     if (paths.containsKey(Capacity.SHEAR)) {
-      GirderBlocks.unitFlows(document, source.network(), UnitFlows.of(source.network()));
+      document.unprinted(
+          more -> GirderBlocks.unitFlows(more, source.network(), UnitFlows.of(source.network())));
     }
     properties.describe(document.heading("Elastic properties").object("properties"));
     if (survey != null) {

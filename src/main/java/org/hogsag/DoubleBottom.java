@@ -34,6 +34,7 @@ public final class DoubleBottom extends Result {
   private final HoldModel model;
   private final LoadedHold loaded;
   private final CollapsePath path;
+  private final boolean printsEffects;
 
   /** The capacity as each effect is added, once a document has asked for it [kNm]. */
   private @Nullable List<Double> byEffect;
@@ -43,6 +44,23 @@ public final class DoubleBottom extends Result {
     model = model(source, hold);
     loaded = model.under(hold);
     path = loaded.collapse();
+    printsEffects = false;
+  }
+
+  private DoubleBottom(DoubleBottom same) {
+    source = same.source;
+    model = same.model;
+    loaded = same.loaded;
+    path = same.path;
+    printsEffects = true;
+  }
+
+  /**
+   * The same result, whose {@link #toText} splits the loss by effect, as its JSON and its report
+   * always do. That takes two more runs of the hold.
+   */
+  public DoubleBottom withEffects() {
+    return new DoubleBottom(this);
   }
 
   private static HoldModel model(HullGirder source, Hold hold) {
@@ -106,12 +124,11 @@ public final class DoubleBottom extends Result {
         .headline("gamma_db", "Double-bottom factor", factor(), "their ratio, gamma_DB")
         .data("collapse_starts", start());
     PathBlocks.collapse(document, model.network(), path);
-    document
-        .table("effects", "Capacity lost, as each effect is added", EFFECTS)
-        .column("effect", "Effect", effect -> new Shown(effect, effect.description))
-        .column(sense + "_kNm", "Capacity", effect -> byEffect().get(EFFECTS.indexOf(effect)))
-        .data("loss_kNm", this::loss)
-        .column("Loss [%]", effect -> Shown.fixed(100 * loss(effect) / unloadedMoment(), 1));
+    if (printsEffects) {
+      effects(document);
+    } else {
+      document.unprinted(this::effects);
+    }
     document.details(
         page -> {
           GirderBlocks.drawing(page, model.network());
@@ -124,7 +141,19 @@ public final class DoubleBottom extends Result {
     HoldBlocks.bending(document, loaded.bending());
   }
 
-  /** These runs only explain the loss, so nothing but a document waits for them. */
+  private void effects(Document document) {
+    document
+        .table("effects", "Capacity lost, as each effect is added", EFFECTS)
+        .column("effect", "Effect", effect -> new Shown(effect, effect.description))
+        .column(
+            HoldBlocks.sense(model.plan()) + "_kNm",
+            "Capacity",
+            effect -> byEffect().get(EFFECTS.indexOf(effect)))
+        .data("loss_kNm", this::loss)
+        .column("Loss [%]", effect -> Shown.fixed(100 * loss(effect) / unloadedMoment(), 1));
+  }
+
+  /** These runs only explain the loss, so nothing but their table waits for them. */
   private synchronized List<Double> byEffect() {
     if (byEffect == null) {
       byEffect =

@@ -9,6 +9,7 @@ import org.hogsag.girder.model.Settings;
 import org.hogsag.member.LawCache;
 import org.hogsag.member.physical.PhysicalLaws;
 import org.hogsag.report.document.Document;
+import org.hogsag.sampling.Mass;
 import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Networks;
 import org.jspecify.annotations.Nullable;
@@ -331,6 +332,13 @@ public final class HullGirder extends Specification<HullGirder> {
 
   Network network() {
     return network;
+  }
+
+  /** What weighs this section, and its variants. */
+  Mass scales() {
+    return condition.equals(Condition.asBuilt())
+        ? new Mass(section.resolved(), network)
+        : new Mass(section.resolved());
   }
 
   /** Refuses Ostapenko's method, which gives only a collapse. */

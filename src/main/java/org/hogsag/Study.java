@@ -179,7 +179,7 @@ public final class Study extends Sampling<Study> {
   private StudyResult run(@Nullable Path path, RunTable.Start start) {
     Question question = question();
     Plan plan = plan();
-    Runs runs = new Runs(function(question, plan.inputs()), plan, rule());
+    Runs runs = new Runs(function(question, plan.inputs()), plan, rule(), parts.girder().scales());
     double nominal =
         has(SAMPLES) && !question.growing().isZero() ? runs.function().nominal() : Double.NaN;
     if (path == null) {

@@ -3,6 +3,7 @@ package org.hogsag.cli;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hogsag.BadInputException;
+import org.hogsag.DoubleBottom;
 import org.hogsag.Hold;
 import org.hogsag.HullGirder;
 import org.hogsag.Input;
@@ -30,6 +31,12 @@ final class DoubleBottomCommand extends Command {
           .excludes(Hold.SEA_PRESSURE, Hold.DRAUGHT, PRESSURES)
           .optional();
 
+  static final Input<Boolean> EFFECTS =
+      Input.toggle("effects", "print the loss that each effect causes")
+          .help("It takes two more runs of the hold. JSON and the report always have it.")
+          .excludes(PRESSURES, DRAUGHTS)
+          .orElse(false);
+
   DoubleBottomCommand() {
     super(
         "Capacity of one hold whose double bottom bends under sea and cargo.",
@@ -39,7 +46,10 @@ final class DoubleBottomCommand extends Command {
   @Override
   List<Group> groups() {
     return List.of(
-        hold(), Group.of("Sense and sweep", DoubleBottomCommand.class), laws(), condition());
+        hold(),
+        Group.of("Sense, sweep and effects", DoubleBottomCommand.class),
+        laws(),
+        condition());
   }
 
   @Override
@@ -48,8 +58,9 @@ final class DoubleBottomCommand extends Command {
         call.get(LOAD) == Sense.SAGGING ? Hold.of(call.given).inSagging() : Hold.of(call.given);
     HullGirder girder = call.girder().without(HullGirder.FRAME_INERTIA);
     if (!call.has(PRESSURES) && !call.has(DRAUGHTS)) {
-      return call.show(
-          call.withProgress("tracing", Progress.UNKNOWN, step -> girder.doubleBottom(hold)));
+      DoubleBottom one =
+          call.withProgress("tracing", Progress.UNKNOWN, step -> girder.doubleBottom(hold));
+      return call.show(call.get(EFFECTS) ? one.withEffects() : one);
     }
     Input<double[]> sweep = call.has(PRESSURES) ? PRESSURES : DRAUGHTS;
     Input<Double> swept = call.has(PRESSURES) ? Hold.SEA_PRESSURE : Hold.DRAUGHT;

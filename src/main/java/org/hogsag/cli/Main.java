@@ -19,6 +19,7 @@ import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -78,7 +79,17 @@ public final class Main {
 
   static CommandLine commandLine(List<String> commands) {
     CommandSpec top = CommandSpec.create().name("hogsag").version("hogsag " + Version.current());
-    top.mixinStandardHelpOptions(true)
+    // The standard mixin has these two, but reading its annotations would slow each start.
+    top.addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help message and exit.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print version information and exit.")
+                .build())
         .usageMessage()
         .description("Ultimate strength of a ship's hull girder.")
         .footer("%nExample: hogsag analyse sections/container-ship.json");

@@ -29,6 +29,7 @@ final class Rehearsal {
 
   private static final List<String> COMMANDS =
       List.of(
+          "analyse SECTION",
           "analyse SECTION --json",
           "analyse SECTION --only bending --method iacs",
           "collapse SECTION --moment 1000 --shear 100 --bays 2 --json",

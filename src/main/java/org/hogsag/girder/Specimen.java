@@ -1,10 +1,8 @@
 package org.hogsag.girder;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hogsag.Material;
 import org.hogsag.girder.frames.RingFrames;
 import org.hogsag.girder.model.Settings;
@@ -46,17 +44,32 @@ public record Specimen(Network network, Settings settings) {
   }
 
   private boolean has(Weakening weakening) {
-    Set<Strake> panels = Collections.newSetFromMap(new IdentityHashMap<>());
-    network.segments().forEach(strip -> panels.add(strip.panel()));
     return switch (weakening) {
-      case OPENINGS -> network.segments().stream().anyMatch(strip -> strip.opening() != null);
-      case SNIPING -> network.longitudinals().stream().anyMatch(bar -> bar.stiffener().sniped());
+      case OPENINGS -> anyStrip(strip -> strip.opening() != null);
+      case SNIPING -> anyBar(Stiffener::sniped);
       case SOFTENING ->
-          panels.stream().anyMatch(panel -> !panel.material().isPerfectlyPlastic())
-              || network.longitudinals().stream()
-                  .anyMatch(bar -> !bar.stiffener().material().isPerfectlyPlastic());
-      default -> panels.stream().anyMatch(panel -> !without(panel, weakening).equals(panel));
+          anyStrip(strip -> !strip.panel().material().isPerfectlyPlastic())
+              || anyBar(bar -> !bar.material().isPerfectlyPlastic());
+      case PRESSURE -> anyStrip(strip -> strip.panel().pressure() != 0);
+      case TRANSVERSE_STRESS -> anyStrip(strip -> strip.panel().transverseStress() != 0);
+      case WELDING_STRESS ->
+          anyStrip(strip -> strip.panel().imperfections().sizes(1, 1).residualStress() != 0);
+      case PARTIAL_EFFECTIVENESS -> anyStrip(strip -> strip.panel().effectiveness() != 1);
+      case SOFT_FRAMES -> anyStrip(strip -> strip.panel().framing().profile() != null);
     };
+  }
+
+  private boolean anyStrip(Predicate<Segment> test) {
+    for (Segment strip : network.segments()) {
+      if (test.test(strip)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean anyBar(Predicate<Stiffener> test) {
+    return network.longitudinals().stream().anyMatch(bar -> test.test(bar.stiffener()));
   }
 
   private static Segment without(Segment strip, Weakening weakening) {

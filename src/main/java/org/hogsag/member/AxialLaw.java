@@ -42,6 +42,13 @@ public interface AxialLaw {
   /** The strain ratio at which that stress is first reached. */
   double peakStrain();
 
+  /**
+   * The same if this strain ratio has reached it, or else infinite. That needs less of the curve.
+   */
+  default double peakStrainBy(double strain) {
+    return strain >= peakStrain() ? peakStrain() : Double.POSITIVE_INFINITY;
+  }
+
   /** How the member fails in compression. */
   FailureMode mode();
 

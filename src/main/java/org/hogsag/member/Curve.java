@@ -21,13 +21,14 @@ public final class Curve {
   /** An alloy's curve has so many points up to its proof stress. */
   private static final int METAL_POINTS = 14;
 
+  private static final int FIRST_ROOM = 16;
   private static final double TAIL_GROWTH = 1.1;
   private static final double LEAST_STEP = 1e-9;
   private static final double LEAST_MERGED_STEP = 1e-6;
 
-  private double[] strain = new double[64];
-  private double[] stress = new double[64];
-  private double[] set = new double[64];
+  private double[] strain = new double[FIRST_ROOM];
+  private double[] stress = new double[FIRST_ROOM];
+  private double[] set = new double[FIRST_ROOM];
   private int size = 1;
   private int peak;
 

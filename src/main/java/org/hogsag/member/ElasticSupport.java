@@ -29,6 +29,10 @@ public record ElasticSupport(
     return new ElasticSupport(FAR, FAR, spring, NONE.baysPerFold, onFloors);
   }
 
+  public ElasticSupport withWidths(double panel, double stretch) {
+    return new ElasticSupport(panel, stretch, frameSpring, baysPerFold, onFloors);
+  }
+
   ElasticSupport onRigidFrames() {
     return new ElasticSupport(panelWidth, stretchWidth, FAR, baysPerFold, onFloors);
   }

@@ -111,6 +111,11 @@ public record StiffenedPlate(
     return plateArea() + profile.area();
   }
 
+  /** The plating's part of the squash load. */
+  public double plateShare() {
+    return plateArea() * plate.yieldStress() / (area() * yieldStress());
+  }
+
   /** The area-weighted yield stress [MPa], to which the unit's ratios refer. */
   public double yieldStress() {
     return (plateArea() * plate.yieldStress() + profile.area() * stiffener.yieldStress()) / area();

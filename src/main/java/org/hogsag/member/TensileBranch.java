@@ -3,7 +3,7 @@ package org.hogsag.member;
 import java.util.Arrays;
 
 /** A member in tension: elastic, then hardening to a plateau as more of its section yields. */
-final class TensileBranch {
+final class TensileBranch extends Traced.Branch {
   private final double stiffness;
 
   /** The plastic strain and the stress at each corner of the hardening curve. */
@@ -11,8 +11,11 @@ final class TensileBranch {
 
   private final double[] strength;
 
-  /** The branch that follows a first-loading curve from the point of its greatest secant on. */
-  TensileBranch(Curve curve) {
+  /**
+   * The branch that follows a first-loading curve from the point of its greatest secant on. A curve
+   * that is not whole must have passed that point.
+   */
+  TensileBranch(Curve curve, boolean whole) {
     int first = 1;
     for (int i = 2; i < curve.size(); i++) {
       if (curve.stress(i) * curve.strain(first) >= curve.stress(first) * curve.strain(i)) {
@@ -33,6 +36,7 @@ final class TensileBranch {
     }
     plastic = Arrays.copyOf(strains, count);
     strength = Arrays.copyOf(stresses, count);
+    known = whole ? Double.POSITIVE_INFINITY : plastic[count - 1] + strength[count - 1] / stiffness;
   }
 
   /** The elastic slope of a member that has never buckled. */
@@ -49,7 +53,7 @@ final class TensileBranch {
    */
   double pull(double extension, double yielded, double slope, AxialLaw.Response out) {
     double total = yielded + extension;
-    int corner = plastic.length - 1;
+    int corner = total * slope <= strength[0] ? -1 : plastic.length - 1;
     while (corner >= 0 && (total - plastic[corner]) * slope <= strength[corner]) {
       corner--;
     }

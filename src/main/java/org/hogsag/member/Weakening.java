@@ -43,7 +43,7 @@ public enum Weakening {
       S subject, BiFunction<S, Weakening, S> without) {
     Map<List<Weakening>, S> cases = new LinkedHashMap<>(Map.of(List.of(), subject));
     for (Weakening weakening : values()) {
-      if (!without.apply(subject, weakening).equals(subject)) {
+      if (!Objects.equals(without.apply(subject, weakening), subject)) {
         for (List<Weakening> set : List.copyOf(cases.keySet())) {
           List<Weakening> larger = new ArrayList<>(set);
           larger.add(weakening);

@@ -19,11 +19,18 @@ public final class Combination {
   }
 
   public Combination times(double factor) {
-    return ZERO.plus(factor, this);
+    double[] scaled = new double[weights.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = factor * weights[i];
+    }
+    return new Combination(unknowns, scaled);
   }
 
   /** This plus a multiple of the other. It lists the unknowns of both, even at zero weight. */
   public Combination plus(double factor, Combination other) {
+    if (other.unknowns.length == 0) {
+      return this;
+    }
     int count = unknowns.length;
     int[] all = Arrays.copyOf(unknowns, count + other.unknowns.length);
     double[] sums = Arrays.copyOf(weights, all.length);
@@ -47,6 +54,16 @@ public final class Combination {
       sum += weights[i] * values[unknowns[i]];
     }
     return sum;
+  }
+
+  /** Adds the stiffness of a spring on it to the values at these positions, row by row. */
+  public void addSquare(double stiffness, int[] positions, double[] values) {
+    for (int row = 0; row < weights.length; row++) {
+      double force = stiffness * weights[row];
+      for (int column = 0; force != 0 && column < weights.length; column++) {
+        values[positions[row * weights.length + column]] += force * weights[column];
+      }
+    }
   }
 
   /** Adds the forces of a load that works through this displacement. */

@@ -27,6 +27,9 @@ public final class SparseLu {
   /** By a front's first unknown: its block, which fronts share unless they are open together. */
   private final double[][][] blocks;
 
+  /** Each of those blocks once. */
+  private final Deque<double[][]> room = new ArrayDeque<>();
+
   private final int widest;
 
   public SparseLu(SparsePattern pattern) {
@@ -44,24 +47,27 @@ public final class SparseLu {
     }
     widest = width;
     blocks = new double[pattern.size][][];
-    Deque<double[][]> free = new ArrayDeque<>();
     for (Front front : pattern.fronts) {
-      reserve(front, free);
+      reserve(front);
       if (front.parent != null) {
-        reserve(front.parent, free);
+        reserve(front.parent);
       }
-      free.push(blocks[front.first()]);
+      room.push(blocks[front.first()]);
     }
   }
 
-  private void reserve(Front front, Deque<double[][]> free) {
+  private void reserve(Front front) {
     if (blocks[front.first()] == null) {
-      blocks[front.first()] = free.isEmpty() ? new double[widest][widest] : free.pop();
+      blocks[front.first()] = room.isEmpty() ? new double[widest][widest] : room.pop();
     }
   }
 
-  /** Factors values + weight·added, and returns the number of negative pivots. */
-  public int factor(double[] values, double weight, double[] added) {
+  /**
+   * Factors values + weight·added, and returns the number of negative pivots. It gives up, and
+   * leaves no usable factors, once there are more than {@code most}.
+   */
+  public int factor(double[] values, double weight, double[] added, int most) {
+    int negative = 0;
     for (Front front : pattern.fronts) {
       double[][] block = blocks[front.first()];
       gather(front, block, values, weight, added);
@@ -72,21 +78,29 @@ public final class SparseLu {
       for (; left > front.kept; left--) {
         eliminate(front.unknowns[left - 1], block, left - 1, 0);
       }
+      for (int p = front.kept; p < front.unknowns.length; p++) {
+        double inverse = inversePivot[front.unknowns[p]];
+        negative =
+            Double.isFinite(inverse) && inverse != 0 && negative != SINGULAR
+                ? negative + (inverse < 0 ? 1 : 0)
+                : SINGULAR;
+      }
+      if (negative > most) {
+        room.forEach(rows -> clear(rows, widest));
+        return negative;
+      }
       if (front.parent != null) {
         passOn(front, block, blocks[front.parent.first()]);
       }
-      for (int row = 0; row < front.unknowns.length; row++) {
-        Arrays.fill(block[row], 0, front.unknowns.length, 0);
-      }
-    }
-    int negative = 0;
-    for (double inverse : inversePivot) {
-      if (!Double.isFinite(inverse) || inverse == 0) {
-        return SINGULAR;
-      }
-      negative += inverse < 0 ? 1 : 0;
+      clear(block, front.unknowns.length);
     }
     return negative;
+  }
+
+  private static void clear(double[][] block, int width) {
+    for (int row = 0; row < width; row++) {
+      Arrays.fill(block[row], 0, width, 0);
+    }
   }
 
   private void gather(

@@ -1,10 +1,11 @@
 package org.hogsag.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hogsag.Load;
@@ -119,7 +120,7 @@ public final class PathBlocks {
     if (demand.inertia() > 0 && settings.frames().equals(RingFrames.AS_BUILT)) {
       document.sentence(
           "Frames count as rigid from an inertia of %s mm4 (%s).",
-          String.format(Locale.ROOT, "%.1e", demand.inertia()).replaceFirst("\\+0?", ""),
+          new BigDecimal(demand.inertia(), new MathContext(2)).toString().replace("E+", "e"),
           demand.panel());
     }
   }

@@ -32,9 +32,13 @@ public final class Mass {
 
   /** Measures a section once, to weigh it with any scantlings without joining it again. */
   public Mass(ResolvedSection section) {
+    this(section, Networks.of(section));
+  }
+
+  /** The same from its network as built. */
+  public Mass(ResolvedSection section, Network network) {
     IdentityHashMap<Strake, Double> plating = new IdentityHashMap<>();
     IdentityHashMap<Stiffener, Integer> bars = new IdentityHashMap<>();
-    Network network = Networks.of(section);
     for (Network.Segment strip : network.segments()) {
       plating.merge(strip.panel(), strip.steelArea() / strip.thickness(), Double::sum);
     }

@@ -36,8 +36,8 @@ public record Runs(
       List<Warning> warnings) {}
 
   /** Every run is solved. */
-  public Runs(CapacityFunction function, Plan plan, @Nullable Rule rule) {
-    this(function, plan, rule, new Mass(function.section()), null);
+  public Runs(CapacityFunction function, Plan plan, @Nullable Rule rule, Mass scales) {
+    this(function, plan, rule, scales, null);
   }
 
   /**

@@ -20,7 +20,7 @@ class FirstPeakTest {
   void aCollapseNamesTheDipAndCountsOnlyTheFirstPeak() {
     JsonNode path = Run.json("collapse", SHIP, "--moment=-1e5");
     assertEquals(FIRST, path.get("load_factor").asDouble(), 0.003);
-    assertEquals(1.316, path.get("dip_load_factor").asDouble(), 0.01);
+    assertEquals(1.300, path.get("dip_load_factor").asDouble(), 0.01);
     assertEquals(2.051, path.get("later_peak_load_factor").asDouble(), 0.01);
     assertTrue(path.at("/governing_failure/member").asText().startsWith("upper deck"));
   }

@@ -46,8 +46,8 @@ class SparseLuTest {
       }
     }
     SparseLu factors = new SparseLu(pattern);
-    factors.factor(added, 1, added);
-    int negative = factors.factor(values, WEIGHT, added);
+    factors.factor(added, 1, added, Integer.MAX_VALUE);
+    int negative = factors.factor(values, WEIGHT, added, Integer.MAX_VALUE);
 
     double[] right = random.doubles(size, -1, 1).toArray();
     double[] found = new double[size];

@@ -118,11 +118,11 @@ public final class FrameSpans {
         built = built.least(FrameSection.of(one, length));
         before += one.width();
         node = forward ? one.to() : one.from();
-        List<Field> through = lines.through(node);
-        if (held[node] || !through.contains(one)) {
+        Field onward = lines.onward(one, node);
+        if (held[node] || onward == null) {
           break;
         }
-        one = through.get(1 - through.indexOf(one));
+        one = onward;
       }
       for (Map.Entry<Field, Double> place : places.entrySet()) {
         if (spans[place.getKey().index()] == null) {
@@ -165,7 +165,7 @@ public final class FrameSpans {
     }
 
     for (Field leg : lines.fieldsAt(node)) {
-      if (!through.contains(leg)
+      if (lines.onward(leg, node) == null
           && girth(leg, node, network.frameSpacing()) >= network.frameSpacing()) {
         return false;
       }

@@ -192,7 +192,7 @@ public final class MemberIdealisation {
    * breadth that fails together. Only a level deck or bottom fails all across at once.
    */
   private double baysPerFold(int node, double span) {
-    double breadth = mesh.lines.levelBreadth(node, Fitted.BAYS_PER_FOLD * span);
+    double breadth = Math.min(mesh.lines.levelBreadth(node), Fitted.BAYS_PER_FOLD * span);
     return Math.max(ElasticSupport.NONE.baysPerFold(), Math.floor(breadth / span + 1e-6));
   }
 

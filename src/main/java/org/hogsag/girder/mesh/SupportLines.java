@@ -1,12 +1,14 @@
 package org.hogsag.girder.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.hogsag.member.shear.ShearLaw;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.section.Point;
 import org.hogsag.section.Profile;
+import org.hogsag.section.network.Groups;
 import org.hogsag.section.network.Incidence;
 import org.hogsag.section.network.JunctionColumns;
 import org.hogsag.section.network.JunctionColumns.Column;
@@ -49,6 +51,12 @@ public final class SupportLines {
   private final List<List<Field>> fieldsAt;
   private final List<List<Longitudinal>> stiffenersAt = new ArrayList<>();
 
+  /** For each node: see {@link #through}. */
+  private final List<List<Field>> through = new ArrayList<>();
+
+  /** For each level field: the breadth of the deck or bottom that it is part of. */
+  private final double[] levelRuns;
+
   /** For each node: its column, or null where it is none. */
   private final @Nullable Column[] columns;
 
@@ -65,6 +73,10 @@ public final class SupportLines {
     for (Longitudinal longitudinal : network.longitudinals()) {
       stiffenersAt.get(longitudinal.node()).add(longitudinal);
     }
+    for (int node = 0; node < count; node++) {
+      through.add(straightest(node));
+    }
+    levelRuns = levelRuns();
     columns = new Column[count];
     euler = new double[count];
     junctions = new JunctionColumns(network);
@@ -140,17 +152,30 @@ public final class SupportLines {
     return edge || !(one.held || other.held) ? Hold.NONE : new Hold(one.distance, other.distance);
   }
 
-  /** The breadth of the level deck or bottom that runs through a node, up to a limit [mm]. */
-  double levelBreadth(int node, double limit) {
-    double breadth = 0;
+  /** The breadth of the level deck or bottom that runs through a node [mm]. */
+  double levelBreadth(int node) {
     for (Field side : through(node)) {
       if (isLevel(side)) {
-        breadth +=
-            walk(node, side, limit, line -> !through(line).stream().allMatch(this::isLevel))
-                .distance;
+        return levelRuns[side.index()];
       }
     }
-    return Math.min(limit, breadth);
+    return 0;
+  }
+
+  private double[] levelRuns() {
+    Groups runs = new Groups(network.fields().size());
+    for (List<Field> two : through) {
+      if (!two.isEmpty() && isLevel(two.get(0)) && isLevel(two.get(1))) {
+        runs.join(two.get(0).index(), two.get(1).index());
+      }
+    }
+    double[] sums = new double[network.fields().size()];
+    for (Field field : network.fields()) {
+      sums[runs.of(field.index())] += field.width();
+    }
+    double[] breadths = new double[sums.length];
+    Arrays.setAll(breadths, field -> sums[runs.of(field)]);
+    return breadths;
   }
 
   private boolean isLevel(Field field) {
@@ -216,18 +241,32 @@ public final class SupportLines {
       if (distance >= limit) {
         return new End(limit, node, field, false);
       }
-      List<Field> through = through(node);
-      int behind = through.indexOf(field);
+      Field onward = onward(field, node);
       boolean held = test.test(node);
-      if (held || behind < 0 || node == start) {
+      if (held || onward == null || node == start) {
         return new End(distance, node, field, held);
       }
-      field = through.get(1 - behind);
+      field = onward;
     }
   }
 
   /** The two fields that run on through a node, or none at an edge or where no two are in line. */
   List<Field> through(int node) {
+    return through.get(node);
+  }
+
+  /** The field in which this one runs on through a node, if it does. */
+  @Nullable Field onward(Field field, int node) {
+    List<Field> two = through(node);
+    for (int i = 0; i < two.size(); i++) {
+      if (two.get(i).index() == field.index()) {
+        return two.get(1 - i);
+      }
+    }
+    return null;
+  }
+
+  private List<Field> straightest(int node) {
     List<Field> fields = fieldsAt(node);
     if (fields.size() == 2) {
       return fields;

@@ -54,11 +54,25 @@ final class Bay {
   /** The slopes of one subpanel's forces against the stress across it. */
   private final double[] byStress = new double[FORCES];
 
-  /** By node: the bay's elastic share of the mean strain over the girder. */
-  private final double[] ratio;
+  private final boolean hasSheets;
 
-  /** By node: the share of a loss of strength that follows the bay's own strain. */
+  /** By subpanel: the bay's elastic share of the mean strain over the girder, at its two nodes. */
+  private final double[] firstRatio;
+
+  private final double[] secondRatio;
+
+  /**
+   * By subpanel: the share of the girder's strain that it takes, and its shear strain at the peak.
+   */
+  private final double[] effectiveness;
+
+  private final double[] peakShear;
+
+  /** By fibre: the share of a loss of strength that follows the bay's own strain. */
   private final double[] ownShare;
+
+  /** By fibre: the strain ratio that one MPa across it adds, by Poisson's effect. */
+  private final double[] widening;
 
   private final ShearLaw[] shearLaw;
   private final double[] shearWeight;
@@ -75,8 +89,7 @@ final class Bay {
       double[] ownShare,
       double[] ratio) {
     this.sheets = sheets;
-    this.ratio = ratio;
-    this.ownShare = ownShare;
+    hasSheets = !sheets.isEmpty();
     this.layout = layout;
     this.shearPanels = shearPanels;
     fibres = layout.fibres;
@@ -92,11 +105,30 @@ final class Bay {
     trial = committed.clone();
     shearLaw = new ShearLaw[subpanels];
     shearWeight = new double[subpanels];
+    firstRatio = new double[subpanels];
+    secondRatio = new double[subpanels];
+    effectiveness = new double[subpanels];
+    peakShear = new double[subpanels];
+    this.ownShare = new double[fibres.count];
+    widening = new double[fibres.count];
     for (int s = 0; s < subpanels; s++) {
-      var field = layout.mesh.subpanels.get(s).field();
+      var subpanel = layout.mesh.subpanels.get(s);
+      var field = subpanel.field();
       shearLaw[s] = shearPanels.law[field.index()];
       shearWeight[s] =
           Math.min(1, field.width() / (NARROW * field.length())) * shearLaw[s].curve().band();
+      peakShear[s] = shearLaw[s].curve().peakStrain();
+      effectiveness[s] = field.panel().effectiveness();
+      firstRatio[s] = ratio[subpanel.from()];
+      secondRatio[s] = ratio[subpanel.to()];
+      double from = ownShare[subpanel.from()];
+      for (int f = layout.firstFibre[s]; f < layout.firstFibre[s + 1]; f++) {
+        this.ownShare[f] = from + layout.across[f] * (ownShare[subpanel.to()] - from);
+        if (hasSheets && layout.share[f] != 0) {
+          widening[f] =
+              sheets.get(s).poisson() / layout.members.get(fibres.member[f]).yieldStress();
+        }
+      }
     }
   }
 
@@ -109,11 +141,11 @@ final class Bay {
         addAxialStiffness(at, layout.across[f], fibres.stiffness(f), 1, 1);
       }
       tangent[at + SHEAR_ROW + 2] = shearPanels.yieldForce[s] * shearPanels.perStrain[s];
-      if (!sheets.isEmpty()) {
+      if (hasSheets) {
         across.elastic(sheets.get(s).poisson());
         Arrays.fill(byStress, 0);
         for (int f = layout.firstFibre[s]; f < layout.firstFibre[s + 1]; f++) {
-          addByStress(f, widening(s, f));
+          addByStress(f, widening[f]);
         }
         addSheet(s);
       }
@@ -124,83 +156,90 @@ final class Bay {
   void respond(int s, double[] strains) {
     int at = s * FORCES * STRAINS;
     Arrays.fill(tangent, at, at + FORCES * STRAINS, 0);
-    ShearLaw law = shearLaw[s];
-    double perShear = shearPanels.perStrain[s];
-    state.shearStrain[s] = strains[2] * perShear;
+    state.shearStrain[s] = strains[2] * shearPanels.perStrain[s];
     int history = fibres.count * FIBRE_HISTORY + s * ShearLaw.HISTORY;
-    law.respond(state.shearStrain[s], committed, trial, history, sliding);
-    Arrays.fill(forces, s * FORCES, (s + 1) * FORCES, 0);
-    Arrays.fill(byStress, 0);
+    shearLaw[s].respond(state.shearStrain[s], committed, trial, history, sliding);
     state.shearStress[s] = 0;
     state.shearUsage[s] = 0;
-    if (!sheets.isEmpty()) {
-      double perStrain = -sheets.get(s).modulus();
-      double perNode = perStrain * effectiveness(s) / 2;
-      sheets
-          .get(s)
-          .respond(
-              committedStrain[layout.firstFibre[s]] >= 0,
-              perNode * (strains[0] + strains[1]),
-              perNode * (strains[MEAN] + strains[MEAN + 1]),
-              perStrain * strains[ACROSS],
-              across);
+    if (!hasSheets) {
+      respondAlong(s, strains);
+      return;
     }
-    for (int f = layout.firstFibre[s]; f < layout.firstFibre[s + 1]; f++) {
-      respond(s, f, strains);
-    }
-    forces[s * FORCES + 2] = state.shearStress[s] * shearPanels.yieldForce[s];
-    if (!sheets.isEmpty()) {
-      forces[s * FORCES + ACROSS] = -across.stress * sheets.get(s).area();
-      addSheet(s);
-    }
+    Sheet sheet = sheets.get(s);
+    Arrays.fill(byStress, 0);
+    double perNode = -sheet.modulus() * effectiveness[s] / 2;
+    sheet.respond(
+        committedStrain[layout.firstFibre[s]] >= 0,
+        perNode * (strains[0] + strains[1]),
+        perNode * (strains[MEAN] + strains[MEAN + 1]),
+        -sheet.modulus() * strains[ACROSS],
+        across);
+    respondAlong(s, strains);
+    forces[s * FORCES + ACROSS] = -across.stress * sheet.area();
+    addSheet(s);
   }
 
-  /** One fibre, whose curve has shrunk in stress and in strain to what its sheet leaves of it. */
-  private void respond(int s, int f, double[] strains) {
+  /** Its fibres, whose curves have shrunk in stress and in strain to what its sheet leaves. */
+  private void respondAlong(int s, double[] strains) {
     int at = s * FORCES * STRAINS;
-    double place = layout.across[f];
     double scale = across.kept;
-    double first = ratio[layout.mesh.subpanels.get(s).from()];
-    double second = ratio[layout.mesh.subpanels.get(s).to()];
-    double widening = sheets.isEmpty() ? 0 : widening(s, f);
-    double prestrain = widening * across.stress;
-    state.strain[f] = prestrain + fibreStrain(f, strains[0], strains[1]);
-    double strain = state.strain[f] / scale;
-    double mean =
-        (prestrain + fibreStrain(f, first * strains[MEAN], second * strains[MEAN + 1])) / scale;
-    var subpanel = layout.mesh.subpanels.get(s);
-    double own =
-        ownShare[subpanel.from()] + place * (ownShare[subpanel.to()] - ownShare[subpanel.from()]);
-    softening.respond(fibres.law[f], own, strain, mean, committed, trial, f * FIBRE_HISTORY, axial);
-    double strainByStress = widening - strain * across.keptByStress;
-    if (layout.share[f] == 0) {
-      state.stress[f] = scale * axial.stress;
-      state.tangent[f] = axial.tangent;
-      state.combined[f] = axial.onCurve;
-    } else {
-      shear(s, f, strain, strainByStress);
+    double perScale = 1 / scale;
+    double meanFrom = firstRatio[s] * strains[MEAN];
+    double meanTo = secondRatio[s] * strains[MEAN + 1];
+    double sum = 0;
+    double moment = 0;
+    for (int f = layout.firstFibre[s], end = layout.firstFibre[s + 1]; f < end; f++) {
+      double place = layout.across[f];
+      double perStrain = fibres.perStrain[f];
+      double prestrain = widening[f] * across.stress;
+      double own = prestrain - (strains[0] + place * (strains[1] - strains[0])) * perStrain;
+      double mean = prestrain - (meanFrom + place * (meanTo - meanFrom)) * perStrain;
+      double strain = own * perScale;
+      softening.respond(
+          fibres.law[f],
+          ownShare[f],
+          strain,
+          mean * perScale,
+          committed,
+          trial,
+          f * FIBRE_HISTORY,
+          axial);
+      double strainByStress = widening[f] - strain * across.keptByStress;
+      double stress = axial.stress;
+      double slope = axial.tangent;
+      if (layout.share[f] == 0) {
+        state.combined[f] = axial.onCurve;
+      } else {
+        shear(s, f, strain, strainByStress);
+        stress = strip.stress;
+        slope = strip.stressByStrain;
+      }
+      state.strain[f] = own;
+      state.stress[f] = scale * stress;
+      state.tangent[f] = slope;
+      double yieldForce = fibres.yieldForce[f];
+      double force = -scale * stress * yieldForce;
+      sum += force;
+      moment += place * force;
+      addAxialStiffness(at, place, slope * yieldForce * perStrain, 1, 1);
+      if (hasSheets) {
+        addByStress(f, slope * strainByStress + stress * across.keptByStress);
+      }
+      if (softening.stressByMean != 0) {
+        double byMean = softening.stressByMean * stress / axial.stress;
+        addAxialStiffness(
+            at + MEAN, place, byMean * yieldForce * perStrain, firstRatio[s], secondRatio[s]);
+      }
     }
-    double force = -state.stress[f] * fibres.yieldForce[f];
-    forces[s * FORCES] += (1 - place) * force;
-    forces[s * FORCES + 1] += place * force;
-    addAxialStiffness(at, place, state.tangent[f] * fibres.stiffness(f), 1, 1);
-    addByStress(
-        f, state.tangent[f] * strainByStress + state.stress[f] / scale * across.keptByStress);
-    if (softening.stressByMean != 0) {
-      double byMean = softening.stressByMean * state.stress[f] / (scale * axial.stress);
-      addAxialStiffness(at + MEAN, place, byMean * fibres.stiffness(f), first, second);
-    }
+    forces[s * FORCES] = sum - moment;
+    forces[s * FORCES + 1] = moment;
+    forces[s * FORCES + 2] = state.shearStress[s] * shearPanels.yieldForce[s];
   }
 
   /**
    * A fibre of plating, whose axial answer and its subpanel's answer in shear weaken each other.
    */
   private void shear(int s, int f, double strain, double strainByStress) {
-    int at = s * FORCES * STRAINS;
-    double place = layout.across[f];
-    double scale = across.kept;
-    double perShear = shearPanels.perStrain[s];
-    double flow = layout.share[f] * shearPanels.yieldForce[s];
     strip.respond(
         fibres.law[f],
         shearPanels.plateLaw[f],
@@ -212,35 +251,30 @@ final class Bay {
         committed,
         trial,
         f * FIBRE_HISTORY + SharedSoftening.HISTORY);
-    state.stress[f] = scale * strip.stress;
-    state.tangent[f] = strip.stressByStrain;
     ShearedPlating.Combined both = axial.onCurve >= 0 ? strip.compressed : strip.stretched;
-    state.combined[f] = both.mostlyShear ? axial.onCurve : Math.copySign(both.value, axial.onCurve);
     if (both.mostlyShear) {
-      state.shearUsage[s] =
-          Math.max(state.shearUsage[s], both.value / shearLaw[s].curve().peakStrain());
+      state.combined[f] = axial.onCurve;
+      double usage = both.value / peakShear[s];
+      state.shearUsage[s] = usage > state.shearUsage[s] ? usage : state.shearUsage[s];
+    } else {
+      state.combined[f] = axial.onCurve >= 0 ? both.value : -both.value;
     }
-    state.shearStress[s] += layout.share[f] * strip.shear;
-    double forceByShear = -scale * strip.stressByShear * fibres.yieldForce[f] * perShear;
-    double flowByStrain = strip.shearByStrain * flow / scale;
-    tangent[at + 2] += (1 - place) * forceByShear;
-    tangent[at + STRAINS + 2] += place * forceByShear;
-    tangent[at + SHEAR_ROW] -= (1 - place) * flowByStrain * fibres.perStrain[f];
-    tangent[at + SHEAR_ROW + 1] -= place * flowByStrain * fibres.perStrain[f];
+    double share = layout.share[f];
+    state.shearStress[s] += share * strip.shear;
+    int at = s * FORCES * STRAINS;
+    double place = layout.across[f];
+    double perShear = shearPanels.perStrain[s];
+    double flow = share * shearPanels.yieldForce[s];
     tangent[at + SHEAR_ROW + 2] += strip.shearByShear * flow * perShear;
-    byStress[2] += flowByStrain * strainByStress;
-  }
-
-  /** The strain ratio that one MPa across a fibre of plating adds to it, by Poisson's effect. */
-  private double widening(int s, int f) {
-    return layout.share[f] == 0
-        ? 0
-        : sheets.get(s).poisson() / layout.members.get(fibres.member[f]).yieldStress();
-  }
-
-  /** The share of the girder's strain that a subpanel takes. */
-  private double effectiveness(int s) {
-    return layout.mesh.subpanels.get(s).field().panel().effectiveness();
+    if (strip.stressByShear != 0 || strip.shearByStrain != 0) {
+      double forceByShear = -across.kept * strip.stressByShear * fibres.yieldForce[f] * perShear;
+      double flowByStrain = strip.shearByStrain * flow / across.kept;
+      tangent[at + 2] += (1 - place) * forceByShear;
+      tangent[at + STRAINS + 2] += place * forceByShear;
+      tangent[at + SHEAR_ROW] -= (1 - place) * flowByStrain * fibres.perStrain[f];
+      tangent[at + SHEAR_ROW + 1] -= place * flowByStrain * fibres.perStrain[f];
+      byStress[2] += flowByStrain * strainByStress;
+    }
   }
 
   private void addByStress(int f, double stressByStress) {
@@ -250,21 +284,19 @@ final class Bay {
 
   /** Adds to a subpanel's tangent what goes by way of the stress across it. */
   private void addSheet(int s) {
-    byStress[ACROSS] = -sheets.get(s).area();
+    Sheet sheet = sheets.get(s);
+    byStress[ACROSS] = -sheet.area();
+    double byAlong = across.byAlong * effectiveness[s] / 2;
+    double byMean = across.byMean * effectiveness[s] / 2;
     for (int row = 0; row < FORCES; row++) {
       int at = (s * FORCES + row) * STRAINS;
-      double slope = -sheets.get(s).modulus() * byStress[row];
+      double slope = -sheet.modulus() * byStress[row];
       for (int node = 0; node < 2; node++) {
-        tangent[at + node] += slope * across.byAlong * effectiveness(s) / 2;
-        tangent[at + MEAN + node] += slope * across.byMean * effectiveness(s) / 2;
+        tangent[at + node] += slope * byAlong;
+        tangent[at + MEAN + node] += slope * byMean;
       }
       tangent[at + ACROSS] += slope * across.byAcross;
     }
-  }
-
-  /** A fibre's strain ratio, from the strains at its subpanel's two nodes. */
-  private double fibreStrain(int f, double first, double second) {
-    return -(first + layout.across[f] * (second - first)) * fibres.perStrain[f];
   }
 
   /** The slopes against the strains of the two nodes, which count so many times. */
@@ -285,7 +317,8 @@ final class Bay {
   double strainChange() {
     double largest = 0;
     for (int f = 0; f < fibres.count; f++) {
-      largest = Math.max(largest, BayState.change(committedStrain[f], state.strain[f]));
+      double change = BayState.change(committedStrain[f], state.strain[f]);
+      largest = change > largest ? change : largest;
     }
     for (int s = 0; s < shearWeight.length; s++) {
       double weight = shearWeight[s];

@@ -7,9 +7,7 @@ import java.util.stream.IntStream;
 import org.hogsag.Loads;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mirror;
-import org.hogsag.girder.model.ChainModel.Element;
 import org.hogsag.numerics.Assembly.Spring;
-import org.hogsag.numerics.Combination;
 import org.hogsag.numerics.Parallel;
 import org.hogsag.numerics.SparsePattern;
 import org.hogsag.numerics.Vectors;
@@ -110,10 +108,7 @@ public final class Chain implements Structure {
     double[] strains = new double[Bay.STRAINS];
     for (int s = 0; s < subpanels; s++) {
       if ((mirror.copies(s) > 0) == solved) {
-        Element element = model.elements.get(number * subpanels + s);
-        for (int i = 0; i < strains.length; i++) {
-          strains[i] = element.strains[i].valueAt(last);
-        }
+        model.elements.get(number * subpanels + s).strain(last, strains);
         bay.respond(s, strains);
       }
     }
@@ -124,13 +119,11 @@ public final class Chain implements Structure {
     double weight = model.weight(bay);
     double[] forces = bays.get(bay).forces;
     for (int s = 0; s < subpanels; s++) {
-      Element element = model.elements.get(bay * subpanels + s);
-      for (int i = 0; i < Bay.FORCES && mirror.copies(s) > 0; i++) {
-        element.strains[i].addTo(internal, mirror.copies(s) * weight * forces[s * Bay.FORCES + i]);
-      }
-      double axial = mirror.copies(s) * weight * bays.get(bay).axialForce(s);
-      for (Combination slope : element.slopes) {
-        slope.addTo(internal, axial * slope.valueAt(last));
+      if (mirror.copies(s) > 0) {
+        model
+            .elements
+            .get(bay * subpanels + s)
+            .addForces(forces, s * Bay.FORCES, mirror.copies(s) * weight, last, internal);
       }
     }
   }
@@ -142,85 +135,24 @@ public final class Chain implements Structure {
       int bay = e / subpanels;
       int s = e - bay * subpanels;
       if (mirror.copies(s) > 0) {
-        addTangent(
-            e,
-            bays.get(bay).tangent,
-            s * Bay.FORCES * Bay.STRAINS,
-            mirror.copies(s) * model.weight(bay),
-            values);
-        double axial = mirror.copies(s) * model.weight(bay) * bays.get(bay).axialForce(s);
-        for (Combination slope : model.elements.get(e).slopes) {
-          addSpring(
-              slope.weights,
-              axial,
-              model.positions.get(e),
-              model.elements.get(e).unknowns.length,
-              values);
-        }
+        model
+            .elements
+            .get(e)
+            .addTangent(
+                bays.get(bay).tangent,
+                s * Bay.FORCES * Bay.STRAINS,
+                bays.get(bay).axialForce(s),
+                mirror.copies(s) * model.weight(bay),
+                model.positions.get(e),
+                values);
       }
     }
     for (int i = 0; i < stretch.length; i++) {
       Spring spring = model.springs.get(i);
       double stiffness =
           set[i] == committedSet[i] ? spring.stiffness() / model.kinematics.length : 0;
-      double[] weights = spring.stretch().weights;
-      addSpring(
-          weights,
-          stiffness,
-          model.positions.get(model.elements.size() + i),
-          weights.length,
-          values);
+      spring.stretch().addSquare(stiffness, model.positions.get(model.elements.size() + i), values);
     }
-  }
-
-  /** The positions are those of a matrix with rows of this length. */
-  private static void addSpring(
-      double[] weights, double stiffness, int[] positions, int length, double[] values) {
-    for (int row = 0; row < weights.length; row++) {
-      for (int column = 0; weights[row] != 0 && column < weights.length; column++) {
-        values[positions[row * length + column]] += stiffness * weights[row] * weights[column];
-      }
-    }
-  }
-
-  private void addTangent(int index, double[] slopes, int at, double weight, double[] values) {
-    Element element = model.elements.get(index);
-    int[] positions = model.positions.get(index);
-    int count = element.unknowns.length;
-
-    int own = element.own;
-    for (int row = 0; row < own; row++) {
-      double a = weight * element.first[row];
-      double b = weight * element.second[row];
-      double c = weight * element.shear[row];
-      double d = weight * element.across[row];
-      double byFirst = slope(slopes, at, a, b, c, d);
-      double bySecond = slope(slopes, at + 1, a, b, c, d);
-      double byShear = slope(slopes, at + 2, a, b, c, d);
-      double byAcross = slope(slopes, at + 3, a, b, c, d);
-      double byMeanFirst = slope(slopes, at + 4, a, b, c, d);
-      double byMeanSecond = slope(slopes, at + 5, a, b, c, d);
-      boolean softens = byMeanFirst != 0 || byMeanSecond != 0;
-      for (int column = 0; column < own; column++) {
-        values[positions[row * count + column]] +=
-            byFirst * element.first[column]
-                + bySecond * element.second[column]
-                + byShear * element.shear[column]
-                + byAcross * element.across[column];
-      }
-      for (int column = 0; softens && column < count; column++) {
-        values[positions[row * count + column]] +=
-            byMeanFirst * element.meanFirst[column] + byMeanSecond * element.meanSecond[column];
-      }
-    }
-  }
-
-  /** The slope against one strain of a weighted sum of the four forces. */
-  private static double slope(double[] slopes, int at, double a, double b, double c, double d) {
-    return a * slopes[at]
-        + b * slopes[at + Bay.STRAINS]
-        + c * slopes[at + 2 * Bay.STRAINS]
-        + d * slopes[at + 3 * Bay.STRAINS];
   }
 
   @Override

@@ -23,48 +23,6 @@ import org.hogsag.section.network.Network;
 /** A girder of one or more bays that can warp, ready to be run. Immutable, so runs share it. */
 public final class ChainModel {
 
-  /** One subpanel of one bay: its unknowns, and their weights in the strains of {@link Bay}. */
-  static final class Element {
-
-    final Combination[] strains;
-    final int[] unknowns;
-
-    /** So many of them, the first, strain this bay; the rest move only the mean. */
-    final int own;
-
-    final double[] first;
-    final double[] second;
-    final double[] shear;
-    final double[] across;
-    final double[] meanFirst;
-    final double[] meanSecond;
-
-    /** Those of {@link Kinematics#slopes}, over its unknowns. */
-    final List<Combination> slopes;
-
-    Element(List<Combination> tilts, Combination... strains) {
-      this.strains = strains;
-      Combination none = Combination.ZERO;
-      for (int i = 0; i < Bay.FORCES; i++) {
-        none = none.plus(0, strains[i]);
-      }
-      for (Combination tilt : tilts) {
-        none = none.plus(0, tilt);
-      }
-      Combination ownZero = none;
-      slopes = tilts.stream().map(tilt -> ownZero.plus(1, tilt)).toList();
-      own = none.unknowns.length;
-      none = none.plus(0, strains[4]).plus(0, strains[5]);
-      unknowns = none.unknowns;
-      first = none.plus(1, strains[0]).weights;
-      second = none.plus(1, strains[1]).weights;
-      shear = none.plus(1, strains[2]).weights;
-      across = none.plus(1, strains[3]).weights;
-      meanFirst = none.plus(1, strains[4]).weights;
-      meanSecond = none.plus(1, strains[5]).weights;
-    }
-  }
-
   public final Kinematics kinematics;
   final List<Layout> layouts;
   public final List<ShearPanels> shearPanels;

@@ -13,7 +13,7 @@ public final class Elasticity {
     this.pattern = pattern;
     this.values = values;
     factors = new SparseLu(pattern);
-    if (factors.factor(values, 0, values) != 0) {
+    if (factors.factor(values, 0, values, 0) != 0) {
       throw new IllegalStateException("the elastic girder is a mechanism");
     }
   }

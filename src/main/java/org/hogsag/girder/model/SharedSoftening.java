@@ -73,7 +73,10 @@ final class SharedSoftening {
       law.respond(strain, committed, trial, at, out);
       return;
     }
-    double peak = law.peakStrain();
+    boolean passed = committed[at + PAST_PEAK] + committed[at + MEAN_PAST_PEAK] > 0;
+    double peak =
+        law.peakStrainBy(
+            passed ? Double.MAX_VALUE : (strain > mean ? strain : mean) + committed[at + SHIFT]);
     double beyond = strain + committed[at + SHIFT] - peak;
     double past = Math.max(beyond, committed[at + PAST_PEAK]);
     double slip = (1 - ownShare) * past;

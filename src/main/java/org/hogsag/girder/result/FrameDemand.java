@@ -35,11 +35,10 @@ public record FrameDemand(double inertia, String panel) {
       if (state.strain(member) <= 0 || width == 0) {
         continue;
       }
-      member.law().envelope(Math.min(state.strain(member), member.law().peakStrain()), carried);
+      double peak = member.law().peakStrainBy(state.strain(member));
+      member.law().envelope(Math.min(state.strain(member), peak), carried);
       // A grillage that has buckled would have carried more on stiffer frames; yield bounds that.
-      boolean buckled =
-          member.law().mode() == FailureMode.GRILLAGE
-              && state.strain(member) >= member.law().peakStrain();
+      boolean buckled = Double.isFinite(peak) && member.law().mode() == FailureMode.GRILLAGE;
       double perWidth =
           (buckled ? 1 : carried.stress) * member.yieldStress() * member.area() / width;
       for (Member.Plate plate : member.plating()) {

@@ -19,10 +19,17 @@ public final class FailureLog {
   private final ShearLaw[] shearLaws;
   private final int members;
 
-  /** For each way of failing: 1 at failure. Compression by member, then tension, then shear. */
+  /** For each way of failing: its largest strain at the last step and at this one. */
   private final double[] before;
 
-  private final double[] usage;
+  private final double[] now;
+
+  /**
+   * Compression by member, then tension, then shear: the strain at which it has failed, if it has.
+   */
+  private final double[] limit;
+
+  private final boolean[] logged;
   private final int[] worstBay;
   private double lastLoadFactor;
 
@@ -32,7 +39,9 @@ public final class FailureLog {
     this.shearLaws = shearLaws;
     members = layout.members.size();
     before = new double[2 * members + shearLaws.length];
-    usage = before.clone();
+    now = before.clone();
+    limit = before.clone();
+    logged = new boolean[before.length];
     worstBay = new int[before.length];
   }
 
@@ -41,13 +50,15 @@ public final class FailureLog {
   }
 
   void observe(List<BayState> bays, double loadFactor, int step) {
-    Arrays.fill(usage, 0);
+    Arrays.fill(now, 0);
+    Arrays.fill(limit, Double.POSITIVE_INFINITY);
     for (int bay = 0; bay < bays.size(); bay++) {
       measure(bays.get(bay), bay);
     }
     List<Integer> failed = new ArrayList<>();
-    for (int slot = 0; slot < usage.length; slot++) {
-      if (before[slot] < 1 && usage[slot] >= 1) {
+    for (int slot = 0; slot < now.length; slot++) {
+      if (!logged[slot] && now[slot] >= limit[slot]) {
+        logged[slot] = true;
         failed.add(slot);
       }
     }
@@ -56,15 +67,15 @@ public final class FailureLog {
       double at = lastLoadFactor + shareOfStep(slot) * (loadFactor - lastLoadFactor);
       failures.add(failure(slot, bays.get(worstBay[slot]).layout, at, step));
     }
-    for (int slot = 0; slot < usage.length; slot++) {
-      before[slot] = before[slot] < 1 ? usage[slot] : before[slot];
-    }
+    System.arraycopy(now, 0, before, 0, now.length);
     lastLoadFactor = loadFactor;
   }
 
   /** Rounded, so that mirror images fail together and in the order of the file. */
   private double shareOfStep(int slot) {
-    return Math.rint(1e3 * (1 - before[slot]) / (usage[slot] - before[slot])) / 1e3;
+    return before[slot] >= limit[slot]
+        ? 0
+        : Math.rint(1e3 * (limit[slot] - before[slot]) / (now[slot] - before[slot])) / 1e3;
   }
 
   private void measure(BayState state, int bay) {
@@ -72,22 +83,25 @@ public final class FailureLog {
     for (int f = 0; f < fibres.count; f++) {
       double strain = state.combined[f];
       if (strain > 0) {
-        raise(fibres.member[f], strain / fibres.law[f].peakStrain(), bay);
+        raise(fibres.member[f], strain, fibres.law[f].peakStrainBy(strain), bay);
       } else {
         // A law with memory rests at exactly one yield strain while it yields in tension.
         double stretch =
             strain <= -1 + 1e-9 ? Math.max(1, Math.max(-strain, -state.strain[f])) : -strain;
-        raise(members + fibres.member[f], stretch, bay);
+        raise(members + fibres.member[f], stretch, 1, bay);
       }
     }
     for (int s = 0; s < state.shearUsage.length; s++) {
-      raise(2 * members + layout.mesh.subpanels.get(s).field().index(), state.shearUsage[s], bay);
+      raise(
+          2 * members + layout.mesh.subpanels.get(s).field().index(), state.shearUsage[s], 1, bay);
     }
   }
 
-  private void raise(int slot, double value, int bay) {
-    if (value > usage[slot]) {
-      usage[slot] = value;
+  /** The limit of a member that is short of its peak counts as infinite. */
+  private void raise(int slot, double strain, double failsAt, int bay) {
+    if (failsAt == limit[slot] ? strain > now[slot] : strain / failsAt > now[slot] / limit[slot]) {
+      now[slot] = strain;
+      limit[slot] = failsAt;
       worstBay[slot] = bay;
     }
   }

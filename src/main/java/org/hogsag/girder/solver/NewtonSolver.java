@@ -143,7 +143,7 @@ public final class NewtonSolver {
     structure.tangent(tangent);
     double resumed = Math.max(FIRST_DAMPING, needed / DAMPING_GROWTH);
     for (; damping < MOST_DAMPING; damping = Math.max(resumed, damping * DAMPING_GROWTH)) {
-      int negative = factors.factor(tangent, damping, elasticity.values);
+      int negative = factors.factor(tangent, damping, elasticity.values, 1);
       if (negative <= 1) {
         factors.solve(load, underLoad, work);
         // One negative pivot is the falling load itself, which the constraint holds.

@@ -1,5 +1,6 @@
 package org.hogsag.io.section;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class Definitions {
   private static final double NOISE = 0.05;
 
   private final Map<String, Material> materials = new LinkedHashMap<>();
+  private final Map<String, Material> grades = new HashMap<>();
   private final Map<String, UserCurve> curves = new LinkedHashMap<>();
 
   Definitions(Tree section) {
@@ -45,7 +47,9 @@ final class Definitions {
   Material material(Tree reference) {
     String name = reference.text();
     Material defined = lookUp(materials, name);
-    return defined != null ? defined.named(name) : reference.here(() -> steel(name));
+    return defined != null
+        ? defined.named(name)
+        : grades.computeIfAbsent(name, same -> reference.here(() -> steel(name)));
   }
 
   UserCurve curve(Tree reference) {

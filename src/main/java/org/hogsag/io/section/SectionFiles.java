@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hogsag.BadInputException;
 import org.hogsag.Input;
@@ -46,7 +47,7 @@ public final class SectionFiles {
   public static Tree tree(String text, String name) {
     Limits.SECTION_BYTES.check(text.length(), name);
     try {
-      return SectionFormat.tidy(textTree(text, name, SheetReader.headings(), SheetReader::read));
+      return SectionFormat.tidy(textTree(text, name, SheetReader::headings, SheetReader::read));
     } catch (IOException failure) {
       throw Decoding.unreadable(name, failure);
     }
@@ -94,7 +95,7 @@ public final class SectionFiles {
    * ending gives the form, or failing that its content.
    */
   public static Tree tree(Path file) {
-    return SectionFormat.tidy(asWritten(file, SheetReader.headings(), SheetReader::read));
+    return SectionFormat.tidy(asWritten(file, SheetReader::headings, SheetReader::read));
   }
 
   /** Makes keys of a spreadsheet's rows. */
@@ -123,7 +124,7 @@ public final class SectionFiles {
    *
    * @param headings by which the separator of a CSV file is found
    */
-  public static Tree asWritten(Path file, Set<String> headings, Sheets sheets) {
+  public static Tree asWritten(Path file, Supplier<Set<String>> headings, Sheets sheets) {
     String name = file.toString();
     try (InputStream in = Decoding.open(file)) {
       byte[] bytes = in.readNBytes(Decoding.START);
@@ -143,7 +144,8 @@ public final class SectionFiles {
     }
   }
 
-  private static Tree textTree(String marked, String name, Set<String> headings, Sheets sheets)
+  private static Tree textTree(
+      String marked, String name, Supplier<Set<String>> headings, Sheets sheets)
       throws IOException {
     String text = marked.startsWith("\uFEFF") ? marked.substring(1) : marked;
     Form form = named(name);
@@ -153,7 +155,7 @@ public final class SectionFiles {
     if (form != Form.CSV) {
       return form == Form.JSON ? JsonReader.read(text, name) : YamlReader.read(text, name);
     }
-    try (Rows rows = new CsvRows(new StringReader(text), name, headings)) {
+    try (Rows rows = new CsvRows(new StringReader(text), name, headings.get())) {
       return sheets.read(rows, name);
     }
   }

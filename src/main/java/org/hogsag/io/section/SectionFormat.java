@@ -1,6 +1,7 @@
 package org.hogsag.io.section;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hogsag.BadInputException;
 import org.hogsag.Imperfections;
@@ -19,6 +20,8 @@ import org.hogsag.io.tree.Tree;
  * keeps the published JSON Schema in step with them.
  */
 final class SectionFormat {
+  private static final Pattern YIELD_STRESS = Pattern.compile("[1-9]\\d{0,5}(\\.\\d{1,8})?");
+
   static final String VERSION = "hogsag-section/1";
 
   private static final Shape NAME = new Shape.Words(true);
@@ -108,7 +111,7 @@ final class SectionFormat {
   /** Text that only spells a number becomes that number, so that it is written as one. */
   private static Tree material(String name, Tree tree) {
     Tree words = NAME.tidy(name, tree);
-    if (words.text().matches("[1-9]\\d{0,5}(\\.\\d{1,8})?")) {
+    if (YIELD_STRESS.matcher(words.text()).matches()) {
       Tree number = new Tree(Double.valueOf(words.text()), tree.place());
       return number.text().equals(words.text()) ? number : words;
     }

@@ -55,14 +55,14 @@ public final class ShipFiles {
     try {
       return Files.isRegularFile(file)
           && ShipFormat.isShip(
-              SectionFiles.asWritten(file, ShipSheets.headings(), ShipSheets::glance));
+              SectionFiles.asWritten(file, ShipSheets::headings, ShipSheets::glance));
     } catch (BadInputException unreadable) {
       return false;
     }
   }
 
   public static ShipFile read(Path file) {
-    Tree written = SectionFiles.asWritten(file, ShipSheets.headings(), ShipSheets::read);
+    Tree written = SectionFiles.asWritten(file, ShipSheets::headings, ShipSheets::read);
     return new ShipFiles(file).ship(ShipFormat.tidy(written));
   }
 

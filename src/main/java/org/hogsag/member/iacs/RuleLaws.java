@@ -86,9 +86,11 @@ public final class RuleLaws implements AxialLaws {
       DoubleFunction<FailureMode> mode,
       double pressure,
       double transverse) {
-    return new TabulatedLaw(
+    return TabulatedLaw.traced(
         () -> new Tabulation(share, alloy, mode),
-        () -> Curve.elasticPlastic(1).softened(alloy),
+        () ->
+            new Continuation.Whole(
+                Curve.elasticPlastic(1).softened(alloy), FailureMode.TENSILE_YIELD),
         false,
         Caution.RULE_IGNORES_LOADS.onlyIf(pressure != 0 || transverse != 0));
   }

@@ -33,7 +33,7 @@ final class BeamColumn {
 
   /** The fibres of one wall: their shares of the area, and their heights over span·√εy. */
   @SuppressWarnings("ArrayRecordComponent") // Read once when a column is built; never compared.
-  record Layer(FibreLaw.Wall wall, double[] areas, double[] arms) {}
+  record Layer(FibreLaw law, double[] areas, double[] arms) {}
 
   private final ColumnSegment[] segments = new ColumnSegment[SEGMENTS];
   private final double[] initialSlope = new double[SEGMENTS + 1];
@@ -65,10 +65,10 @@ final class BeamColumn {
     elasticFoundation = foundation;
     this.foundation = foundation;
     Arrays.setAll(founded, joint -> new Foundation.Response());
-    place(layers);
-    elasticAxial = segments[0].axial;
-    elasticCoupling = segments[0].coupling;
-    elasticBending = segments[0].bending;
+    Arrays.setAll(segments, s -> segment(layers, s));
+    elasticAxial = segments[0].unloadingAxial;
+    elasticCoupling = segments[0].unloadingCoupling;
+    elasticBending = segments[0].unloadingBending;
     double amplitude = Math.PI * Math.max(bow, LEAST_BOW) / Math.sqrt(yieldStrain);
     double from = -0.5;
     for (int s = 0; s < SEGMENTS; s++) {
@@ -83,24 +83,12 @@ final class BeamColumn {
   }
 
   /** A fold at mid-bay has half its length in the model, so its segment counts twice. */
-  private void place(List<Layer> layers) {
-    FibreLaw[] laws = new FibreLaw[layers.size()];
-    for (int s = 0; s < SEGMENTS / 2; s++) {
-      double length = s == 0 ? 2 * LENGTHS[s] : LENGTHS[s];
-      if (s < 2 || length != LENGTHS[s - 1]) {
-        Arrays.setAll(laws, i -> new FibreLaw(layers.get(i).wall(), length));
-      }
-      segments[s] = segment(layers, laws);
-      segments[SEGMENTS - 1 - s] = segment(layers, laws);
-    }
-  }
-
-  private static ColumnSegment segment(List<Layer> layers, FibreLaw[] laws) {
+  private static ColumnSegment segment(List<Layer> layers, int s) {
+    double length = s == 0 || s == SEGMENTS - 1 ? 2 * LENGTHS[s] : LENGTHS[s];
     List<Fibre> fibres = new ArrayList<>();
-    for (int wall = 0; wall < laws.length; wall++) {
-      Layer layer = layers.get(wall);
-      for (int i = 0; i < layer.areas().length; i++) {
-        fibres.add(new Fibre(laws[wall], layer.areas()[i], layer.arms()[i]));
+    for (Layer layer : layers) {
+      for (int i = 0; i < layer.areas.length; i++) {
+        fibres.add(new Fibre(layer.law, length, layer.areas[i], layer.arms[i]));
       }
     }
     return new ColumnSegment(fibres.toArray(new Fibre[0]));
@@ -201,21 +189,41 @@ final class BeamColumn {
   void tangent(double axialLoad, double damping, ColumnTangent matrix) {
     for (int s = 0; s < SEGMENTS; s++) {
       ColumnSegment segment = segments[s];
-      matrix.set(
-          s,
-          (segment.axial + damping * elasticAxial) * LENGTHS[s],
-          segment.coupling + damping * elasticCoupling,
-          (segment.bending + damping * elasticBending) * PER_LENGTH[s],
-          axialLoad * TWELFTH * LENGTHS[s],
-          founded[s].stiffness);
+      set(s, segment.axial, segment.coupling, segment.bending, axialLoad, damping, matrix);
     }
   }
 
-  /** Keeps the fibres' last trial, and leaves their unloading stiffness as the tangent. */
-  void commit() {
-    for (ColumnSegment segment : segments) {
+  /** Keeps the fibres' last trial, and writes the tangent with which they would unload. */
+  void commit(double damping, ColumnTangent matrix) {
+    for (int s = 0; s < SEGMENTS; s++) {
+      ColumnSegment segment = segments[s];
       segment.commit();
+      set(
+          s,
+          segment.unloadingAxial,
+          segment.unloadingCoupling,
+          segment.unloadingBending,
+          0,
+          damping,
+          matrix);
     }
+  }
+
+  private void set(
+      int s,
+      double axial,
+      double coupling,
+      double bending,
+      double axialLoad,
+      double damping,
+      ColumnTangent matrix) {
+    matrix.set(
+        s,
+        (axial + damping * elasticAxial) * LENGTHS[s],
+        coupling + damping * elasticCoupling,
+        (bending + damping * elasticBending) * PER_LENGTH[s],
+        axialLoad * TWELFTH * LENGTHS[s],
+        founded[s].stiffness);
   }
 
   /** A bound on the root mean square change of strain in any segment, for a change of unknowns. */

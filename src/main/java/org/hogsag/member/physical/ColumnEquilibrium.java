@@ -48,7 +48,7 @@ final class ColumnEquilibrium {
   /** Seeks equilibrium without axial load. */
   boolean solveFree() {
     shortening = Double.NaN;
-    return iterate();
+    return iterate(Double.NEGATIVE_INFINITY);
   }
 
   /** Softens the foundation for a step from the committed state, which has this shortening. */
@@ -60,13 +60,14 @@ final class ColumnEquilibrium {
    * Seeks equilibrium at a shortening, from the committed state.
    *
    * @param extrapolation the multiple of the last increment that is the first guess
+   * @param floor it gives up once the force is clearly below this
    */
-  boolean solve(double target, double extrapolation) {
+  boolean solve(double target, double extrapolation, double floor) {
     shortening = target;
     for (int i = 0; i < SIZE; i++) {
       x[i] = committed[i] + extrapolation * increment[i];
     }
-    return iterate();
+    return iterate(floor);
   }
 
   double shortening() {
@@ -79,14 +80,13 @@ final class ColumnEquilibrium {
       increment[i] = x[i] - committed[i];
       committed[i] = x[i];
     }
-    column.commit();
-    column.tangent(0, LEAST_DAMPING, matrix);
+    column.commit(LEAST_DAMPING, matrix);
     matrix.factor();
     matrix.reduce(gradient, reducedGradient);
     return matrix.work(reducedGradient, reducedGradient);
   }
 
-  private boolean iterate() {
+  private boolean iterate(double floor) {
     evaluate();
     double damping = LEAST_DAMPING;
     double trusted = FIRST_TRUSTED;
@@ -104,6 +104,10 @@ final class ColumnEquilibrium {
       double release = Vectors.dot(unbalanced, step);
       if (release < TOLERANCE && damping == LEAST_DAMPING) {
         return true;
+      }
+      // The force of an elastic column would change by no more than the root of that energy.
+      if (load + Math.sqrt(release) < floor) {
+        return false;
       }
       double change = column.strainChange(step);
       boolean nearSaddle = damping > LEAST_DAMPING && change < trusted / 100;

@@ -1,7 +1,9 @@
 package org.hogsag.member.physical;
 
 import org.hogsag.NotConvergedException;
+import org.hogsag.member.Continuation;
 import org.hogsag.member.Curve;
+import org.hogsag.member.FailureMode;
 
 /** Loads a beam-column with its pressure, and then pushes or pulls it in adaptive steps. */
 final class ColumnPath {
@@ -29,6 +31,9 @@ final class ColumnPath {
 
   /** Closest where the stiffener and then the welded plating yield. */
   private static final double[] TENSILE_STRAINS = {0.4, 0.8, 0.95, 1, 1.04, 1.12, 1.25, 1.6, 4};
+
+  /** A column in tension has begun to yield when its secant is this share of its greatest. */
+  private static final double YIELDING = 0.999;
 
   private final BeamColumn column;
   private final ColumnEquilibrium equilibrium;
@@ -95,17 +100,28 @@ final class ColumnPath {
       return spent || strain >= LAST_STRAIN;
     }
 
+    /** The stress below which this step would be refused for its bend. */
+    private double floor() {
+      double straight = stress + slope * step;
+      double floor = step > SHORTEST_STEP ? straight - BEND : Double.NEGATIVE_INFINITY;
+      return slope > 0 && step > PEAK_FINENESS * SHORTEST_STEP
+          ? Math.max(floor, Math.min(stress + slope * step / 4, straight - PEAK_FINENESS * BEND))
+          : floor;
+    }
+
     private void tryStep() {
       boolean snapped = slope < -Curve.STEEPEST_FALL;
       equilibrium.shortenFoundation(strain, step);
-      boolean converged = equilibrium.solve(origin + strain + step, snapped ? 0 : step / last);
+      double floor = strain == 0 || snapped ? Double.NEGATIVE_INFINITY : floor();
+      boolean converged =
+          equilibrium.solve(origin + strain + step, snapped ? 0 : step / last, floor);
       double next = column.force();
       double bend = strain == 0 || snapped ? 0 : Math.abs(next - stress - slope * step);
       // The peak is what matters most, so it is found more finely.
       double fineness = slope > 0 && next < stress + slope * step / 4 ? PEAK_FINENESS : 1;
       double shortest = fineness * SHORTEST_STEP;
       if (!converged || (bend > fineness * BEND && step > shortest)) {
-        step = converged ? Math.max(shortest, step / 2.5) : cut(step, strain);
+        step = converged || next < floor ? Math.max(shortest, step / 2.5) : cut(step, strain);
         return;
       }
       double compliance = equilibrium.commit();
@@ -133,14 +149,33 @@ final class ColumnPath {
     }
   }
 
-  /** The curve in tension, where every state is stable. */
-  Curve pull() {
-    Curve curve = new Curve();
-    for (double target : TENSILE_STRAINS) {
+  /** Starts the curve in tension, where every state is stable. */
+  Continuation pull() {
+    return new Pull();
+  }
+
+  /** It pauses only once it has begun to yield, since its elastic slope is not known before. */
+  private final class Pull implements Continuation {
+    private final Curve curve = new Curve();
+    private int reached;
+    private double secant;
+
+    @Override
+    public Curve beyond(double wanted) {
+      while (!isFinished()
+          && (curve.lastStrain() <= wanted
+              || curve.lastStress() > YIELDING * secant * curve.lastStrain())) {
+        pullTo(TENSILE_STRAINS[reached++]);
+        secant = Math.max(secant, curve.lastStress() / curve.lastStrain());
+      }
+      return curve;
+    }
+
+    private void pullTo(double target) {
       double step = target - curve.lastStrain();
       while (curve.lastStrain() < target - LAST_RESORT / 2) {
         double strain = Math.min(target, curve.lastStrain() + step);
-        if (equilibrium.solve(origin - strain, 0)) {
+        if (equilibrium.solve(origin - strain, 0, Double.NEGATIVE_INFINITY)) {
           curve.add(strain, -column.force(), 0);
           equilibrium.commit();
         } else {
@@ -148,7 +183,16 @@ final class ColumnPath {
         }
       }
     }
-    return curve;
+
+    @Override
+    public boolean isFinished() {
+      return reached == TENSILE_STRAINS.length;
+    }
+
+    @Override
+    public FailureMode mode() {
+      return FailureMode.TENSILE_YIELD;
+    }
   }
 
   private static double cut(double step, double strain) {

@@ -2,9 +2,10 @@ package org.hogsag.member.physical;
 
 /**
  * A length of beam-column with one axial strain and one curvature. Its forces are linear in those
- * until a fibre leaves its straight piece, so the fibres are summed again only then.
+ * until a fibre leaves its straight piece, so only such a fibre is looked at.
  */
 final class ColumnSegment {
+  /** No more than a long has bits. */
   final Fibre[] fibres;
 
   /** At the last trial. */
@@ -12,15 +13,20 @@ final class ColumnSegment {
 
   double moment;
 
-  /** The three terms of the tangent: at the last trial, or for unloading after a commit. */
+  /** The three terms of the tangent at the last trial. */
   double axial;
 
   double coupling;
   double bending;
 
+  /** The same for unloading from the committed state. */
+  double unloadingAxial;
+
+  double unloadingCoupling;
+  double unloadingBending;
+
   private double strain;
   private double curvature;
-  private boolean summed;
 
   /** The force, moment and potential of the fibres' pieces, carried on to zero strain. */
   private double forceAtZero;
@@ -38,12 +44,18 @@ final class ColumnSegment {
   double strainTo(double axialStrain, double bend) {
     strain = axialStrain;
     curvature = bend;
-    boolean moved = !summed;
-    for (Fibre fibre : fibres) {
-      moved |= fibre.moveTo(axialStrain + fibre.arm * bend);
+    // Which fibres leave is a toss-up, so they are marked by sign bits and without a branch.
+    long left = 0;
+    for (int f = 0; f < fibres.length; f++) {
+      Fibre fibre = fibres[f];
+      double at = axialStrain + fibre.arm * bend;
+      left |=
+          (Double.doubleToRawLongBits(at - fibre.from) | ~Double.doubleToRawLongBits(at - fibre.to))
+              >>> 63
+              << f;
     }
-    if (moved) {
-      sum();
+    for (; left != 0; left &= left - 1) {
+      move(fibres[Long.numberOfTrailingZeros(left)]);
     }
     force = forceAtZero + axial * axialStrain + coupling * bend;
     moment = momentAtZero + coupling * axialStrain + bending * bend;
@@ -51,46 +63,35 @@ final class ColumnSegment {
         + (axialStrain * (forceAtZero + force) + bend * (momentAtZero + moment)) / 2;
   }
 
-  private void sum() {
-    double load = 0;
-    double loadMoment = 0;
-    double potential = 0;
-    double ea = 0;
-    double es = 0;
-    double ei = 0;
-    for (Fibre fibre : fibres) {
-      double firstMoment = fibre.area * fibre.arm;
-      load += fibre.area * fibre.intercept;
-      loadMoment += firstMoment * fibre.intercept;
-      potential += fibre.area * fibre.potential;
-      ea += fibre.area * fibre.tangent;
-      es += firstMoment * fibre.tangent;
-      ei += firstMoment * fibre.arm * fibre.tangent;
-    }
-    forceAtZero = load;
-    momentAtZero = loadMoment;
-    potentialAtZero = potential;
-    axial = ea;
-    coupling = es;
-    bending = ei;
-    summed = true;
+  private void move(Fibre fibre) {
+    double tangent = fibre.tangent;
+    double intercept = fibre.intercept;
+    double potential = fibre.potential;
+    fibre.moveTo(strain + fibre.arm * curvature);
+    double stiffer = fibre.area * (fibre.tangent - tangent);
+    double stronger = fibre.area * (fibre.intercept - intercept);
+    axial += stiffer;
+    coupling += stiffer * fibre.arm;
+    bending += stiffer * fibre.arm * fibre.arm;
+    forceAtZero += stronger;
+    momentAtZero += stronger * fibre.arm;
+    potentialAtZero += fibre.area * (fibre.potential - potential);
   }
 
-  /** Keeps the last trial, and leaves the fibres' unloading stiffness as the tangent. */
+  /** Keeps the last trial. */
   void commit() {
     double ea = 0;
     double es = 0;
     double ei = 0;
     for (Fibre fibre : fibres) {
       fibre.commit(strain + fibre.arm * curvature);
-      double stiffness = fibre.area * fibre.stiffness();
+      double stiffness = fibre.area * fibre.stiffness;
       ea += stiffness;
       es += stiffness * fibre.arm;
       ei += stiffness * fibre.arm * fibre.arm;
     }
-    axial = ea;
-    coupling = es;
-    bending = ei;
-    summed = false;
+    unloadingAxial = ea;
+    unloadingCoupling = es;
+    unloadingBending = ei;
   }
 }

@@ -11,118 +11,119 @@ final class Fibre {
   /** The strain ratio that a unit of curvature gives it. */
   final double arm;
 
+  /** The strains between which its piece holds. */
+  double from;
+
+  double to;
+
   /** The piece's slope, and its stress and potential if it is carried on to zero strain. */
   double tangent;
 
   double intercept;
   double potential;
 
+  /** The slope at which it would now unload. */
+  double stiffness;
+
   private final FibreLaw law;
+  private final double stretch;
 
-  /** The piece's ends, as places on the curve. */
-  private double from;
-
-  private double to;
-
-  /** The point of the curve at which the piece starts, unless it is one of unloading. */
+  /** The point of the curve at which its last piece of the curve starts. */
   private int point;
 
   private double farthest;
   private double yielded;
-  private double zeroAt;
-  private double stiffness;
 
-  /** The stored energy at the farthest point, less the work done up to it. */
-  private double energyOffset;
+  /** The stress and the work at the farthest point. */
+  private double farStress;
 
-  Fibre(FibreLaw law, double area, double arm) {
+  private double farWork;
+
+  /** An unstrained fibre, in a segment that stands for this share of the span. */
+  Fibre(FibreLaw law, double segment, double area, double arm) {
     this.law = law;
     this.area = area;
     this.arm = arm;
-    stiffness = law.slope[0];
+    stretch = law.stretch(segment);
+    stiffness = law.firstSlope;
   }
 
-  /** Takes the piece that holds a strain, and tells whether that is a new one. */
-  boolean moveTo(double strain) {
+  /** Takes the piece that holds a strain. */
+  void moveTo(double strain) {
     double at = strain + yielded;
-    if (at >= from && at < to) {
-      return false;
-    }
     if (at >= farthest) {
       load(at);
     } else {
       unload(at);
     }
-    return true;
   }
 
   private void load(double at) {
     int i = point;
-    while (law.strain[i + 1] <= at) {
-      i++;
+    double start = law.strain(i, stretch);
+    double end = law.strain(i + FibreLaw.POINT, stretch);
+    while (end <= at) {
+      i += FibreLaw.POINT;
+      start = end;
+      end = law.strain(i + FibreLaw.POINT, stretch);
     }
-    while (law.strain[i] > at) {
-      i--;
+    while (start > at) {
+      i -= FibreLaw.POINT;
+      end = start;
+      start = law.strain(i, stretch);
     }
     point = i;
-    double start = law.strain[i];
-    from = start > farthest ? start : farthest;
-    to = law.strain[i + 1];
-    line(start, law.stress[i], law.slope[i], law.work[i] + energyOffset);
+    double stress = law.stress(i);
+    double slope = (law.stress(i + FibreLaw.POINT) - stress) / (end - start);
+    piece(Math.max(start, farthest), end, start, stress, slope, law.work(i, stretch));
   }
 
   private void unload(double at) {
+    double zeroAt = zeroAt();
+    double spent = farWork - farStress * (farthest - zeroAt) / 2;
     double yieldsAt = zeroAt - law.tensileYield;
     if (at >= zeroAt) {
-      from = zeroAt;
-      to = farthest;
-      line(zeroAt, 0, stiffness, 0);
+      piece(zeroAt, farthest, zeroAt, 0, stiffness, spent);
     } else if (at >= yieldsAt) {
-      from = yieldsAt;
-      to = Math.min(zeroAt, farthest);
-      line(zeroAt, 0, law.tensileStiffness, 0);
+      piece(yieldsAt, zeroAt, zeroAt, 0, law.tensileStiffness, spent);
     } else {
-      from = Double.NEGATIVE_INFINITY;
-      to = yieldsAt;
-      line(yieldsAt, -law.tensileStrength, 0, law.tensileStrength * law.tensileYield / 2);
+      double stored = law.tensileStrength * law.tensileYield / 2;
+      piece(Double.NEGATIVE_INFINITY, yieldsAt, yieldsAt, -law.tensileStrength, 0, spent + stored);
     }
   }
 
-  /** Sets the piece from its stress and its energy at one place. */
-  private void line(double at, double stress, double slope, double energy) {
+  private double zeroAt() {
+    return farthest - farStress / stiffness;
+  }
+
+  /** Sets the piece from its ends on the curve, and from its stress and its energy at one place. */
+  private void piece(
+      double start, double end, double at, double stress, double slope, double energy) {
     double strain = at - yielded;
+    from = start - yielded;
+    to = end - yielded;
     tangent = slope;
     intercept = stress - slope * strain;
     potential = energy - strain * (intercept + stress) / 2;
   }
 
-  /** Keeps the strain that it was last moved to. Its piece may be renewed. */
+  /** Keeps the strain that it was last moved to. The next trial may have to move it again. */
   void commit(double strain) {
     double at = strain + yielded;
     if (at > farthest) {
-      double beyond = at - law.strain[point];
-      double stress = law.stress[point] + tangent * beyond;
-      double work = law.work[point] + beyond * (law.stress[point] + stress) / 2;
       farthest = at;
-      from = at;
-      stiffness = law.unloading(at, stress);
-      zeroAt = at - stress / stiffness;
-      double offset = stress * (at - zeroAt) / 2 - work;
-      potential += offset - energyOffset;
-      energyOffset = offset;
-    } else if (at < zeroAt - law.tensileYield) {
-      yielded += zeroAt - law.tensileYield - at;
-      unload(Double.NEGATIVE_INFINITY);
+      from = strain;
+      farStress = intercept + tangent * strain;
+      farWork = potential + strain * (intercept + farStress) / 2;
+      stiffness = law.unloading(at, farStress);
+    } else if (from == Double.NEGATIVE_INFINITY && strain < to) {
+      yielded += to - strain;
+      to = from;
     }
-  }
-
-  /** The slope at which the fibre would now unload. */
-  double stiffness() {
-    return stiffness;
   }
 
   /** How far it has been pushed past yield, times its share of the area. */
   double overload() {
-    return area * Math.max(0, farthest - law.kneeStrain());
+    return area * Math.max(0, farthest - law.kneeStrain);
   }
 }

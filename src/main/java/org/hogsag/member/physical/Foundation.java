@@ -1,7 +1,9 @@
 package org.hogsag.member.physical;
 
 import org.hogsag.Material;
+import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.Plating;
+import org.hogsag.member.StiffenedPlate;
 import org.hogsag.numerics.Fitted;
 
 /**
@@ -17,6 +19,12 @@ import org.hogsag.numerics.Fitted;
  */
 record Foundation(double frames, double bending, double stretching, double most) {
   static final Foundation NONE = new Foundation(0, 0, 0, 0);
+
+  /** The plating's hold is rounded to multiples of this share of the column's Euler load. */
+  private static final double STEP = 0.001;
+
+  /** About how far the square of a column's slope has grown when it collapses. */
+  private static final double SLOPE_AT_COLLAPSE = 0.25;
 
   /** The energy at a joint, and its two derivatives against the slope; written in place. */
   static final class Response {
@@ -52,6 +60,34 @@ record Foundation(double frames, double bending, double stretching, double most)
             * (2 + aspect + fixity * (0.5 + 4.14 * aspect)),
         share * Fitted.STRETCH_STIFFNESS * stretched * stretched / 12,
         share * Fitted.STRETCH_STRESS * stretched / 2);
+  }
+
+  /**
+   * The nearest of the few supports that a unit of these scantlings can tell apart. Beside a stocky
+   * column the plating's hold is slight, so most of a deck or bottom then shares one curve.
+   */
+  static ElasticSupport rounded(StiffenedPlate unit) {
+    ElasticSupport around = unit.support();
+    double span = unit.span();
+    double slenderness = unit.columnSlenderness();
+    double step = STEP / (slenderness * slenderness * unit.plateShare());
+    double aspect = square(span / around.panelWidth());
+    double bending =
+        nearest(aspect * (2 + aspect), step / euler(span, unit.thickness(), unit.plate()));
+    double stretching =
+        nearest(
+            square(square(span / around.stretchWidth())),
+            12 * step / (SLOPE_AT_COLLAPSE * Fitted.STRETCH_STIFFNESS));
+    return around.withWidths(
+        span / Math.sqrt(Math.sqrt(1 + bending) - 1), span / Math.sqrt(Math.sqrt(stretching)));
+  }
+
+  private static double nearest(double value, double step) {
+    return step * Math.rint(value / step);
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 
   /**

@@ -47,7 +47,9 @@ final class Grillage {
     for (double wave = SHORTEST_WAVE * unit.span(); wave < longest; wave *= WAVE_RATIO) {
       double tension =
           bucklingLoad(rigidity, spring, unit.span(), wave) - euler(rigidity, Math.PI / wave);
-      BeamColumn column = new UnitSection(unit, walls, wave).column(tension / squash);
+      BeamColumn column =
+          new UnitSection(walls, walls.curves(), unit.support().baysPerFold(), wave)
+              .column(unit.support(), tension / squash);
       Curve curve = new ColumnPath(column).push(() -> {});
       lowest = lowest == null ? curve : lowest.lower(curve);
     }

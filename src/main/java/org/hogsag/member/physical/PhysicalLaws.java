@@ -3,6 +3,7 @@ package org.hogsag.member.physical;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
@@ -43,26 +44,30 @@ public final class PhysicalLaws implements AxialLaws {
   }
 
   @Override
-  public AxialLaw stiffened(StiffenedPlate unit) {
-    UnitWalls own = walls(unit.anywhere());
-    PlateField field = own.field();
-    StiffenerWalls walls = own.stiffener();
-    UnitSection section = new UnitSection(unit, own, unit.span());
-    Curve grillage = Grillage.curve(unit, own);
-    if (grillage == null && unit.pressure() == 0 && unit.gradient() == 0) {
-      // Such a unit has one curve, which need go no further than a girder strains it.
-      return new TabulatedLaw(
-          () -> new Pushing(unit, section, walls, section.column(0)),
-          () -> pulled(unit, section),
-          true,
-          warnings(unit, field, walls));
+  public AxialLaw stiffened(StiffenedPlate given) {
+    StiffenedPlate unit = given.withSupport(Foundation.rounded(given));
+    UnitWalls walls = walls(unit.anywhere());
+    List<Warning> warnings = warnings(unit, walls);
+    Curve grillage = Grillage.curve(given, walls);
+    Supplier<Continuation> pushing;
+    if (grillage != null) {
+      // On soft frames, the column of one bay comes in as the member without that weakening.
+      pushing = new Pushed(grillage, FailureMode.GRILLAGE)::finished;
+    } else if (unit.pressure() != 0 || unit.transverseStress() != 0) {
+      // Its loads may collapse it, which is refused now, while the member's name is known.
+      pushing = push(unit, walls)::finished;
+    } else {
+      pushing = () -> unit.gradient() == 0 ? straight(unit, walls) : push(unit, walls).finished();
     }
-    // On soft frames, the column of one bay comes in as the member without that weakening.
-    Pushed pushed =
-        grillage == null ? push(unit, section, walls) : new Pushed(grillage, FailureMode.GRILLAGE);
-    Curve tension = pulled(unit, section);
-    List<Warning> warnings = warnings(unit, field, walls);
-    return new TabulatedLaw(pushed.curve, tension, true, pushed.failure(), warnings);
+    return TabulatedLaw.traced(pushing, () -> pulling(unit, walls), true, warnings);
+  }
+
+  @Override
+  public StiffenedPlate essentials(StiffenedPlate unit) {
+    // On frames that give way it may buckle in longer waves, which the plating holds far more.
+    return Double.isFinite(unit.support().frameSpring())
+        ? unit
+        : unit.withSupport(Foundation.rounded(unit));
   }
 
   private UnitWalls walls(StiffenedPlate kind) {
@@ -72,8 +77,14 @@ public final class PhysicalLaws implements AxialLaws {
     return knownWalls.computeIfAbsent(kind, this::wallsOf);
   }
 
-  private static Curve pulled(StiffenedPlate unit, UnitSection section) {
-    return pressed(unit, section, section.column(0)).pull().softened(unit.softening());
+  private static Continuation pulling(StiffenedPlate unit, UnitWalls walls) {
+    UnitSection section = unit.pressure() == 0 ? walls.unbuckled() : walls.section(unit);
+    Continuation pull = pressed(unit, section, section.column(unit.support(), 0)).pull();
+    // Softening changes the points of the table, so an alloy's is made whole at once.
+    return unit.softening().metal().isPerfectlyPlastic()
+        ? pull
+        : new Continuation.Whole(
+            pull.beyond(Double.MAX_VALUE).softened(unit.softening()), pull.mode());
   }
 
   private UnitWalls wallsOf(StiffenedPlate unit) {
@@ -83,18 +94,22 @@ public final class PhysicalLaws implements AxialLaws {
           unit.pressure(), Math.min(field.plating.collapsePressure(), stiffenerCollapse(unit)));
     }
     field.check();
-    return UnitWalls.of(unit, field, plateLaw);
+    return new UnitWalls(unit, field, plateLaw);
   }
 
   /** The pressure at which the stiffener gives way, were its plating to hold [MPa]. */
   private double stiffenerCollapse(StiffenedPlate unit) {
     StiffenedPlate bare = unit.unloaded();
-    return new UnitSection(bare, wallsOf(bare), bare.span()).collapsePressure();
+    return wallsOf(bare).section(bare).collapsePressure();
   }
 
   private record Pushed(Curve curve, FailureMode mode) {
     FailureMode failure() {
       return curve.peakStress() > SQUASHING ? FailureMode.YIELD : mode;
+    }
+
+    Continuation finished() {
+      return new Continuation.Whole(curve, failure());
     }
 
     /** The lower curve at every strain, with the mode of the lower peak. */
@@ -113,18 +128,18 @@ public final class PhysicalLaws implements AxialLaws {
    * The girder's curvature strains a stiffener's top more or less than its foot, and moves the
    * curve that way alone. Boxes by finite elements do not show its opposite effect on the plating.
    */
-  private static Pushed push(StiffenedPlate unit, UnitSection section, StiffenerWalls walls) {
-    Pushed straight = push(unit, section, walls, section.column(0));
+  private static Pushed push(StiffenedPlate unit, UnitWalls walls) {
+    Pushed straight = straight(unit, walls).whole();
     if (unit.gradient() == 0) {
       return straight;
     }
-    Pushed bent = push(unit, section, walls, section.bentColumn());
+    BeamColumn column = walls.section(unit).bentColumn(unit.support(), unit.gradient());
+    Pushed bent = new Pushing(unit, walls, column).whole();
     return unit.gradient() > 0 ? straight.lowerEnvelope(bent) : straight.upperEnvelope(bent);
   }
 
-  private static Pushed push(
-      StiffenedPlate unit, UnitSection section, StiffenerWalls walls, BeamColumn column) {
-    return new Pushing(unit, section, walls, column).whole();
+  private static Pushing straight(StiffenedPlate unit, UnitWalls walls) {
+    return new Pushing(unit, walls, walls.section(unit).column(unit.support(), 0));
   }
 
   /** A column on its way, with how it fails so far. */
@@ -132,10 +147,12 @@ public final class PhysicalLaws implements AxialLaws {
     private final ColumnPath.Push push;
     private FailureMode mode = FailureMode.BEAM_COLUMN;
 
-    Pushing(StiffenedPlate unit, UnitSection section, StiffenerWalls walls, BeamColumn column) {
+    Pushing(StiffenedPlate unit, UnitWalls walls, BeamColumn column) {
+      UnitSection section = walls.section(unit);
+      StiffenerCurves bar = walls.stiffenerCurves();
       push =
           pressed(unit, section, column)
-              .start(() -> mode = PhysicalLaws.mode(section, walls, column));
+              .start(() -> mode = PhysicalLaws.mode(section, bar, column));
     }
 
     Pushed whole() {
@@ -206,7 +223,7 @@ public final class PhysicalLaws implements AxialLaws {
   }
 
   /** Names the failure by the part that has yielded most at mid-bay, or that buckles first. */
-  private static FailureMode mode(UnitSection section, StiffenerWalls walls, BeamColumn column) {
+  private static FailureMode mode(UnitSection section, StiffenerCurves walls, BeamColumn column) {
     double plate = 0;
     double stiffener = 0;
     for (int segment : new int[] {0, BeamColumn.SEGMENTS - 1}) {
@@ -226,9 +243,9 @@ public final class PhysicalLaws implements AxialLaws {
     return plate < stiffener || weakest ? walls.mode() : FailureMode.PLATE_INDUCED;
   }
 
-  private List<Warning> warnings(StiffenedPlate unit, PlateField field, StiffenerWalls walls) {
-    List<Warning> warnings = field.warnings(plateLaw, unit.spacing());
-    warnings.addAll(walls.warnings());
+  private List<Warning> warnings(StiffenedPlate unit, UnitWalls walls) {
+    List<Warning> warnings = walls.field.warnings(plateLaw, unit.spacing());
+    warnings.addAll(walls.stiffener.warnings());
     if (unit.columnSlenderness() > MOST_COLUMN_SLENDERNESS) {
       warnings.add(
           Caution.COLUMN_SLENDERNESS.of(

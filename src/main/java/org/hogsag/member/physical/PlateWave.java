@@ -1,7 +1,7 @@
 package org.hogsag.member.physical;
 
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.hogsag.NotConvergedException;
 import org.hogsag.member.Curve;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.section.Softening;
@@ -50,8 +50,16 @@ final class PlateWave {
   /** A plate whose deflection passes this share of its shorter side has no equilibrium. */
   private static final double RUNAWAY = 0.25;
 
-  /** The ratio of the two deflections between which the next is sought. */
+  /** No trial changes the deflection by more than this ratio. */
   private static final double BRACKET = 1.3;
+
+  /** The share to which a deflection is found. */
+  private static final double ACCURACY = 1e-5;
+
+  /** After so many trials it is found by halving. */
+  private static final int SECANT_TRIALS = 12;
+
+  private static final int MOST_TRIALS = 1000;
 
   private final PlatePanel plate;
   private final Softening softening;
@@ -76,8 +84,12 @@ final class PlateWave {
 
   private final double[] across = new double[2 * ALL];
   private final double[] twist = new double[2 * ALL];
-  private final BrentSolver solver = new BrentSolver(1e-5, 1e-9, 0);
   private double deflection;
+
+  /** The ratio by which the deflection last grew, and the slope of the virtual work there. */
+  private double growth = 1;
+
+  private double stiffness;
 
   /** The mean stress at the last trial. */
   private double stress;
@@ -165,22 +177,37 @@ final class PlateWave {
     return settle(1) ? Math.PI * (deflection - initial) / plate.width() : 0;
   }
 
-  /** Finds the deflection at this shortening, from the last one, and tells whether there is one. */
+  /**
+   * Finds the deflection at this shortening, and tells whether there is one. Secant steps go on
+   * from the last solution and its slope, which a library's solver would have to find again.
+   */
   private boolean settle(double strain) {
-    double from = deflection;
-    boolean grows = unbalanced(strain, from) < 0;
-    double factor = grows ? BRACKET : 1 / BRACKET;
-    double to = from * factor;
-    while ((unbalanced(strain, to) < 0) == grows) {
-      if (to > RUNAWAY * Math.min(plate.wave(), plate.width())) {
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    double w = deflection * growth;
+    double force = unbalanced(strain, w);
+    for (int trial = 0; trial < MOST_TRIALS; trial++) {
+      low = force < 0 ? w : low;
+      high = force < 0 ? high : w;
+      double next = stiffness > 0 ? w - force / stiffness : force < 0 ? BRACKET * w : w / BRACKET;
+      if (trial > 0 && Math.min(Math.abs(next - w), high - low) <= ACCURACY * w) {
+        growth = Math.max(1, Math.min(BRACKET, w / deflection));
+        deflection = w;
+        return true;
+      }
+      next = Math.max(w / BRACKET, Math.min(BRACKET * w, next));
+      boolean slow = trial > SECANT_TRIALS && low > 0 && Double.isFinite(high);
+      next = slow || next < low || next > high ? (low + high) / 2 : next;
+      double there = unbalanced(strain, next);
+      if (there < 0 && next > RUNAWAY * Math.min(plate.wave(), plate.width())) {
         return false;
       }
-      from = to;
-      to *= factor;
+      stiffness = next == w ? stiffness : (there - force) / (next - w);
+      w = next;
+      force = there;
     }
-    deflection =
-        solver.solve(100, w -> unbalanced(strain, w), Math.min(from, to), Math.max(from, to));
-    return true;
+    throw new NotConvergedException(
+        "a plate's half-wave found no equilibrium at %s yield strains", strain);
   }
 
   /** The virtual work of all stresses for a unit of W. What restrains the edges stays elastic. */

@@ -1,11 +1,13 @@
 package org.hogsag.member.physical;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.hogsag.BadInputException;
 import org.hogsag.Material;
 import org.hogsag.PlateLaw;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.AxialLaw;
+import org.hogsag.member.Continuation;
 import org.hogsag.member.Curve;
 import org.hogsag.member.FailureMode;
 import org.hogsag.member.MemberModel;
@@ -25,7 +27,8 @@ final class PlatingCurves {
   private final PlateField field;
   private final Plating plating;
   private final PlateLaw law;
-  private final Curve curve;
+
+  private final Supplier<Curve> curve;
   private FailureMode mode = FailureMode.PLATE_BUCKLING;
   private List<Warning> warnings = List.of();
   private double tensileStrength = 1;
@@ -40,50 +43,65 @@ final class PlatingCurves {
       Curve dry = freeEdged();
       double used = plating.pressure() / plating.collapsePressure();
       double left = Math.sqrt(Math.max(LEAST_SHARE * LEAST_SHARE, 1 - used * used));
-      curve = used == 0 ? dry : dry.combine(dry, (stress, same) -> left * stress);
+      Curve wet = used == 0 ? dry : dry.combine(dry, (stress, same) -> left * stress);
+      curve = () -> wet;
+    } else if (plating.radius() > FLAT_RADIUS * plating.thickness()) {
+      takeAsFlat();
+      curve = () -> flat(field);
     } else {
-      curve = plating.radius() > FLAT_RADIUS * plating.thickness() ? asFlat() : curved();
+      Curve shell = curved();
+      curve = () -> shell;
     }
   }
 
   static AxialLaw law(Plating plating, PlateLaw law) {
     PlatingCurves curves = new PlatingCurves(plating, law);
-    return curves.finish(curves.curve);
+    if (plating.pressure() == 0 && plating.transverseStress() == 0) {
+      return curves.finish(() -> curves.finished(curves.curve.get()));
+    }
+    // Its loads may collapse it, which is refused now, while the member's name is known.
+    Continuation whole = curves.finished(curves.curve.get());
+    return curves.finish(() -> whole);
   }
 
   /** The plating's own curve, lowered towards that of the column which its junction is. */
   static AxialLaw law(MemberModel.AtJunction junction, PlateLaw law) {
     PlatingCurves curves = new PlatingCurves(junction.plating(), law);
-    Curve own = curves.curve;
-    Curve bowed = curves.column(junction).lower(own);
+    Curve own = curves.curve.get();
+    Curve bowed = curves.column(own, junction).lower(own);
     if (bowed.peakStress() < PhysicalLaws.SQUASHING * own.peakStress()) {
       curves.mode = FailureMode.JUNCTION;
     }
-    return curves.finish(
-        own.combine(bowed, (one, other) -> one + junction.share() * (other - one)));
+    Continuation whole =
+        curves.finished(own.combine(bowed, (one, other) -> one + junction.share() * (other - one)));
+    return curves.finish(() -> whole);
   }
 
-  private AxialLaw finish(Curve compression) {
+  private Continuation finished(Curve compression) {
+    boolean squashes = compression.peakStress() > PhysicalLaws.SQUASHING;
+    return new Continuation.Whole(
+        compression.elasticUpToRounding(), squashes ? FailureMode.YIELD : mode);
+  }
+
+  private AxialLaw finish(Supplier<Continuation> compression) {
+    return TabulatedLaw.traced(compression, this::tension, true, warnings);
+  }
+
+  private Continuation tension() {
     Curve tension = new Curve();
     tension.add(tensileStrength / tensileStiffness, tensileStrength, 0);
-    boolean squashes = compression.peakStress() > PhysicalLaws.SQUASHING;
-    return new TabulatedLaw(
-        compression.elasticUpToRounding(),
-        tension.softened(plating.softening()),
-        true,
-        squashes ? FailureMode.YIELD : mode,
-        warnings);
+    return new Continuation.Whole(tension.softened(plating.softening()), FailureMode.TENSILE_YIELD);
   }
 
   /** Two flanges of this plating that have the junction's gyration and its extreme fibre. */
-  private Curve column(MemberModel.AtJunction junction) {
+  private Curve column(Curve own, MemberModel.AtJunction junction) {
     Material steel = plating.material();
     double scale = plating.length() * Math.sqrt(steel.yieldStrain());
     double far = junction.extremeFibre() / scale;
     double near = junction.gyration() * junction.gyration() / (scale * scale * far);
     BeamColumn.Layer flanges =
         new BeamColumn.Layer(
-            FibreLaw.Wall.plain(curve),
+            FibreLaw.plain(own),
             new double[] {far / (far + near), near / (far + near)},
             new double[] {-near, far});
     double width = junction.panelWidth();
@@ -97,12 +115,11 @@ final class PlatingCurves {
         .push(() -> {});
   }
 
-  private Curve asFlat() {
+  private void takeAsFlat() {
     PlatePanel panel = field.bucklingPanel();
     tensileStrength = panel.tensileStrength();
     tensileStiffness = panel.tensileStiffness();
     warnings = field.warnings(law, plating.width());
-    return flat(field);
   }
 
   private Curve flat(PlateField plate) {
@@ -160,7 +177,8 @@ final class PlatingCurves {
       throw PlateField.collapsedBy(plating.pressure(), most);
     }
     if (shell.at(0).utilisation() >= 1) {
-      return asFlat();
+      takeAsFlat();
+      return flat(field);
     }
     mode = FailureMode.SHELL_BUCKLING;
     tensileStrength = field.bucklingPanel().tensileStrength();

@@ -7,12 +7,10 @@ import org.hogsag.PlateLaw;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Warning;
 import org.hogsag.member.Curve;
-import org.hogsag.member.FailureMode;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.iacs.RuleFormulas;
 import org.hogsag.numerics.Fitted;
 import org.hogsag.section.Profile;
-import org.hogsag.section.Softening;
 
 /** Local buckling of a stiffener: tripping, buckling of its web, and its hold on the plating. */
 final class StiffenerWalls {
@@ -25,9 +23,6 @@ final class StiffenerWalls {
   /** A stocky plate yields at about this stress ratio, before it reaches its buckling stress. */
   private static final double PLATE_YIELDS = 0.9;
 
-  /** A stiffener that carries less than this on its own is said to trip, or its web to buckle. */
-  private static final double WEAK = 0.9;
-
   private static final double MOST_WEB_SLENDERNESS = 3;
   private static final double LEAST_TRIPPING_STRESS = 0.7;
 
@@ -37,13 +32,8 @@ final class StiffenerWalls {
   private final PlateField field;
   private final boolean flatBar;
   private final PlatePanel webPanel;
-  private final Curve web;
   private final double restraint;
   private final Twisting tripping;
-  private final Curve tip;
-
-  /** The mean square of the stress ratio with which the plating's buckles bend the web. */
-  private final double bentByPlating;
 
   StiffenerWalls(StiffenedPlate unit, PlateField field) {
     this.unit = unit;
@@ -61,12 +51,9 @@ final class StiffenerWalls {
             steel.isPerfectlyPlastic() ? steel : steel.withHeatAffectedZone(1, 1),
             webRestraint(),
             deflection);
-    web = flatBar ? Curve.elasticPlastic(1) : webPanel.curve(PlateLaw.MACRO);
+
     restraint = plateRestraint();
     tripping = tripping();
-    tip = tripping.tip();
-
-    bentByPlating = bentByPlating();
   }
 
   /**
@@ -76,20 +63,11 @@ final class StiffenerWalls {
     return restraint;
   }
 
-  /** The curve of the web between two heights [mm]. The plating's bending of it fades upward. */
-  Curve web(double from, double to) {
-    double height = profile.webHeight();
-    double bent = bentByPlating * 3 * meanSquare(1 - to / height, 1 - from / height);
-    double zone = Math.max(0, Math.min(1, (steel.zoneWidth() - from) / (to - from)));
-    return tripping
-        .below(tip, meanSquare(from / profile.height(), to / profile.height()))
-        .softened(new Softening(steel, zone))
-        .combine(web, Math::min)
-        .scaled(1 / Math.sqrt(1 + bent));
-  }
-
-  private static double meanSquare(double from, double to) {
-    return (from * from + from * to + to * to) / 3;
+  /** Takes far longer than the rest, and only a unit in compression needs it. */
+  StiffenerCurves curves() {
+    Curve web = flatBar ? Curve.elasticPlastic(1) : webPanel.curve(PlateLaw.MACRO);
+    return new StiffenerCurves(
+        tripping, tripping.tip(), web, flatBar ? unit.span() : webPanel.wave(), bentByPlating());
   }
 
   /**
@@ -123,29 +101,6 @@ final class StiffenerWalls {
 
   private double webSpring() {
     return WEB_SPRING * steel.rigidity(profile.webThickness()) / profile.webHeight();
-  }
-
-  Curve flange() {
-    return tip.softened(new Softening(steel, 0));
-  }
-
-  /** The length over which the web folds [mm]. Tripping spreads over the whole span. */
-  double webFold() {
-    return flatBar ? unit.span() : webPanel.wave();
-  }
-
-  /** Whether the stiffener on its own buckles at less than this stress [MPa], and before yield. */
-  boolean weakerThan(double stress) {
-    double strength = Math.min(tip.peakStress(), web.peakStress());
-    return strength < Math.min(WEAK, stress / steel.yieldStress());
-  }
-
-  /** The name for a failure that starts in this stiffener. */
-  FailureMode mode() {
-    if (!weakerThan(steel.yieldStress())) {
-      return FailureMode.STIFFENER_INDUCED;
-    }
-    return tip.peakStress() <= web.peakStress() ? FailureMode.TRIPPING : FailureMode.WEB_BUCKLING;
   }
 
   List<Warning> warnings() {

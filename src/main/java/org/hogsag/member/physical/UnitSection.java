@@ -27,35 +27,34 @@ final class UnitSection {
   private final double yieldStrain;
 
   /** The section of a column that buckles in half-waves of this length [mm]. */
-  UnitSection(StiffenedPlate unit, UnitWalls walls, double wave) {
+  UnitSection(UnitWalls walls, UnitWalls.Curves curves, double baysPerFold, double wave) {
     this.wave = wave;
-    this.unit = unit;
-    bow = walls.field().imperfections.bowOverSpan();
+    unit = walls.kind;
+    bow = walls.field.imperfections.bowOverSpan();
     yieldStrain = unit.yieldStress() / unit.modulus();
-    PlateField.Buckle buckle = walls.plating();
+    PlateField.Buckle buckle = curves.plating();
     plateStrength = buckle.curve().peakStress() * unit.plate().yieldStress();
-    PlatePanel plate = walls.field().bucklingPanel();
-    FibreLaw.Wall plating =
+    PlatePanel plate = walls.field.bucklingPanel();
+    FibreLaw plating =
         wall(
             buckle.curve(),
             plate.tensileStrength(),
             plate.tensileStiffness(),
             unit.plate(),
-            buckle.wave() * BeamColumn.BAYS / unit.support().baysPerFold());
+            buckle.wave() * BeamColumn.BAYS / baysPerFold);
     addStrip(plating, unit.plateArea(), -unit.thickness(), unit.thickness());
 
     Profile profile = unit.profile();
-    int strips = walls.web().size();
+    int strips = curves.web().size();
     double depth = profile.webHeight() / strips;
     for (int i = 0; i < strips; i++) {
-      FibreLaw.Wall web =
-          wall(walls.web().get(i), 1, 1, unit.stiffener(), walls.stiffener().webFold());
+      FibreLaw web = wall(curves.web().get(i), 1, 1, unit.stiffener(), curves.webFold());
       addStrip(web, profile.webArea() / strips, i * depth, depth);
     }
     if (profile.shape() != Profile.Shape.FLAT) {
       layers.add(
           new BeamColumn.Layer(
-              wall(walls.flange(), 1, 1, unit.stiffener(), unit.span()),
+              wall(curves.flange(), 1, 1, unit.stiffener(), unit.span()),
               new double[] {profile.flangeArea() / unit.area()},
               new double[] {arm(profile.webHeight() + profile.flangeThickness() / 2)}));
     }
@@ -69,10 +68,7 @@ final class UnitSection {
   /**
    * An unloaded beam-column of this section, on its plating and these {@link Foundation#frames}.
    */
-  BeamColumn column(double tension) {
-    double share =
-        unit.plateArea() * unit.plate().yieldStress() / (unit.area() * unit.yieldStress());
-    ElasticSupport around = unit.support();
+  BeamColumn column(ElasticSupport around, double tension) {
     Foundation plating =
         Foundation.ofPlating(
             wave,
@@ -80,14 +76,14 @@ final class UnitSection {
             around.stretchWidth(),
             unit.thickness(),
             unit.plate(),
-            share);
+            unit.plateShare());
     return new BeamColumn(layers, bow, yieldStrain, plating.withFrames(tension));
   }
 
   /** An unloaded beam-column that has the girder's curvature at collapse. */
-  BeamColumn bentColumn() {
-    BeamColumn column = column(0);
-    column.bend(COLLAPSE_STRAIN * unit.gradient() / arm(unit.profile().height()));
+  BeamColumn bentColumn(ElasticSupport around, double gradient) {
+    BeamColumn column = column(around, 0);
+    column.bend(COLLAPSE_STRAIN * gradient / arm(unit.profile().height()));
     return column;
   }
 
@@ -120,12 +116,12 @@ final class UnitSection {
       for (double axis : pivot.arms()) {
         double work = 0;
         for (BeamColumn.Layer layer : layers) {
-          FibreLaw.Wall wall = layer.wall();
-          double squeezed = wall.curve().peakStress();
+          FibreLaw wall = layer.law();
+          double squeezed = wall.peakStress;
           for (int i = 0; i < layer.arms().length; i++) {
             double strain = sense * (layer.arms()[i] - axis);
-            double stress = strain > 0 ? squeezed : -wall.tensileStrength();
-            work += layer.areas()[i] * wall.stressScale() * stress * strain;
+            double stress = strain > 0 ? squeezed : -wall.tensileStrength;
+            work += layer.areas()[i] * stress * strain;
           }
         }
         least = Math.min(least, work);
@@ -134,9 +130,9 @@ final class UnitSection {
     return least;
   }
 
-  private FibreLaw.Wall wall(
+  private FibreLaw wall(
       Curve curve, double tensileStrength, double tensileStiffness, Material steel, double fold) {
-    return new FibreLaw.Wall(
+    return new FibreLaw(
         curve,
         tensileStrength,
         tensileStiffness,
@@ -147,7 +143,7 @@ final class UnitSection {
   }
 
   /** Adds a strip that starts this far above the plating's face. */
-  private void addStrip(FibreLaw.Wall wall, double area, double from, double depth) {
+  private void addStrip(FibreLaw wall, double area, double from, double depth) {
     double middle = from + depth / 2;
     double half = area / (2 * unit.area());
     layers.add(

@@ -49,8 +49,7 @@ final class WidePlate {
       areas[i] = 1.0 / FIBRES;
       arms[i] = ((i + 0.5) / FIBRES - 0.5) * depth;
     }
-    FibreLaw.Wall wall =
-        FibreLaw.Wall.plain(Curve.elasticPlastic(1).softened(new Softening(steel, 0)));
+    FibreLaw wall = FibreLaw.plain(Curve.elasticPlastic(1).softened(new Softening(steel, 0)));
     double bow = Fitted.STRIP_DEFLECTION * field.imperfections.plateOverSpacing();
     ColumnPath path =
         new ColumnPath(

@@ -67,11 +67,11 @@ public final class ShearedPlating {
       value = farthest;
       byStrain = 0;
       byShear = 0;
-      double larger = Math.max(axial, sliding);
+      double larger = mostlyShear ? sliding : axial;
       if (axial + sliding < farthest || larger < TINY) {
         return;
       }
-      double ratio = Math.min(axial, sliding) / larger;
+      double ratio = (mostlyShear ? axial : sliding) / larger;
       double growth = 1;
       double smallerShare = 0;
       if (ratio > TINY) {
@@ -106,13 +106,13 @@ public final class ShearedPlating {
       double[] committed,
       double[] trial,
       int at) {
-    double shortening = Math.max(0, scale * axial.onCurve);
-    double stretch = Math.max(0, -scale * strain);
+    double shortening = axial.onCurve > 0 ? scale * axial.onCurve : 0;
+    double stretch = strain < 0 ? -scale * strain : 0;
     this.scale = scale;
     compressed.advance(committed[at + COMPRESSED], shortening, scale, sliding, shearLaw.exponent());
     stretched.advance(committed[at + STRETCHED], stretch, -scale, sliding, 2);
-    trial[at + SHORTENING] = Math.max(shortening, committed[at + SHORTENING]);
-    trial[at + STRETCH] = Math.max(stretch, committed[at + STRETCH]);
+    trial[at + SHORTENING] = larger(shortening, committed[at + SHORTENING]);
+    trial[at + STRETCH] = larger(stretch, committed[at + STRETCH]);
     trial[at + COMPRESSED] = compressed.value;
     trial[at + STRETCHED] = stretched.value;
     if (axial.stress >= 0) {
@@ -137,7 +137,7 @@ public final class ShearedPlating {
     kept = 1;
     keptByBoth = 0;
     keptByOwn = 0;
-    double own = Math.max(TINY, farthest);
+    double own = larger(TINY, farthest);
     if (compressed.value > own) {
       double column = memberLaw.equals(plateLaw) ? 0 : Fitted.SHEAR_LOSS_BY_COLUMN;
       lose(plateLaw, 1, own, 1 - column);
@@ -165,8 +165,8 @@ public final class ShearedPlating {
 
   /** In tension the secant is that of the bare metal. */
   private void weakenInTension(AxialLaw.Response axial, double farthest, boolean advancing) {
-    double own = Math.max(1, farthest);
-    double both = Math.max(own, stretched.value);
+    double own = larger(1, farthest);
+    double both = larger(own, stretched.value);
     double ownSlope = advancing && farthest > 1 ? 1 / own : 0;
     weakenAxially(axial, own / both, both > 1 ? -1 / both : 0, stretched, ownSlope);
   }
@@ -181,8 +181,8 @@ public final class ShearedPlating {
 
   private void weakenInShear(ShearCurve curve, ShearLaw.Response sliding) {
     Combined both = compressed.value >= stretched.value ? compressed : stretched;
-    double own = Math.max(TINY, sliding.farthest);
-    if (both.value <= Math.max(own, curve.elasticLimit())) {
+    double own = larger(TINY, sliding.farthest);
+    if (both.value <= larger(own, curve.elasticLimit())) {
       shear = sliding.stress;
       shearByStrain = 0;
       shearByShear = sliding.tangent;
@@ -201,5 +201,10 @@ public final class ShearedPlating {
 
   private static double relativeSlope(AxialLaw.Response point, double perStrain, double strain) {
     return point.stress > 0 ? perStrain * point.tangent / point.stress - 1 / strain : 0;
+  }
+
+  /** Unlike Math.max, this is inlined in a short command, which runs no optimising compiler. */
+  private static double larger(double one, double other) {
+    return one > other ? one : other;
   }
 }

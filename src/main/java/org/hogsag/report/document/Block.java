@@ -91,6 +91,7 @@ sealed interface Block
    * Blocks for the page and the workbook, which are made only when one of those is.
    *
    * @param printed whether the terminal has them too
+   * @param stored whether JSON has them too
    */
-  record Details(Consumer<Document> blocks, boolean printed) implements Block {}
+  record Details(Consumer<Document> blocks, boolean printed, boolean stored) implements Block {}
 }

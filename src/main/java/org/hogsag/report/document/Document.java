@@ -130,12 +130,17 @@ public final class Document {
 
   /** Blocks for the page and the workbook alone. Plots, drawings and the basis belong here. */
   public Document details(Consumer<Document> more) {
-    return add(new Block.Details(more, false));
+    return add(new Block.Details(more, false, false));
+  }
+
+  /** Blocks for all but the terminal, which need not wait for their making. */
+  public Document unprinted(Consumer<Document> more) {
+    return add(new Block.Details(more, false, true));
   }
 
   /** Blocks for the terminal too, whose making JSON need not wait for. */
   public Document forPeople(Consumer<Document> more) {
-    return add(new Block.Details(more, true));
+    return add(new Block.Details(more, true, false));
   }
 
   /** A plot, beside the one before it if there is room. */
@@ -227,6 +232,21 @@ public final class Document {
         details.blocks().accept(more);
         all.addAll(more.shown(detailed));
       } else if (!(block instanceof Block.Figure figure) || figure.field().isShown()) {
+        all.add(block);
+      }
+    }
+    return all;
+  }
+
+  /** Its blocks, with those that are made only now in their places. */
+  List<Block> stored() {
+    List<Block> all = new ArrayList<>();
+    for (Block block : blocks) {
+      if (block instanceof Block.Details details && details.stored()) {
+        Document more = new Document();
+        details.blocks().accept(more);
+        all.addAll(more.stored());
+      } else {
         all.add(block);
       }
     }

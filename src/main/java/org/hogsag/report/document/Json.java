@@ -50,7 +50,7 @@ public final class Json {
   public static Map<String, @Nullable Object> object(Document document) {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     Map<String, List<Object>> lists = new HashMap<>();
-    for (Block block : document.blocks) {
+    for (Block block : document.stored()) {
       if (block instanceof Block.Figure figure) {
         put(json, figure.field().key(), figure.value());
       } else if (block instanceof Table<?> table && !table.key.isEmpty()) {

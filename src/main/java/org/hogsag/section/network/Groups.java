@@ -1,17 +1,17 @@
 package org.hogsag.section.network;
 
 /** Disjoint sets of the numbers below a count. Each set is known by its lowest member. */
-final class Groups {
+public final class Groups {
   private final int[] parent;
 
-  Groups(int count) {
+  public Groups(int count) {
     parent = new int[count];
     for (int i = 0; i < count; i++) {
       parent[i] = i;
     }
   }
 
-  int of(int member) {
+  public int of(int member) {
     int at = member;
     while (parent[at] != at) {
       parent[at] = parent[parent[at]];
@@ -20,7 +20,7 @@ final class Groups {
     return at;
   }
 
-  void join(int a, int b) {
+  public void join(int a, int b) {
     int first = of(a);
     int second = of(b);
     parent[Math.max(first, second)] = Math.min(first, second);

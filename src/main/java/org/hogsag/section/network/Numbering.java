@@ -217,6 +217,9 @@ final class Numbering {
 
   /** The area-weighted material, as changes from the softest so that one steel stays exact. */
   private static Material material(List<Segment> run, double area) {
+    if (run.size() == 1) {
+      return run.get(0).panel().material();
+    }
     Material first =
         run.stream()
             .map(one -> one.panel().material())
@@ -224,9 +227,6 @@ final class Numbering {
                 Comparator.comparingDouble(Material::zoneStrengthRatio)
                     .thenComparingDouble(Material::hardeningExponent))
             .orElseThrow();
-    if (run.size() == 1) {
-      return first;
-    }
     double yieldStress = first.yieldStress();
     double modulus = first.modulus();
     double poisson = first.poisson();

@@ -1,11 +1,9 @@
 package org.hogsag.section.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.hogsag.BadInputException;
 import org.hogsag.Stiffeners;
 import org.hogsag.errors.Caution;
@@ -96,21 +94,19 @@ final class StiffenerPlacement {
 
     for (Foot foot : draft.feet()) {
       Point at = draft.points().get(foot.node());
-      Optional<Strip> plate =
-          Arrays.stream(stripsAt[foot.node()])
-              .mapToObj(draft.strips()::get)
-              .filter(
-                  strip ->
-                      at.direction(draft.points().get(strip.other(foot.node()))).dot(foot.normal())
-                          > ALONG_A_PLATE)
-              .findFirst();
-      if (plate.isEmpty()) {
+      Strip plate = null;
+      for (int index : stripsAt[foot.node()]) {
+        Strip strip = draft.strips().get(index);
+        Point along = at.direction(draft.points().get(strip.other(foot.node())));
+        plate = plate == null && along.dot(foot.normal()) > ALONG_A_PLATE ? strip : plate;
+      }
+      if (plate == null) {
         built.add(foot);
       } else {
         String which =
             Text.format(
                 "\"%s\" at %s lies in panel \"%s\"",
-                foot.name(), at.label(), plate.get().geometry().panel.name());
+                foot.name(), at.label(), plate.geometry().panel.name());
         warnings.add(Caution.BURIED_STIFFENER.of().about(which));
       }
     }

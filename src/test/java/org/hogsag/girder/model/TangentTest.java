@@ -49,7 +49,7 @@ class TangentTest {
       }
     }
     SparseLu factors = new SparseLu(pattern);
-    assertEquals(1, factors.factor(values, 0, values));
+    assertEquals(1, factors.factor(values, 0, values, Integer.MAX_VALUE));
     assertTrue(CommonOps_DDRM.det(dense) < 0);
     double[] right = random.doubles(size).toArray();
     double[] solved = new double[size];
@@ -83,7 +83,7 @@ class TangentTest {
     chain.evaluate(at, change);
     Vectors.add(change, -1, before, change);
     SparseLu factors = new SparseLu(model.elasticity.pattern);
-    factors.factor(tangent, 0, tangent);
+    factors.factor(tangent, 0, tangent, Integer.MAX_VALUE);
     double[] found = new double[at.length];
     factors.solve(change, found, before);
     assertArrayEquals(nudge, found, 1e-3 * Vectors.largest(nudge));
