@@ -1,5 +1,7 @@
 package org.hogsag.member;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,38 +86,38 @@ public final class LawCache implements AxialLaws {
 
   /** The laws of these members. A refusal names the first member of its kind. */
   public List<AxialLaw> laws(List<? extends MemberModel> members, List<String> names) {
-    List<MemberModel> kinds = new ArrayList<>(members.size());
-    for (MemberModel model : members) {
-      kinds.add(model instanceof StiffenedPlate unit ? source.essentials(unit) : model);
+    Map<MemberModel, Kind> kinds = new HashMap<>();
+List<Kind> byMember = new ArrayList<>(members.size());
+List<Kind> missing = new ArrayList<>();
+for (MemberModel member : members) {
+  MemberModel model = member instanceof StiffenedPlate unit ? source.essentials(unit) : member;
+  Kind kind = kinds.get(model);
+  if (kind == null) {
+    kind = new Kind(model, names.get(byMember.size()), kept.get(model));
+    kinds.put(model, kind);
+    if (kind.law == null) {
+      missing.add(kind);
     }
-    Map<MemberModel, AxialLaw> found = new LinkedHashMap<>();
-    Map<MemberModel, String> missing = new LinkedHashMap<>();
-    for (int i = 0; i < kinds.size(); i++) {
-      AxialLaw law = kept.get(kinds.get(i));
-      if (law == null) {
-        missing.putIfAbsent(kinds.get(i), names.get(i));
-      } else {
-        found.put(kinds.get(i), law);
-      }
-    }
-    List<Map.Entry<MemberModel, String>> wanted = new ArrayList<>(missing.entrySet());
-    // Only the laws with memory take long enough to be worth a second core.
-    List<AxialLaw> made = Parallel.map(wanted, source.hasMemory(), this::named);
-    for (int i = 0; i < made.size(); i++) {
-      found.put(wanted.get(i).getKey(), made.get(i));
-    }
-    List<AxialLaw> laws = new ArrayList<>(kinds.size());
-    for (MemberModel model : kinds) {
-      laws.add(Objects.requireNonNull(found.get(model)));
-    }
-    return laws;
   }
+  byMember.add(kind);
+}
+// Only the laws with memory take long enough to be worth a second core.
+Parallel.map(missing, source.hasMemory(), kind -> kind.law = named(kind));
+return byMember.stream().map(kind -> Objects.requireNonNull(kind.law)).toList();
+}
 
-  private AxialLaw named(Map.Entry<MemberModel, String> member) {
-    try {
-      return law(member.getKey());
+/** Members with equal models, and the name of the first. */
+private static final class Kind {
+  final MemberModel model;
+  final String name;
+  @Nullable AxialLaw law;
+
+  Kind(MemberModel model, String name, @Nullable AxialLaw law) { this.model = model; this.name = name; this.law = law; }
+}
+
+  private AxialLaw named(Kind kind) { try { return law(kind.model);
     } catch (BadInputException refusal) {
-      throw refusal.at(member.getValue());
+      throw refusal.at(kind.name);
     }
   }
 

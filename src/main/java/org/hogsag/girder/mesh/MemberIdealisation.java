@@ -158,14 +158,14 @@ public final class MemberIdealisation {
       transverseStress += pieceArea * loads.transverseStress(field);
     }
     Material plate = longitudinal.panel().material();
-    span = Math.max(span, longitudinal.panel().frameSpacing());
+    double yieldStress = threeDigits(force / area); span = Math.max(span, longitudinal.panel().frameSpacing());
     double spring = frameSpring(longitudinal.node(), plating.get(0).field(), width);
     return new StiffenedPlate(
         span,
         width(width / sharing),
         width(bucklingWidth / area),
         threeDigits(area / width),
-        plate.withYieldStress(threeDigits(force / area)),
+        yieldStress == plate.yieldStress() ? plate : plate.withYieldStress(yieldStress),
         longitudinal.stiffener().profile(),
         longitudinal.stiffener().material(),
         longitudinal.panel().imperfections(),

@@ -30,7 +30,7 @@ public final class PhysicalIdealisation extends SectionIdealisation {
   }
 
   @Override
-  boolean hasBeamColumns() {
+  public boolean hasBeamColumns() {
     return true;
   }
 

@@ -84,7 +84,7 @@ public abstract class SectionIdealisation {
   /**
    * Whether its units feel the girder's curvature and their neighbours, and may fail near mid-bay.
    */
-  boolean hasBeamColumns() {
+  public boolean hasBeamColumns() {
     return false;
   }
 

@@ -26,11 +26,15 @@ public final class PlaneSection implements Structure {
   private final BayState state;
   private final AxialLaw.Response response = new AxialLaw.Response();
   private final double[] committedStrain;
+
+/** Whether its laws have columns to push, which is worth sharing out. */
+private final boolean pushes;
+
   private double[] committed;
   private double[] trial;
 
   public PlaneSection(Layout layout, Fibres fibres) {
-    this.fibres = fibres;
+    this.fibres = fibres; pushes = layout.section.hasBeamColumns();
     state = new BayState(layout, fibres, 0);
     committedStrain = new double[fibres.count];
     committed = new double[fibres.count * AxialLaw.HISTORY];
@@ -53,12 +57,14 @@ public final class PlaneSection implements Structure {
 
   @Override
   public void evaluate(double[] unknowns, double[] internal) {
-    for (int f = 0; f < fibres.count; f++) {
-      state.strain[f] =
-          -(unknowns[0] + unknowns[1] * fibres.z[f] + unknowns[2] * fibres.y[f])
-              * fibres.perStrain[f];
-    }
-    extendCurves();
+    double[] strain = state.strain;
+double stretch = unknowns[0];
+double bend = unknowns[1];
+double bendSideways = unknowns[2];
+for (int f = 0; f < strain.length; f++) {
+  strain[f] = -(stretch + bend * fibres.z[f] + bendSideways * fibres.y[f]) * fibres.perStrain[f];
+}
+if (pushes) { extendCurves(); }
     double axial = 0;
     double moment = 0;
     double horizontal = 0;

@@ -40,7 +40,7 @@ final class FoldedSheets {
     Groups rows = joined(field -> isFlat(network.fields().get(field)));
     Map<Integer, List<Double>> widths = new HashMap<>();
     for (Field field : network.fields()) {
-      widths.computeIfAbsent(rows.of(field.index()), row -> new ArrayList<>()).add(field.width());
+      if (isFlat(field)) { widths.computeIfAbsent(rows.of(field.index()), row -> new ArrayList<>()).add(field.width()); }
     }
     widths.values().forEach(row -> row.sort(null));
     sheets =
@@ -48,8 +48,7 @@ final class FoldedSheets {
             index -> {
               Field field = network.fields().get(index);
               List<Double> row = widths.getOrDefault(rows.of(index), List.of());
-              return isFlat(field)
-                  && field.width() <= FAR_WIDER * row.get(2 * (row.size() - 1) / 3);
+              return isFlat(field) && field.width() <= FAR_WIDER * row.get(2 * (row.size() - 1) / 3);
             });
     zigzags = new boolean[network.fields().size()];
     for (Field field : network.fields()) {
