@@ -64,17 +64,17 @@ public final class Fibres {
       large[m] |=
           mesh.relativeSize(y[f] - meanY[m] / force[m], z[f] - meanZ[m] / force[m]) > smallest / 2;
     }
-    List<Integer> kept = new ArrayList<>();
+    int[] kept = new int[count]; int lumpCount = 0;
     boolean[] seen = new boolean[owners];
     for (int f = 0; f < count; f++) {
       if (large[member[f]] || !seen[member[f]]) {
-        kept.add(f);
+        kept[lumpCount++] = f;
       }
       seen[member[f]] = true;
     }
-    Fibres lumps = new Fibres(kept.size());
+    Fibres lumps = new Fibres(lumpCount);
     for (int i = 0; i < lumps.count; i++) {
-      int f = kept.get(i);
+      int f = kept[i];
       int m = member[f];
       Member owner = members.get(m);
       if (large[m]) {

@@ -77,18 +77,22 @@ public final class MemberIdealisation {
         threeDigits(thickness),
         threeDigits(field.radius()),
         mesh.lines.hasFreeEdge(field),
-        material
-            .withYieldStress(threeDigits(material.yieldStress()))
-            .withModulus(Math.rint(material.modulus()))
-            .withPoisson(threeDigits(material.poisson())),
+        rounded(material),
         field.panel().imperfections(),
         loads.roundedPressure(loads.pressure(field)),
         loads.roundedStress(loads.transverseStress(field)),
         region);
   }
 
-  /**
-   * Transversely framed plating, between two distances across its field, on frames that may give
+  private static Material rounded(Material metal) {
+  double yieldStress = threeDigits(metal.yieldStress());
+  double modulus = Math.rint(metal.modulus());
+  double poisson = threeDigits(metal.poisson());
+  return yieldStress == metal.yieldStress() && modulus == metal.modulus() && poisson == metal.poisson() ? metal : metal.withYieldStress(yieldStress).withModulus(modulus).withPoisson(poisson);
+}
+
+/**
+ * Transversely framed plating, between two distances across its field, on frames that may give
    * way. Its strips then also buckle over the {@link ElasticSupport#effectiveSpan}.
    */
   MemberModel onFrames(MemberModel model, Plating plating, Field field, double from, double to) {

@@ -79,7 +79,7 @@ public final class SupportLines {
     levelRuns = levelRuns();
     columns = new Column[count];
     euler = new double[count];
-    junctions = new JunctionColumns(network);
+    junctions = new JunctionColumns(network, fieldsAt);
     for (int node = 0; node < count; node++) {
       euler[node] = support(node) == Support.TANGENT ? Double.POSITIVE_INFINITY : 0;
       if (support(node) == Support.JUNCTION || support(node) == Support.STIFFENER) {

@@ -71,7 +71,7 @@ if (pushes) { extendCurves(); }
     for (int f = 0; f < fibres.count; f++) {
       double y = fibres.y[f];
       double z = fibres.z[f];
-      fibres.law[f].respond(state.strain[f], committed, trial, f * AxialLaw.HISTORY, response);
+      fibres.law[f].respond(strain[f], committed, trial, f * AxialLaw.HISTORY, response);
       state.stress[f] = response.stress;
       state.tangent[f] = response.tangent;
       double force = -response.stress * fibres.yieldForce[f];

@@ -25,13 +25,12 @@ final class FoldedSheets {
   private final Groups sheets;
   private final boolean[] zigzags;
 
-  FoldedSheets(Network network) {
+  FoldedSheets(Network network, List<List<Field>> fieldsAt) {
     this.network = network;
     fieldOfSegment = new int[network.segments().size()];
-    fieldsAt = Incidence.fields(network);
+    this.fieldsAt = fieldsAt;
     for (Field field : network.fields()) {
-      field.segments().forEach(strip -> fieldOfSegment[strip.index()] = field.index());
-    }
+      for (Network.Segment strip : field.segments()) { fieldOfSegment[strip.index()] = field.index(); } }
     isFold = new boolean[fieldsAt.size()];
     for (Network.Node node : network.nodes()) {
       isFold[node.index()] =

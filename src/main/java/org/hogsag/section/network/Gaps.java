@@ -1,5 +1,6 @@
 package org.hogsag.section.network;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -77,8 +78,8 @@ final class Gaps {
       PanelLayout.requireAtMost(10 * Networks.MAX_SEGMENTS, pairs, "plates close to free edges");
     }
     List<Gap> gaps = new ArrayList<>();
-    Set<Integer> stiffened =
-        draft.feet().stream().map(Draft.Foot::node).collect(Collectors.toSet());
+    BitSet stiffened =
+        new BitSet(); draft.feet().forEach(foot -> stiffened.set(foot.node()));
     Set<List<Long>> reported = new HashSet<>();
     for (int i = 0; i < edges.size(); i++) {
       Gap gap = narrowest(edges.get(i), nearby.get(i));
@@ -92,11 +93,11 @@ final class Gaps {
   }
 
   /** A short, bare end of a panel, beyond a place where it crosses plating that runs on too. */
-  private @Nullable Gap overhang(int edge, Set<Integer> stiffened) {
+  private @Nullable Gap overhang(int edge, BitSet stiffened) {
     PanelGeometry geometry = geometryAt(edge);
     int node = edge;
     int strip = stripsAt[edge][0];
-    while (!stiffened.contains(node) && draft.strips().get(strip).geometry().equals(geometry)) {
+    while (!stiffened.get(node) && draft.strips().get(strip).geometry().equals(geometry)) {
       node = draft.strips().get(strip).other(node);
       if (stripsAt[node].length != 2) {
         return crossing(edge, node);

@@ -49,10 +49,11 @@ public final class JunctionColumns {
   private final int[][] segmentsAt;
   private final FoldedSheets sheets;
 
-  public JunctionColumns(Network network) {
+  /** The fields are those at each node. */
+public JunctionColumns(Network network, List<List<Network.Field>> fieldsAt) {
     this.network = network;
     segmentsAt = Incidence.of(network);
-    sheets = new FoldedSheets(network);
+    sheets = new FoldedSheets(network, fieldsAt);
   }
 
   /** Whether a node is a fold inside a corrugation, which is too soft across to be stretched. */
