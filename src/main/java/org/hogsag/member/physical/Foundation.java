@@ -74,9 +74,8 @@ record Foundation(double frames, double bending, double stretching, double most)
     double aspect = square(span / around.panelWidth());
     double bending =
         nearest(aspect * (2 + aspect), step / euler(span, unit.thickness(), unit.plate()));
-    double stretching =
-        nearest(
-            square(square(span / around.stretchWidth())),
+    // Plating that spans too far to hold a unit by bending is not counted on to stretch either.
+double stretching = nearest(aspect == 0 ? 0 : square(square(span / around.stretchWidth())),
             12 * step / (SLOPE_AT_COLLAPSE * Fitted.STRETCH_STIFFNESS));
     return around.withWidths(
         span / Math.sqrt(Math.sqrt(1 + bending) - 1), span / Math.sqrt(Math.sqrt(stretching)));
@@ -128,13 +127,13 @@ record Foundation(double frames, double bending, double stretching, double most)
     double secant = 1 / Math.max(1, axial);
     return new Foundation(
         frames,
-        Math.pow(Math.max(1, shortening), -Fitted.BENDING_FADE) * bending,
+        shortening > 1 ? Math.pow(shortening, -Fitted.BENDING_FADE) * bending : bending,
         secant * stretching,
         secant * most);
   }
 
   boolean isNone() {
-    return frames == 0 && bending == 0;
+    return frames == 0 && bending == 0 && stretching == 0;
   }
 
   /** Answers an initial and an added slope, over a length. */
