@@ -2,7 +2,7 @@
 // The argument is the least size of lettering that will do, in points.
 (leastPoints) => {
   const faults = [];
-  const box = (element) => element.getBoundingClientRect();
+  const box = (element) => element.getBoundingClientRect().toJSON();
   const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
   const within = (a, b) => a.left > b.left - 0.5 && a.right < b.right + 0.5 && a.top > b.top - 0.5 && a.bottom < b.bottom + 0.5;
   const root = document.documentElement;
@@ -20,7 +20,9 @@
       texts.slice(0, i).filter((other) => overlap(at, other.at)).forEach((other) => fault(`"${words}" overlaps "${other.words}"`));
     });
     for (const line of svg.querySelectorAll(".leader line")) {
-      const along = Array.from({ length: line.getTotalLength() }, (_, length) => line.getPointAtLength(length).matrixTransform(matrix));
+      const length = line.getTotalLength();
+      const [from, to] = [0, length].map((end) => line.getPointAtLength(end).matrixTransform(matrix));
+      const along = Array.from({ length }, (_, i) => ({ x: from.x + (i / length) * (to.x - from.x), y: from.y + (i / length) * (to.y - from.y) }));
       texts
         .filter(({ at }) => along.some(({ x, y }) => x > at.left && x < at.right && y > at.top && y < at.bottom))
         .forEach(({ words }) => fault(`a leader strikes through "${words}"`));

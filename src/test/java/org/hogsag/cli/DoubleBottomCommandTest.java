@@ -43,6 +43,16 @@ class DoubleBottomCommandTest {
   }
 
   @Test
+  void theEffectsArePrintedOnlyIfTheyAreAskedFor() {
+    String hold = "--method iacs --hold-length 12000 --sea-pressure 0.08";
+    String plain = Run.of(words(hold)).out();
+    String asked = Run.of(words(hold + " --effects")).out();
+    assertTrue(plain.contains("Double-bottom factor") && !plain.contains("each effect"), plain);
+    assertEquals(plain, asked.replaceFirst("(?s)Capacity lost, as each effect.*?\\R\\R", ""));
+    assertTrue(asked.contains("Pressure on the units"), asked);
+  }
+
+  @Test
   void theEffectsAddUpToTheLoss(@TempDir Path folder) throws IOException {
     Path report = folder.resolve("hold.html");
     JsonNode json = Run.json(words("--hold-length 12000 --sea-pressure 0.08 --report " + report));

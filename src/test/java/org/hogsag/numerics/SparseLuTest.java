@@ -2,6 +2,7 @@ package org.hogsag.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,8 @@ class SparseLuTest {
       }
     }
     SparseLu factors = new SparseLu(pattern);
-    factors.factor(added, 1, added, Integer.MAX_VALUE);
+    // This one is given up at once, and must leave nothing behind.
+    assertTrue(factors.factor(added, -2, added, 0) > 0);
     int negative = factors.factor(values, WEIGHT, added, Integer.MAX_VALUE);
 
     double[] right = random.doubles(size, -1, 1).toArray();

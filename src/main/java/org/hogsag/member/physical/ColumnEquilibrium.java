@@ -15,6 +15,11 @@ final class ColumnEquilibrium {
   /** Twice the energy that the next step would release; stress ratios are then good to 1e-5. */
   private static final double TOLERANCE = 1e-11;
 
+  /**
+   * Where a fold is strained a hundredfold, so small a release is lost in the energy's round-off.
+   */
+  private static final double ROUND_OFF = 1e-9;
+
   /** Keeps the tangent of a wholly plastic section regular. */
   private static final double LEAST_DAMPING = 1e-7;
 
@@ -114,7 +119,7 @@ final class ColumnEquilibrium {
       double length =
           search(nearSaddle ? trusted / 100 / change : Math.min(1, trusted / change), release);
       if (length == 0) {
-        return release < TOLERANCE;
+        return release < (damping == LEAST_DAMPING ? ROUND_OFF : TOLERANCE);
       }
       trusted = Math.max(FIRST_TRUSTED, 2 * length * change);
     }

@@ -32,9 +32,6 @@ final class ColumnPath {
   /** Closest where the stiffener and then the welded plating yield. */
   private static final double[] TENSILE_STRAINS = {0.4, 0.8, 0.95, 1, 1.04, 1.12, 1.25, 1.6, 4};
 
-  /** A column in tension has begun to yield when its secant is this share of its greatest. */
-  private static final double YIELDING = 0.999;
-
   private final BeamColumn column;
   private final ColumnEquilibrium equilibrium;
   private double origin;
@@ -154,7 +151,9 @@ final class ColumnPath {
     return new Pull();
   }
 
-  /** It pauses only once it has begun to yield, since its elastic slope is not known before. */
+  /**
+   * Its greatest secant is its elastic slope, so it pauses only where no stress could exceed that.
+   */
   private final class Pull implements Continuation {
     private final Curve curve = new Curve();
     private int reached;
@@ -163,8 +162,7 @@ final class ColumnPath {
     @Override
     public Curve beyond(double wanted) {
       while (!isFinished()
-          && (curve.lastStrain() <= wanted
-              || curve.lastStress() > YIELDING * secant * curve.lastStrain())) {
+          && (curve.lastStrain() <= wanted || TENSILE_STRAINS[reached] * secant <= 1)) {
         pullTo(TENSILE_STRAINS[reached++]);
         secant = Math.max(secant, curve.lastStress() / curve.lastStrain());
       }
