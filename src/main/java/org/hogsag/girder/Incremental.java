@@ -76,7 +76,8 @@ final class Incremental implements Procedure {
   public double capacity(Loads growing, Loads held, double limit) {
     double lowest = Double.POSITIVE_INFINITY;
     for (double offset : criticalOffsets(growing, held, false)) {
-      lowest = Math.min(lowest, run(growing, held, offset).capacity(growing, Math.min(limit, lowest)));
+      lowest =
+          Math.min(lowest, run(growing, held, offset).capacity(growing, Math.min(limit, lowest)));
     }
     return lowest;
   }

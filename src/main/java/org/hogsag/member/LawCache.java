@@ -1,15 +1,14 @@
 package org.hogsag.member;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hogsag.BadInputException;
 import org.hogsag.numerics.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Memoises the members' laws: a ship has hundreds of members but tens of kinds. It holds each curve
@@ -87,35 +86,41 @@ public final class LawCache implements AxialLaws {
   /** The laws of these members. A refusal names the first member of its kind. */
   public List<AxialLaw> laws(List<? extends MemberModel> members, List<String> names) {
     Map<MemberModel, Kind> kinds = new HashMap<>();
-List<Kind> byMember = new ArrayList<>(members.size());
-List<Kind> missing = new ArrayList<>();
-for (MemberModel member : members) {
-  MemberModel model = member instanceof StiffenedPlate unit ? source.essentials(unit) : member;
-  Kind kind = kinds.get(model);
-  if (kind == null) {
-    kind = new Kind(model, names.get(byMember.size()), kept.get(model));
-    kinds.put(model, kind);
-    if (kind.law == null) {
-      missing.add(kind);
+    List<Kind> byMember = new ArrayList<>(members.size());
+    List<Kind> missing = new ArrayList<>();
+    for (MemberModel member : members) {
+      MemberModel model = member instanceof StiffenedPlate unit ? source.essentials(unit) : member;
+      Kind kind = kinds.get(model);
+      if (kind == null) {
+        kind = new Kind(model, names.get(byMember.size()), kept.get(model));
+        kinds.put(model, kind);
+        if (kind.law == null) {
+          missing.add(kind);
+        }
+      }
+      byMember.add(kind);
+    }
+    // Only the laws with memory take long enough to be worth a second core.
+    Parallel.map(missing, source.hasMemory(), kind -> kind.law = named(kind));
+    return byMember.stream().map(kind -> Objects.requireNonNull(kind.law)).toList();
+  }
+
+  /** Members with equal models, and the name of the first. */
+  private static final class Kind {
+    final MemberModel model;
+    final String name;
+    @Nullable AxialLaw law;
+
+    Kind(MemberModel model, String name, @Nullable AxialLaw law) {
+      this.model = model;
+      this.name = name;
+      this.law = law;
     }
   }
-  byMember.add(kind);
-}
-// Only the laws with memory take long enough to be worth a second core.
-Parallel.map(missing, source.hasMemory(), kind -> kind.law = named(kind));
-return byMember.stream().map(kind -> Objects.requireNonNull(kind.law)).toList();
-}
 
-/** Members with equal models, and the name of the first. */
-private static final class Kind {
-  final MemberModel model;
-  final String name;
-  @Nullable AxialLaw law;
-
-  Kind(MemberModel model, String name, @Nullable AxialLaw law) { this.model = model; this.name = name; this.law = law; }
-}
-
-  private AxialLaw named(Kind kind) { try { return law(kind.model);
+  private AxialLaw named(Kind kind) {
+    try {
+      return law(kind.model);
     } catch (BadInputException refusal) {
       throw refusal.at(kind.name);
     }

@@ -53,10 +53,10 @@ final class TensileBranch extends Traced.Branch {
    */
   double pull(double extension, double yielded, double slope, AxialLaw.Response out) {
     double total = yielded + extension;
-if (total * slope <= strength[0]) {
-  return elastic(extension, yielded, slope, out);
-}
-int corner = plastic.length - 1;
+    if (total * slope <= strength[0]) {
+      return elastic(extension, yielded, slope, out);
+    }
+    int corner = plastic.length - 1;
     while (corner >= 0 && (total - plastic[corner]) * slope <= strength[corner]) {
       corner--;
     }
@@ -69,10 +69,18 @@ int corner = plastic.length - 1;
       tangent = rise / (plastic[corner + 1] - plastic[corner] + rise / slope);
       stress = strength[corner] + tangent * (total - plastic[corner] - strength[corner] / slope);
     }
-    if (slope * extension <= stress) { return elastic(extension, yielded, slope, out); }
+    if (slope * extension <= stress) {
+      return elastic(extension, yielded, slope, out);
+    }
     out.stress = -stress;
     out.tangent = tangent;
-    return total - stress / slope; }
+    return total - stress / slope;
+  }
 
-private static double elastic(double extension, double yielded, double slope, AxialLaw.Response out) { out.stress = -slope * extension; out.tangent = slope; return yielded; }
+  private static double elastic(
+      double extension, double yielded, double slope, AxialLaw.Response out) {
+    out.stress = -slope * extension;
+    out.tangent = slope;
+    return yielded;
+  }
 }

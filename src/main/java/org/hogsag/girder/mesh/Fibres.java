@@ -1,6 +1,5 @@
 package org.hogsag.girder.mesh;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hogsag.member.AxialLaw;
 
@@ -64,7 +63,8 @@ public final class Fibres {
       large[m] |=
           mesh.relativeSize(y[f] - meanY[m] / force[m], z[f] - meanZ[m] / force[m]) > smallest / 2;
     }
-    int[] kept = new int[count]; int lumpCount = 0;
+    int[] kept = new int[count];
+    int lumpCount = 0;
     boolean[] seen = new boolean[owners];
     for (int f = 0; f < count; f++) {
       if (large[member[f]] || !seen[member[f]]) {

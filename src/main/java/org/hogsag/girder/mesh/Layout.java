@@ -94,13 +94,19 @@ public final class Layout {
     nodeZ = new double[mesh.nodes.size()];
     centroid = placeNodes();
     firstFibre = new int[mesh.subpanels.size() + 1];
-    int count = 0; int[] parts = new int[cuts.size()]; for (int c = 0; c < parts.length; c++) { Cut cut = cuts.get(c); parts[c] = parts(cut); count += parts[c];
+    int count = 0;
+    int[] parts = new int[cuts.size()];
+    for (int c = 0; c < parts.length; c++) {
+      Cut cut = cuts.get(c);
+      parts[c] = parts(cut);
+      count += parts[c];
       firstFibre[cut.subpanel() + 1] = count;
     }
     fibres = new Fibres(count);
     across = new double[count];
     share = new double[count];
-    placeFibres(parts); }
+    placeFibres(parts);
+  }
 
   /**
    * This layout with its units bent as these loads bend the girder; itself if that is negligible.
@@ -254,10 +260,14 @@ public final class Layout {
     return Math.max(least, (int) Math.ceil(size / FIBRE_SIZE - 1e-6));
   }
 
-  private void placeFibres(int[] partsByCut) { int f = 0; for (int c = 0; c < partsByCut.length; c++) { Cut cut = cuts.get(c);
+  private void placeFibres(int[] partsByCut) {
+    int f = 0;
+    for (int c = 0; c < partsByCut.length; c++) {
+      Cut cut = cuts.get(c);
       int i = mesh.subpanels.get(cut.subpanel()).from();
       int j = mesh.subpanels.get(cut.subpanel()).to();
-      int parts = partsByCut[c]; for (int part = 0; part < parts; part++, f++) {
+      int parts = partsByCut[c];
+      for (int part = 0; part < parts; part++, f++) {
         share[f] = (cut.to() - cut.from()) / parts;
         across[f] = cut.from() + (part + 0.5) * share[f];
         fibres.set(

@@ -85,14 +85,18 @@ public final class MemberIdealisation {
   }
 
   private static Material rounded(Material metal) {
-  double yieldStress = threeDigits(metal.yieldStress());
-  double modulus = Math.rint(metal.modulus());
-  double poisson = threeDigits(metal.poisson());
-  return yieldStress == metal.yieldStress() && modulus == metal.modulus() && poisson == metal.poisson() ? metal : metal.withYieldStress(yieldStress).withModulus(modulus).withPoisson(poisson);
-}
+    double yieldStress = threeDigits(metal.yieldStress());
+    double modulus = Math.rint(metal.modulus());
+    double poisson = threeDigits(metal.poisson());
+    return yieldStress == metal.yieldStress()
+            && modulus == metal.modulus()
+            && poisson == metal.poisson()
+        ? metal
+        : metal.withYieldStress(yieldStress).withModulus(modulus).withPoisson(poisson);
+  }
 
-/**
- * Transversely framed plating, between two distances across its field, on frames that may give
+  /**
+   * Transversely framed plating, between two distances across its field, on frames that may give
    * way. Its strips then also buckle over the {@link ElasticSupport#effectiveSpan}.
    */
   MemberModel onFrames(MemberModel model, Plating plating, Field field, double from, double to) {
@@ -162,7 +166,8 @@ public final class MemberIdealisation {
       transverseStress += pieceArea * loads.transverseStress(field);
     }
     Material plate = longitudinal.panel().material();
-    double yieldStress = threeDigits(force / area); span = Math.max(span, longitudinal.panel().frameSpacing());
+    double yieldStress = threeDigits(force / area);
+    span = Math.max(span, longitudinal.panel().frameSpacing());
     double spring = frameSpring(longitudinal.node(), plating.get(0).field(), width);
     return new StiffenedPlate(
         span,

@@ -27,14 +27,15 @@ public final class PlaneSection implements Structure {
   private final AxialLaw.Response response = new AxialLaw.Response();
   private final double[] committedStrain;
 
-/** Whether its laws have columns to push, which is worth sharing out. */
-private final boolean pushes;
+  /** Whether its laws have columns to push, which is worth sharing out. */
+  private final boolean pushes;
 
   private double[] committed;
   private double[] trial;
 
   public PlaneSection(Layout layout, Fibres fibres) {
-    this.fibres = fibres; pushes = layout.section.hasBeamColumns();
+    this.fibres = fibres;
+    pushes = layout.section.hasBeamColumns();
     state = new BayState(layout, fibres, 0);
     committedStrain = new double[fibres.count];
     committed = new double[fibres.count * AxialLaw.HISTORY];
@@ -58,13 +59,16 @@ private final boolean pushes;
   @Override
   public void evaluate(double[] unknowns, double[] internal) {
     double[] strain = state.strain;
-double stretch = unknowns[0];
-double bend = unknowns[1];
-double bendSideways = unknowns[2];
-for (int f = 0; f < strain.length; f++) {
-  strain[f] = -(stretch + bend * fibres.z[f] + bendSideways * fibres.y[f]) * fibres.perStrain[f];
-}
-if (pushes) { extendCurves(); }
+    double stretch = unknowns[0];
+    double bend = unknowns[1];
+    double bendSideways = unknowns[2];
+    for (int f = 0; f < strain.length; f++) {
+      strain[f] =
+          -(stretch + bend * fibres.z[f] + bendSideways * fibres.y[f]) * fibres.perStrain[f];
+    }
+    if (pushes) {
+      extendCurves();
+    }
     double axial = 0;
     double moment = 0;
     double horizontal = 0;

@@ -105,7 +105,11 @@ final class BeamColumn {
   }
 
   /** Softens the foundation as a step does that starts from these unknowns and this shortening. */
-  void shortenFoundation(double[] x, double shortening, double step) { if (elasticFoundation.isNone()) { return; } double axial = 0;
+  void shortenFoundation(double[] x, double shortening, double step) {
+    if (elasticFoundation.isNone()) {
+      return;
+    }
+    double axial = 0;
     for (int s = 0; s < SEGMENTS; s++) {
       axial += LENGTHS[s] * x[2 * s + 1];
     }

@@ -30,7 +30,10 @@ final class FoldedSheets {
     fieldOfSegment = new int[network.segments().size()];
     this.fieldsAt = fieldsAt;
     for (Field field : network.fields()) {
-      for (Network.Segment strip : field.segments()) { fieldOfSegment[strip.index()] = field.index(); } }
+      for (Network.Segment strip : field.segments()) {
+        fieldOfSegment[strip.index()] = field.index();
+      }
+    }
     isFold = new boolean[fieldsAt.size()];
     for (Network.Node node : network.nodes()) {
       isFold[node.index()] =
@@ -39,7 +42,9 @@ final class FoldedSheets {
     Groups rows = joined(field -> isFlat(network.fields().get(field)));
     Map<Integer, List<Double>> widths = new HashMap<>();
     for (Field field : network.fields()) {
-      if (isFlat(field)) { widths.computeIfAbsent(rows.of(field.index()), row -> new ArrayList<>()).add(field.width()); }
+      if (isFlat(field)) {
+        widths.computeIfAbsent(rows.of(field.index()), row -> new ArrayList<>()).add(field.width());
+      }
     }
     widths.values().forEach(row -> row.sort(null));
     sheets =
@@ -47,7 +52,8 @@ final class FoldedSheets {
             index -> {
               Field field = network.fields().get(index);
               List<Double> row = widths.getOrDefault(rows.of(index), List.of());
-              return isFlat(field) && field.width() <= FAR_WIDER * row.get(2 * (row.size() - 1) / 3);
+              return isFlat(field)
+                  && field.width() <= FAR_WIDER * row.get(2 * (row.size() - 1) / 3);
             });
     zigzags = new boolean[network.fields().size()];
     for (Field field : network.fields()) {

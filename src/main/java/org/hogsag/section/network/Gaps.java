@@ -1,15 +1,14 @@
 package org.hogsag.section.network;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hogsag.section.Point;
 import org.hogsag.section.network.Draft.Strip;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +77,8 @@ final class Gaps {
       PanelLayout.requireAtMost(10 * Networks.MAX_SEGMENTS, pairs, "plates close to free edges");
     }
     List<Gap> gaps = new ArrayList<>();
-    BitSet stiffened =
-        new BitSet(); draft.feet().forEach(foot -> stiffened.set(foot.node()));
+    BitSet stiffened = new BitSet();
+    draft.feet().forEach(foot -> stiffened.set(foot.node()));
     Set<List<Long>> reported = new HashSet<>();
     for (int i = 0; i < edges.size(); i++) {
       Gap gap = narrowest(edges.get(i), nearby.get(i));

@@ -50,7 +50,7 @@ public final class JunctionColumns {
   private final FoldedSheets sheets;
 
   /** The fields are those at each node. */
-public JunctionColumns(Network network, List<List<Network.Field>> fieldsAt) {
+  public JunctionColumns(Network network, List<List<Network.Field>> fieldsAt) {
     this.network = network;
     segmentsAt = Incidence.of(network);
     sheets = new FoldedSheets(network, fieldsAt);
