@@ -13,8 +13,8 @@ final class CompressiveBranch extends Traced.Branch {
   final double[] stress;
   final double[] slope;
 
-  /** The strain at which unloading from each point reaches zero stress. */
-  final double[] set;
+  private final double[] givenSet;
+  private volatile double @Nullable [] set;
 
   private final int[] firstSegment;
   final int peak;
@@ -22,7 +22,7 @@ final class CompressiveBranch extends Traced.Branch {
   /** Null unless the curve is whole. */
   final @Nullable FailureMode mode;
 
-  /** The strain at which that unloading, carried on elastically, reaches a stress ratio of −1. */
+  /** The strain at which unloading, carried on elastically, reaches a stress ratio of −1. */
   private volatile double @Nullable [] tensileYield;
 
   /** A whole curve, which has a mode, is extended in place. */
@@ -34,23 +34,16 @@ final class CompressiveBranch extends Traced.Branch {
     known = mode == null ? compression.lastStrain() : Double.POSITIVE_INFINITY;
     peak = compression.peak();
     int size = compression.size();
-    strain = new double[size];
-    stress = new double[size];
+    strain = compression.strains();
+    stress = compression.stresses();
+    givenSet = compression.sets();
     slope = new double[size];
-    set = new double[size];
-    for (int i = 1; i < size; i++) {
-      strain[i] = compression.strain(i);
-      stress[i] = compression.stress(i);
-      slope[i - 1] = compression.slope(i - 1);
-      set[i] = Math.max(set[i - 1], compression.set(i));
-      if (slope[i - 1] > 0) {
-        set[i] = Math.max(set[i], strain[i] - stress[i] / slope[i - 1]);
-      }
+    for (int i = 0; i < size - 1; i++) {
+      slope[i] = (stress[i + 1] - stress[i]) / (strain[i + 1] - strain[i]);
     }
-    firstSegment =
-        new int[(int) Math.min(CELLS, Math.max(1, Math.ceil(known * CELLS_PER_STRAIN) - 1))];
+    firstSegment = new int[(int) Math.min(CELLS, Math.max(1, known * CELLS_PER_STRAIN - 1))];
     for (int cell = 1, i = 0; cell < firstSegment.length; cell++) {
-      while (strain[i + 1] <= cell / CELLS_PER_STRAIN) {
+      while (strain[i + 1] * CELLS_PER_STRAIN < cell) {
         i++;
       }
       firstSegment[cell] = i;
@@ -65,14 +58,31 @@ final class CompressiveBranch extends Traced.Branch {
     return i;
   }
 
+  /** The strain at which unloading from each point reaches zero stress. Few members need it. */
+  double[] set() {
+    double[] zeros = set;
+    if (zeros == null) {
+      zeros = new double[strain.length];
+      for (int i = 1; i < zeros.length; i++) {
+        zeros[i] = Math.max(zeros[i - 1], givenSet[i]);
+        if (slope[i - 1] > 0) {
+          zeros[i] = Math.max(zeros[i], strain[i] - stress[i] / slope[i - 1]);
+        }
+      }
+      set = zeros;
+    }
+    return zeros;
+  }
+
   double[] tensileYield(TensileBranch tension) {
     double[] ends = tensileYield;
     if (ends == null) {
+      double[] zeros = set();
       ends = new double[strain.length];
       ends[0] = -1 / tension.stiffness();
       for (int i = 1; i < ends.length; i++) {
-        double compliance = (strain[i] - set[i]) / Math.max(stress[i], 1e-9);
-        ends[i] = Math.max(ends[i - 1], set[i] - Math.max(compliance, -ends[0]));
+        double compliance = (strain[i] - zeros[i]) / Math.max(stress[i], 1e-9);
+        ends[i] = Math.max(ends[i - 1], zeros[i] - Math.max(compliance, -ends[0]));
       }
       tensileYield = ends;
     }
@@ -88,8 +98,9 @@ final class CompressiveBranch extends Traced.Branch {
 
   Curve curve() {
     Curve curve = new Curve();
+    double[] zeros = set();
     for (int i = 1; i < strain.length; i++) {
-      curve.add(strain[i], stress[i], set[i]);
+      curve.add(strain[i], stress[i], zeros[i]);
     }
     return curve;
   }

@@ -243,12 +243,20 @@ public final class Curve {
     return stress[point];
   }
 
-  double set(int point) {
-    return set[point];
+  double[] strains() {
+    return Arrays.copyOf(strain, size);
+  }
+
+  double[] stresses() {
+    return Arrays.copyOf(stress, size);
+  }
+
+  double[] sets() {
+    return Arrays.copyOf(set, size);
   }
 
   /** The slope from this point to the next. */
-  double slope(int point) {
+  private double slope(int point) {
     return (stress[point + 1] - stress[point]) / (strain[point + 1] - strain[point]);
   }
 

@@ -120,7 +120,7 @@ public final class TabulatedLaw implements AxialLaw {
     CompressiveBranch curve = compression.reaching(farthest);
     int i = curve.segment(farthest);
     double beyond = farthest - curve.strain[i];
-    double zeroAt = curve.between(curve.set, i, beyond);
+    double zeroAt = curve.between(curve.set(), i, beyond);
     if (at < zeroAt) {
       TensileBranch branch = tension.reaching(zeroAt - at + yielded);
       double tensileYieldAt = curve.between(curve.tensileYield(branch), i, beyond);

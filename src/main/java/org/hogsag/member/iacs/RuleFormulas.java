@@ -22,44 +22,6 @@ public final class RuleFormulas {
     return elastic <= yield * e / 2 ? elastic / e : yield * (1 - yield * e / (4 * elastic));
   }
 
-  /** Beam-column buckling over this span, σ_CR1. */
-  static double beamColumn(StiffenedPlate unit, double ownInertia, double span, double e) {
-    Profile profile = unit.profile();
-    double t = unit.thickness();
-    double betaE = betaE(unit, e);
-    double stiffPlate = unit.plateArea() / Math.max(1, betaE);
-    double areaE = profile.area() + effectiveShare(betaE) * unit.plateArea();
-    double arm = profile.centroid() + t / 2;
-    double axis = arm * profile.area() / (profile.area() + stiffPlate);
-    double inertiaE = ownInertia + stiffPlate * (t * t / 12 + axis * arm);
-    double euler = Math.PI * Math.PI * unit.modulus() * inertiaE / (areaE * span * span);
-    double plateMoment = stiffPlate * (axis + t / 2);
-    double stiffenerMoment = profile.area() * (profile.height() + t / 2 - axis);
-    double yieldB =
-        (unit.plate().yieldStress() * plateMoment
-                + unit.stiffener().yieldStress() * stiffenerMoment)
-            / (plateMoment + stiffenerMoment);
-    return critical(euler, yieldB, e) * areaE / unit.area();
-  }
-
-  /**
-   * Buckling of the stiffener alone at the elastic stress given: torsional buckling σ_CR2, or web
-   * buckling of a flat bar σ_CR4.
-   */
-  static double stiffenerBuckling(StiffenedPlate unit, double elastic, double e) {
-    double stiffener = unit.profile().area() * critical(elastic, unit.stiffener().yieldStress(), e);
-    return (stiffener + plateForce(unit, e)) / unit.area();
-  }
-
-  /** Web buckling of a flanged profile, σ_CR3. */
-  static double flangedWeb(StiffenedPlate unit, double e) {
-    Profile profile = unit.profile();
-    Material steel = unit.stiffener();
-    double betaW = steel.slenderness(profile.webHeight(), profile.webThickness()) * Math.sqrt(e);
-    double effective = effectiveShare(betaW) * profile.webArea() + profile.flangeArea();
-    return (effective * steel.yieldStress() + plateForce(unit, e)) / unit.area();
-  }
-
   /** The elastic buckling stress σ_E4 of a flat bar; the rule's 160000 MPa is for steel. */
   static double flatBarElastic(Profile bar, Material steel) {
     double ratio = bar.webThickness() / bar.webHeight();
@@ -187,13 +149,5 @@ public final class RuleFormulas {
   /** The height e_f of the flange's centre. */
   private static double flangeLevel(Profile profile) {
     return profile.webHeight() + profile.flangeThickness() / 2;
-  }
-
-  private static double betaE(StiffenedPlate unit, double e) {
-    return unit.plate().slenderness(unit.fieldWidth(), unit.thickness()) * Math.sqrt(e);
-  }
-
-  private static double plateForce(StiffenedPlate unit, double e) {
-    return effectiveShare(betaE(unit, e)) * unit.plateArea() * unit.plate().yieldStress();
   }
 }

@@ -13,7 +13,6 @@ import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.member.TabulatedLaw;
 import org.hogsag.member.Weakening;
-import org.hogsag.section.Profile;
 import org.hogsag.section.Softening;
 
 /**
@@ -27,13 +26,13 @@ public final class RuleLaws implements AxialLaws {
   private static final double GROWTH_BEYOND = 1.08;
 
   /** A table reaches this many yield strains beyond the strain that was asked for. */
-  private static final double AHEAD = 0.7;
+  private static final double AHEAD = 1.2;
 
   @Override
   public AxialLaw stiffened(StiffenedPlate unit) {
-    StiffenerCurves curves = new StiffenerCurves(unit);
+    RuleStiffener curves = new RuleStiffener(unit);
     return law(
-        e -> curves.lowest(e) / unit.yieldStress(),
+        curves::lowest,
         unit.softening(),
         curves::governing,
         unit.pressure(),
@@ -132,44 +131,6 @@ public final class RuleLaws implements AxialLaws {
       return curve.peakStress() > 1 - 1e-9
           ? FailureMode.YIELD
           : modeAtStrain.apply(curve.strain(curve.peak()));
-    }
-  }
-
-  /** The three curves of one stiffener element, with what does not change with strain. */
-  private record StiffenerCurves(
-      StiffenedPlate unit, double ownInertia, double span, double torsional) {
-    StiffenerCurves(StiffenedPlate unit) {
-      this(
-          unit,
-          unit.profile().inertia(),
-          unit.effectiveSpan(),
-          RuleFormulas.torsionalElastic2015(unit));
-    }
-
-    double column(double e) {
-      return RuleFormulas.beamColumn(unit, ownInertia, span, e);
-    }
-
-    double tripping(double e) {
-      return RuleFormulas.stiffenerBuckling(unit, torsional, e);
-    }
-
-    double web(double e) {
-      return unit.profile().shape() == Profile.Shape.FLAT
-          ? RuleFormulas.stiffenerBuckling(
-              unit, RuleFormulas.flatBarElastic(unit.profile(), unit.stiffener()), e)
-          : RuleFormulas.flangedWeb(unit, e);
-    }
-
-    double lowest(double e) {
-      return Math.min(column(e), Math.min(tripping(e), web(e)));
-    }
-
-    FailureMode governing(double e) {
-      if (column(e) <= Math.min(tripping(e), web(e))) {
-        return span > unit.span() ? FailureMode.GRILLAGE : FailureMode.BEAM_COLUMN;
-      }
-      return tripping(e) <= web(e) ? FailureMode.TRIPPING : FailureMode.WEB_BUCKLING;
     }
   }
 }

@@ -7,7 +7,6 @@ import org.hogsag.member.AxialLaw;
 import org.hogsag.member.AxialLaws;
 import org.hogsag.member.Plating;
 import org.hogsag.member.StiffenedPlate;
-import org.hogsag.section.Profile;
 
 /** The rule's laws, each with the formulas behind it, for a program that tabulates nothing. */
 public final class RuleCurves implements AxialLaws {
@@ -16,23 +15,8 @@ public final class RuleCurves implements AxialLaws {
 
   @Override
   public synchronized AxialLaw stiffened(StiffenedPlate unit) {
-    Profile profile = unit.profile();
-    double inertia = profile.inertia();
-    double torsional = RuleFormulas.torsionalElastic2015(unit);
-    double flatBar = RuleFormulas.flatBarElastic(profile, unit.stiffener());
-    double yieldStress = unit.yieldStress();
     AxialLaw law = laws.stiffened(unit);
-    shares.put(
-        law,
-        e -> {
-          double column = RuleFormulas.beamColumn(unit, inertia, unit.span(), e);
-          double tripping = RuleFormulas.stiffenerBuckling(unit, torsional, e);
-          double web =
-              profile.shape() == Profile.Shape.FLAT
-                  ? RuleFormulas.stiffenerBuckling(unit, flatBar, e)
-                  : RuleFormulas.flangedWeb(unit, e);
-          return Math.min(column, Math.min(tripping, web)) / yieldStress;
-        });
+    shares.put(law, new RuleStiffener(unit)::lowest);
     return law;
   }
 
