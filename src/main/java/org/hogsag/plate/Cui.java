@@ -103,7 +103,7 @@ public final class Cui {
     double greatest = sizes.plateOverSpacing() * plate.shortSide() / plate.thickness();
     double welded = l == 1 ? 0.765 * greatest / Math.pow(k, 1.565) : 0;
     double pressed = 0;
-    if (k % 2 == 1 && l % 2 == 1) {
+    if (load.pressure() != 0 && k % 2 == 1 && l % 2 == 1) {
       double participation = 16 / ((4.0 - (double) k * k) * (4 - l * l));
       pressed = participation * pressureDeflection(plate, load) / ((double) k * l);
     }

@@ -49,13 +49,22 @@ class CuiPattern {
 
   /** Whether this load factor lies below the crossing of the two branches. */
   final boolean holds(double factor) {
-    double psi = plastic(factor);
-    return psi > 0 && reserve(psi, factor) > 0;
+    return excess(factor) < 0;
   }
 
   /** The load factor at that crossing, up to this one. */
   final double crossing(double most) {
-    return Root.of(factor -> holds(factor) ? -1 : 1, most);
+    return Root.of(this::excess, most);
+  }
+
+  /** From −1 to 1, and smooth at the crossing, so that it is found in a few steps. */
+  private double excess(double factor) {
+    double psi = plastic(factor);
+    double left = reserve(psi, factor);
+    if (!(psi > 0)) {
+      return 1;
+    }
+    return Double.isFinite(left) ? -left / (bending + Math.abs(left)) : -Math.signum(left);
   }
 
   /** The elastic branch, equations 14 to 17: zero on it, positive at a larger deflection. */
