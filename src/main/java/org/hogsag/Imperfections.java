@@ -1,7 +1,9 @@
 package org.hogsag;
 
+import java.util.Arrays;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far plating and stiffeners are from straight and free of stress. Start from a level; each
@@ -84,7 +86,23 @@ public record Imperfections(Level level, Sizes given, double factor) {
       double bowOverSpan,
       double swayOverSpan,
       double residualStress,
-      int halfWaves) {}
+      int halfWaves) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Sizes same
+          && Double.compare(plateOverSpacing, same.plateOverSpacing) == 0
+          && Double.compare(bowOverSpan, same.bowOverSpan) == 0
+          && Double.compare(swayOverSpan, same.swayOverSpan) == 0
+          && Double.compare(residualStress, same.residualStress) == 0
+          && halfWaves == same.halfWaves;
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.hashCode(
+          new double[] {plateOverSpacing, bowOverSpan, swayOverSpan, residualStress});
+    }
+  }
 
   /** A level as it stands. */
   public static Imperfections of(Level level) {
@@ -195,5 +213,18 @@ public record Imperfections(Level level, Sizes given, double factor) {
 
   private static Input<Double> size(String name, String label, double greatest) {
     return Input.number(name, Quantity.NUMBER, label).between(0, greatest).byDefault("the level's");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Imperfections same
+        && level == same.level
+        && given.equals(same.given)
+        && Double.compare(factor, same.factor) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(factor) + 31 * given.hashCode();
   }
 }

@@ -258,7 +258,9 @@ public final class Material {
         && yieldStress == same.yieldStress
         && modulus == same.modulus
         && poisson == same.poisson
-        && traits.equals(same.traits);
+        && traits.exponent == same.traits.exponent
+        && traits.zoneWidth == same.traits.zoneWidth
+        && traits.zoneStrength == same.traits.zoneStrength;
   }
 
   @Override

@@ -68,8 +68,10 @@ public final class SectionProperties {
         .figure("modulus_bottom_m3", "Modulus, bottom", bottomModulus())
         .figure("first_yield_moment_kNm", "First-yield moment", firstYieldMoment())
         .figure("plastic_moment_kNm", "Plastic moment", plasticMoment())
-        .data("first_yield_horizontal_kNm", section.firstYieldMomentHorizontal() / 1e6)
-        .data("plastic_horizontal_kNm", section.plasticMomentHorizontal() / 1e6)
+        .unprinted(
+            more ->
+                more.data("first_yield_horizontal_kNm", section.firstYieldMomentHorizontal() / 1e6)
+                    .data("plastic_horizontal_kNm", section.plasticMomentHorizontal() / 1e6))
         .figure("cells", "Closed cells", section.cells())
         .data("shear_centre_y_m", section.shearCentre().y() / 1e3)
         .figure("shear_centre_z_m", "Shear centre, height", section.shearCentre().z() / 1e3)

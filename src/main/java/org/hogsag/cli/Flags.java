@@ -14,6 +14,7 @@ import org.hogsag.BadInputException;
 import org.hogsag.Input;
 import org.hogsag.errors.ValueProblem;
 import picocli.CommandLine;
+import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** Gives picocli a command's declared inputs as flags, with their help. It hands back text. */
-final class Flags implements Callable<Integer> {
+final class Flags implements Callable<Integer>, IHelpSectionRenderer {
   private final String name;
   private final Command command;
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
@@ -55,7 +56,7 @@ final class Flags implements Callable<Integer> {
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     CommandLine line = new CommandLine(spec);
-    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, flags::inGroups);
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, flags);
     return line;
   }
 
@@ -100,8 +101,9 @@ final class Flags implements Callable<Integer> {
         .collect(Collectors.joining(" "));
   }
 
-  /** The descriptions are put into words only here, since most runs show none. */
-  private String inGroups(CommandLine.Help help) {
+  /** The flags in their groups. They are put into words only here, since most runs show none. */
+  @Override
+  public String render(CommandLine.Help help) {
     StringBuilder text = new StringBuilder();
     for (Command.Group group : command.flags()) {
       List<OptionSpec> options =

@@ -18,10 +18,14 @@ import org.hogsag.io.Decoding;
 import org.hogsag.io.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code hogsag} command: parses the flags, runs one command and sets the exit status. */
@@ -65,8 +69,7 @@ public final class Main {
     boolean one = Commands.NAMES.contains(arguments[0]);
     CommandLine line = commandLine(one ? List.of(arguments[0]) : Commands.NAMES);
     line.setOut(out).setErr(err);
-    line.setParameterExceptionHandler((failure, ignored) -> refuseFlags(failure, err));
-    line.setExecutionExceptionHandler((failure, ignored, parsed) -> report(failure, err));
+    line.setParameterExceptionHandler(Handler.ALL).setExecutionExceptionHandler(Handler.ALL);
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError failure) {
@@ -97,20 +100,40 @@ public final class Main {
     for (String name : commands) {
       line.addSubcommand(name, Commands.line(name));
     }
-    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter);
-    line.getSubcommands()
-        .values()
-        .forEach(
-            one ->
-                one.getHelpSectionMap()
-                    .put(UsageMessageSpec.SECTION_KEY_FOOTER, Main::unwrappedFooter));
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Handler.ALL);
+    for (CommandLine one : line.getSubcommands().values()) {
+      one.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, Handler.ALL);
+    }
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 
-  /** Wrapping would break an example's flags and numbers, so that it could not be pasted. */
-  private static String unwrappedFooter(CommandLine.Help help) {
-    String footer = String.join("%n", help.commandSpec().usageMessage().footer()) + "%n";
-    return footer.replace("%n", System.lineSeparator());
+  /**
+   * What picocli calls back. Lambdas of its interfaces cannot be archived, and would slow each
+   * start.
+   */
+  private enum Handler
+      implements IParameterExceptionHandler, IExecutionExceptionHandler, IHelpSectionRenderer {
+    ALL;
+
+    @Override
+    public int handleParseException(ParameterException failure, String[] arguments) {
+      return refuseFlags(failure, failure.getCommandLine().getErr());
+    }
+
+    @Override
+    public int handleExecutionException(Exception failure, CommandLine line, ParseResult parsed) {
+      return report(failure, line.getErr());
+    }
+
+    /**
+     * The footer. Wrapping would break an example's flags and numbers, so that it could not be
+     * pasted.
+     */
+    @Override
+    public String render(CommandLine.Help help) {
+      String footer = String.join("%n", help.commandSpec().usageMessage().footer()) + "%n";
+      return footer.replace("%n", System.lineSeparator());
+    }
   }
 
   private static int refuseFlags(ParameterException failure, PrintWriter err) {

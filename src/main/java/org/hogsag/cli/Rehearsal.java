@@ -21,6 +21,7 @@ final class Rehearsal {
          "stiffeners": [{"profile": "T 150x8+70x10", "side": "left", "at": [400]}]},
         {"from": [1000, 0], "to": [1400, 400], "centre": [1000, 400], "thickness": 12, "material": 315},
         {"from": [1400, 400], "to": [1400, 1200], "thickness": 10, "material": 315},
+        {"from": [1400, 800], "to": [1100, 800], "thickness": 10, "material": "A"},
         {"from": [1400, 1200], "to": [0, 1200], "thickness": 10, "material": 315,
          "stiffeners": [{"profile": "HP 160x8", "side": "left", "first": 700, "spacing": 700, "count": 2}]}]}
       """;

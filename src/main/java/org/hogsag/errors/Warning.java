@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry of the catalogue of warnings, with its values. Those of one kind merge into one
@@ -119,5 +120,23 @@ public record Warning(
   @Override
   public String toString() {
     return sentence(List.of(this));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Warning same
+        && kind == same.kind
+        && values.equals(same.values)
+        && member.equals(same.member)
+        && occasion.equals(same.occasion)
+        && oneCase.equals(same.oneCase);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode()
+        + 31 * member.hashCode()
+        + 37 * occasion.hashCode()
+        + 41 * oneCase.hashCode();
   }
 }

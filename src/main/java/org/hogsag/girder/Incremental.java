@@ -68,7 +68,10 @@ final class Incremental implements Procedure {
       lowest = lowest == null || one.loadFactor() < lowest.loadFactor() ? one : lowest;
     }
     State peak = Objects.requireNonNull(lowest).state(lowest.peakStep());
-    FrameDemand unmet = FrameDemand.beyond(settings.frames().section(), layout.mesh, peak);
+    FrameDemand unmet =
+        layout.hasRigidFrames()
+            ? FrameDemand.NONE
+            : FrameDemand.beyond(settings.frames().section(), layout.mesh, peak);
     return lowest.with(FrameDemand.of(layout.mesh, peak), Cautions.ofFrames(unmet));
   }
 

@@ -51,7 +51,8 @@ final class CompressiveBranch extends Traced.Branch {
   }
 
   int segment(double at) {
-    int i = firstSegment[Math.min((int) (at * CELLS_PER_STRAIN), firstSegment.length - 1)];
+    int cell = (int) (at * CELLS_PER_STRAIN);
+    int i = firstSegment[cell < firstSegment.length ? cell : firstSegment.length - 1];
     while (i + 1 < strain.length && strain[i + 1] <= at) {
       i++;
     }

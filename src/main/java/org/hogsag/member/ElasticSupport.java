@@ -1,5 +1,8 @@
 package org.hogsag.member;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What holds a stiffener up besides its own stiffness.
  *
@@ -49,5 +52,20 @@ public record ElasticSupport(
   public static double effectiveSpan(double span, double rigidity, double spring) {
     double rigid = 4 * Math.PI * Math.PI * rigidity / (span * span * span);
     return spring >= rigid ? span : span * Math.pow(rigid / spring, 0.25);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ElasticSupport same
+        && Double.compare(panelWidth, same.panelWidth) == 0
+        && Double.compare(stretchWidth, same.stretchWidth) == 0
+        && Double.compare(frameSpring, same.frameSpring) == 0
+        && Double.compare(baysPerFold, same.baysPerFold) == 0
+        && onFloors == same.onFloors;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(new double[] {panelWidth, stretchWidth, frameSpring, baysPerFold});
   }
 }

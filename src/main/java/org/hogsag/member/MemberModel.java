@@ -2,8 +2,14 @@ package org.hogsag.member;
 
 import org.hogsag.section.Softening;
 import org.hogsag.section.UserCurve;
+import org.jspecify.annotations.Nullable;
 
-/** All that a member's law depends on. Members with equal models share one law. */
+/**
+ * All that a member's law depends on. Members with equal models share one law.
+ *
+ * <p>The common models and their parts write out {@code equals} and {@code hashCode}. Java 17 links
+ * a record's own at run time, which took a tenth of a short command.
+ */
 public sealed interface MemberModel
     permits StiffenedPlate,
         Plating,
@@ -49,7 +55,17 @@ public sealed interface MemberModel
   record UserDefined(UserCurve curve) implements MemberModel {}
 
   /** A corner that the rule takes not to buckle. */
-  record HardCorner(Softening softening) implements MemberModel {}
+  record HardCorner(Softening softening) implements MemberModel {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof HardCorner same && softening.equals(same.softening);
+    }
+
+    @Override
+    public int hashCode() {
+      return softening.hashCode();
+    }
+  }
 
   /** Metal that is taken not to buckle. */
   enum ElasticPlastic implements MemberModel {

@@ -1,9 +1,11 @@
 package org.hogsag.member;
 
+import java.util.Arrays;
 import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.errors.Withers;
 import org.hogsag.section.Softening;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plate field that acts without a stiffener: at a corner, transversely framed, an outstand or
@@ -109,5 +111,28 @@ public record Plating(
     double nu = material.poisson();
     return (6 * (1 - nu) + Math.PI * Math.PI * aspect * aspect)
         / (12 * (1 - nu * nu) * beta * beta);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plating same
+        && Double.compare(length, same.length) == 0
+        && Double.compare(width, same.width) == 0
+        && Double.compare(thickness, same.thickness) == 0
+        && Double.compare(radius, same.radius) == 0
+        && freeEdge == same.freeEdge
+        && material.equals(same.material)
+        && imperfections.equals(same.imperfections)
+        && Double.compare(pressure, same.pressure) == 0
+        && Double.compare(transverseStress, same.transverseStress) == 0
+        && region == same.region;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(
+            new double[] {length, width, thickness, radius, pressure, transverseStress})
+        + 31 * material.hashCode()
+        + 37 * imperfections.hashCode();
   }
 }

@@ -1,11 +1,13 @@
 package org.hogsag.member;
 
+import java.util.Arrays;
 import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Withers;
 import org.hogsag.section.Profile;
 import org.hogsag.section.Softening;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stiffener with its plating, continuous over equally spaced frames. Lengths in mm.
@@ -167,5 +169,35 @@ public record StiffenedPlate(
   /** The area-weighted modulus [MPa]. */
   public double modulus() {
     return (plateArea() * plate.modulus() + profile.area() * stiffener.modulus()) / area();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StiffenedPlate same
+        && Double.compare(span, same.span) == 0
+        && Double.compare(spacing, same.spacing) == 0
+        && Double.compare(fieldWidth, same.fieldWidth) == 0
+        && Double.compare(thickness, same.thickness) == 0
+        && plate.equals(same.plate)
+        && profile.equals(same.profile)
+        && stiffener.equals(same.stiffener)
+        && imperfections.equals(same.imperfections)
+        && Double.compare(pressure, same.pressure) == 0
+        && Double.compare(transverseStress, same.transverseStress) == 0
+        && Double.compare(gradient, same.gradient) == 0
+        && support.equals(same.support);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(
+            new double[] {
+              span, spacing, fieldWidth, thickness, pressure, transverseStress, gradient
+            })
+        + 31 * plate.hashCode()
+        + 37 * profile.hashCode()
+        + 41 * stiffener.hashCode()
+        + 43 * imperfections.hashCode()
+        + 47 * support.hashCode();
   }
 }

@@ -173,18 +173,34 @@ public final class SparseLu {
 
   /** Solves for one right-hand side. Threads that bring their own {@code x} may share factors. */
   public void solve(double[] right, double[] result, double[] x) {
-    for (int i = 0; i < x.length; i++) {
-      x[pattern.rank[i]] = right[i];
-    }
     double[] local = new double[widest];
-    for (Front front : pattern.fronts) {
-      forward(front, x, local);
-    }
+    forward(right, x, local);
     for (int f = pattern.fronts.size() - 1; f >= 0; f--) {
       backward(pattern.fronts.get(f), x, local);
     }
     for (int i = 0; i < x.length; i++) {
       result[i] = x[pattern.rank[i]];
+    }
+  }
+
+  /**
+   * The work of forces through their own displacements if the matrix is symmetric: half a solve.
+   */
+  public double work(double[] forces, double[] x) {
+    forward(forces, x, new double[widest]);
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * x[i] * inversePivot[i];
+    }
+    return sum;
+  }
+
+  private void forward(double[] right, double[] x, double[] local) {
+    for (int i = 0; i < x.length; i++) {
+      x[pattern.rank[i]] = right[i];
+    }
+    for (Front front : pattern.fronts) {
+      forward(front, x, local);
     }
   }
 

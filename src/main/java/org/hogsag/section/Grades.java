@@ -20,6 +20,8 @@ public final class Grades {
               + "|(?<![A-Z0-9.])(EN[ -]?AW[ -]?|AW[ -]?|AA|A)?[567]\\d{3}(?![\\d.])"
               + "|(?<!\\d)\\d{4}A?[ -]?(H\\d{2,3}|T\\d{1,4})(?!\\d)");
 
+  private static final Pattern FILLING = Pattern.compile("^\\h*GRADE|[\\h-]");
+
   private static final Map<String, Integer> YIELD_STRESSES = new HashMap<>(Map.of("EH47", 460));
 
   static {
@@ -56,6 +58,6 @@ public final class Grades {
 
   /** A grade as the rules write it: {@code dh 36} is DH36. */
   public static String spelling(String text) {
-    return text.toUpperCase(Locale.ROOT).replaceAll("^\\h*GRADE|[\\h-]", "");
+    return FILLING.matcher(text.toUpperCase(Locale.ROOT)).replaceAll("");
   }
 }

@@ -1,8 +1,10 @@
 package org.hogsag.section;
 
+import java.util.Arrays;
 import org.hogsag.errors.Require;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Withers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stiffener's cross-section [mm], as a web and a flange. A bulb flat is held as its equivalent
@@ -93,5 +95,20 @@ public record Profile(
 
   private static String size(double length, double thickness) {
     return Text.number(length, 12) + "x" + Text.number(thickness, 12);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Profile same
+        && shape == same.shape
+        && Double.compare(webHeight, same.webHeight) == 0
+        && Double.compare(webThickness, same.webThickness) == 0
+        && Double.compare(flangeWidth, same.flangeWidth) == 0
+        && Double.compare(flangeThickness, same.flangeThickness) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(new double[] {webHeight, webThickness, flangeWidth, flangeThickness});
   }
 }

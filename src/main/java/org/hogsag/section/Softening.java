@@ -7,6 +7,7 @@ import org.hogsag.Material;
 import org.hogsag.errors.Caution;
 import org.hogsag.errors.Text;
 import org.hogsag.errors.Warning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a wall of alloy loses against an elastic, perfectly plastic one. Its metal follows Ramberg
@@ -95,5 +96,17 @@ public record Softening(Material metal, double zone) {
                 all.add(
                     Caution.ALLOY_ASSUMED.of(Text.format("the %s (%s)", one.what(), one.value()))));
     return all;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Softening same
+        && metal.equals(same.metal)
+        && Double.compare(zone, same.zone) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(zone) + 31 * metal.hashCode();
   }
 }

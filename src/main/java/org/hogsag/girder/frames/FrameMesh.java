@@ -109,7 +109,7 @@ public final class FrameMesh {
 
   /** The frame along a link: the one that is given for all, or else the weakest that it has. */
   public FrameSection section(Link link, FrameSection given) {
-    if (!given.equals(FrameSection.AS_BUILT)) {
+    if (!given.isAsBuilt()) {
       return given;
     }
     FrameSection steel =

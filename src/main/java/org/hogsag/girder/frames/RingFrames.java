@@ -59,7 +59,7 @@ public final class RingFrames {
 
   /** What is assumed of them, as a sentence. */
   public String description() {
-    if (section.equals(FrameSection.AS_BUILT)) {
+    if (section.isAsBuilt()) {
       return "Its transverse frames keep their shape, unless a panel gives their profile, and do not fail.";
     }
     double shearArea = section.shearArea();
@@ -71,14 +71,14 @@ public final class RingFrames {
 
   /** Adds the unknowns and springs of one frame. */
   public FrameMotion add(Assembly assembly, Layout layout) {
-    if (section.equals(FrameSection.AS_BUILT) && !layout.mesh.network.hasFrameProfiles()) {
+    if (section.isAsBuilt() && !layout.mesh.network.hasFrameProfiles()) {
       return RigidFrame.free(assembly, layout);
     }
     FrameMesh frameMesh = new FrameMesh(layout.mesh, List.of());
     FlexibleFrame ring = FlexibleFrame.relative(assembly, frameMesh, layout);
     for (Link link : frameMesh.links) {
       FrameSection beam = frameMesh.section(link, section);
-      beam = beam.equals(FrameSection.RIGID) ? STIFFEST : beam;
+      beam = beam.isRigid() ? STIFFEST : beam;
       ring.addBeam(link, beam, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
       double volume = link.length() * link.thickness() * layout.mesh.network.frameSpacing();
       assembly.spring(ring.strain(link), link.material().modulus() * volume);

@@ -20,8 +20,12 @@ public final class Fibres {
   /** The strain ratio when the girder's strain there is one; less in a partly effective panel. */
   public final double[] perStrain;
 
+  /** Its part of its member's area. */
+  public final double[] ofMember;
+
   Fibres(int count) {
     this.count = count;
+    ofMember = new double[count];
     member = new int[count];
     law = new AxialLaw[count];
     y = new double[count];
@@ -33,6 +37,7 @@ public final class Fibres {
   void set(int fibre, Member owner, double area, double effectiveness, double across, double up) {
     member[fibre] = owner.index();
     law[fibre] = owner.law();
+    ofMember[fibre] = area / owner.area();
     y[fibre] = across;
     z[fibre] = up;
     yieldForce[fibre] = area * owner.yieldStress();

@@ -38,6 +38,14 @@ public record FrameSection(double inertia, double shearArea) {
     return new FrameSection(asSteel * inertia, asSteel * profile.height() * profile.webThickness());
   }
 
+  public boolean isRigid() {
+    return Double.isInfinite(inertia) && Double.isInfinite(shearArea);
+  }
+
+  public boolean isAsBuilt() {
+    return Double.isNaN(inertia);
+  }
+
   FrameSection least(FrameSection other) {
     return new FrameSection(Math.min(inertia, other.inertia), Math.min(shearArea, other.shearArea));
   }

@@ -72,7 +72,7 @@ public final class FrameSpans {
 
   /** The frame under a field: the one that is given for all, or else its own. */
   public FrameSection section(Field field, FrameSection given) {
-    return given.equals(FrameSection.AS_BUILT) ? span(field).built : given;
+    return given.isAsBuilt() ? span(field).built : given;
   }
 
   /**

@@ -84,8 +84,10 @@ public final class Layout {
     this.loads = loads;
     this.mesh = mesh;
     this.cache = cache;
-    boolean rigid = frame.equals(FrameSection.AS_BUILT) && !mesh.network.hasFrameProfiles();
-    idealiser = new MemberIdealisation(mesh, loads, rigid ? FrameSection.RIGID : frame, gradients);
+
+    idealiser =
+        new MemberIdealisation(
+            mesh, loads, hasRigidFrames(frame, mesh) ? FrameSection.RIGID : frame, gradients);
     section = method.idealisation(mesh, idealiser);
     section.divide();
     cuts = Cuts.of(mesh, section);
@@ -119,6 +121,14 @@ public final class Layout {
     return Vectors.largest(gradients) == 0
         ? this
         : new Layout(mesh, method, cache, loads, frame, gradients);
+  }
+
+  public boolean hasRigidFrames() {
+    return hasRigidFrames(frame, mesh);
+  }
+
+  private static boolean hasRigidFrames(FrameSection frame, Mesh mesh) {
+    return frame.isAsBuilt() && !mesh.network.hasFrameProfiles();
   }
 
   /** The held loads with as much of the growing ones as first yields a member in bending. */

@@ -100,9 +100,7 @@ public final class MemberIdealisation {
    * way. Its strips then also buckle over the {@link ElasticSupport#effectiveSpan}.
    */
   MemberModel onFrames(MemberModel model, Plating plating, Field field, double from, double to) {
-    if (frame.equals(FrameSection.RIGID)
-        || field.width() <= field.length()
-        || Double.isFinite(field.radius())) {
+    if (frame.isRigid() || field.width() <= field.length() || Double.isFinite(field.radius())) {
       return model;
     }
     double span =
@@ -188,9 +186,11 @@ public final class MemberIdealisation {
 
   private ElasticSupport inPlace(int node, double span, double spring) {
     SupportLines.Hold hold = mesh.lines.hold(node);
+    double panelWidth = rounded(hold.panelWidth(), span);
+    // Plating that spans too far to hold a unit by bending is not counted on to stretch either.
     return new ElasticSupport(
-        rounded(hold.panelWidth(), span),
-        rounded(hold.stretchWidth(), span),
+        panelWidth,
+        Double.isFinite(panelWidth) ? rounded(hold.stretchWidth(), span) : panelWidth,
         spring,
         baysPerFold(node, span),
         loads.areFromFloors());
@@ -214,7 +214,7 @@ public final class MemberIdealisation {
 
   /** One frame's spring under so wide a unit at an edge of this field [N/mm]. */
   private double frameSpring(int node, Field field, double width) {
-    if (frame.equals(FrameSection.RIGID)) {
+    if (frame.isRigid()) {
       return Double.POSITIVE_INFINITY;
     }
     double spring =

@@ -33,8 +33,8 @@ public final class PlaneFit {
   }
 
   /** A plane of strain: its value at the centroid, and its slopes [1/mm]. Tension is positive. */
-  record Plane(double strain, double curvature, double horizontalCurvature) {
-    double at(double y, double z) {
+  public record Plane(double strain, double curvature, double horizontalCurvature) {
+    public double at(double y, double z) {
       return strain + curvature * z + horizontalCurvature * y;
     }
 
@@ -48,22 +48,14 @@ public final class PlaneFit {
   }
 
   /** The elastic strains under the moments and the axial force of these loads. */
-  Plane elastic(Loads loads) {
+  public Plane elastic(Loads loads) {
     return new Plane(
         loads.axialN() / stiffness,
         byYy * loads.momentNmm() - byYz * loads.horizontalNmm(),
         byZz * loads.horizontalNmm() - byYz * loads.momentNmm());
   }
 
-  public double strainWeight(int f) {
-    return fibres.stiffness(f) / stiffness;
-  }
-
   public double curvatureWeight(int f) {
     return fibres.stiffness(f) * (byYy * fibres.z[f] - byYz * fibres.y[f]);
-  }
-
-  public double horizontalCurvatureWeight(int f) {
-    return fibres.stiffness(f) * (byZz * fibres.y[f] - byYz * fibres.z[f]);
   }
 }

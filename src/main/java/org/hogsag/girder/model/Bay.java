@@ -22,7 +22,7 @@ final class Bay {
   static final int FORCES = 4;
 
   private static final int ACROSS = 3;
-  private static final int MEAN = 4;
+  static final int MEAN = 4;
 
   private static final int SHEAR_ROW = 2 * STRAINS;
   private static final int FIBRE_HISTORY = SharedSoftening.HISTORY + ShearedPlating.HISTORY;
@@ -322,9 +322,8 @@ final class Bay {
     }
     for (int s = 0; s < shearWeight.length; s++) {
       double weight = shearWeight[s];
-      largest =
-          Math.max(
-              largest, BayState.change(weight * committedShear[s], weight * state.shearStrain[s]));
+      double change = BayState.change(weight * committedShear[s], weight * state.shearStrain[s]);
+      largest = change > largest ? change : largest;
     }
     return largest;
   }

@@ -20,11 +20,12 @@ public final class Elasticity {
 
   public double[] displacements(double[] forces) {
     double[] result = new double[forces.length];
-    solve(forces, result, new double[forces.length]);
+    factors.solve(forces, result, new double[forces.length]);
     return result;
   }
 
-  public void solve(double[] forces, double[] result, double[] work) {
-    factors.solve(forces, result, work);
+  /** The square of the forces' norm in elastic energy. The other array is work space. */
+  public double energy(double[] forces, double[] work) {
+    return factors.work(forces, work);
   }
 }

@@ -113,6 +113,10 @@ final class Element {
     double[] sideways = tilts ? slopes[0].weights : first;
     double[] upward = tilts ? slopes[1].weights : first;
     double tension = tilts ? weight * axialForce : 0;
+    boolean softens = false;
+    for (int i = at + Bay.MEAN; i < at + Bay.FORCES * Bay.STRAINS; i += Bay.STRAINS) {
+      softens |= tangent[i] != 0 || tangent[i + 1] != 0;
+    }
     for (int row = 0; row < own; row++) {
       double a = weight * first[row];
       double b = weight * second[row];
@@ -132,12 +136,13 @@ final class Element {
                 + (byShear * shear[i] + byAcross * across[i])
                 + (bySideways * sideways[i] + byUpward * upward[i]);
       }
-      double byMeanFirst = slope(tangent, at + 4, a, b, c, d);
-      double byMeanSecond = slope(tangent, at + 5, a, b, c, d);
-      for (int i = 0; (byMeanFirst != 0 || byMeanSecond != 0) && i < inMean.length; i++) {
-        int column = inMean[i];
-        values[positions[start + column]] +=
-            byMeanFirst * meanFirst[column] + byMeanSecond * meanSecond[column];
+      if (softens) {
+        double byMeanFirst = slope(tangent, at + Bay.MEAN, a, b, c, d);
+        double byMeanSecond = slope(tangent, at + Bay.MEAN + 1, a, b, c, d);
+        for (int column : inMean) {
+          values[positions[start + column]] +=
+              byMeanFirst * meanFirst[column] + byMeanSecond * meanSecond[column];
+        }
       }
     }
   }

@@ -31,7 +31,10 @@ public record FrameDemand(double inertia, String panel) {
     FrameDemand greatest = NONE;
     AxialLaw.Response carried = new AxialLaw.Response();
     for (Member member : state.members()) {
-      double width = member.plating().stream().mapToDouble(Member.Plate::width).sum();
+      double width = 0;
+      for (Member.Plate plate : member.plating()) {
+        width += plate.width();
+      }
       if (state.strain(member) <= 0 || width == 0) {
         continue;
       }

@@ -22,9 +22,7 @@ public final class State {
   private final float[] shearStrain;
   private final float[] shearStress;
   private final Point centroid;
-  private final double axialStrain;
-  private final double curvature;
-  private final double horizontalCurvature;
+  private final PlaneFit.Plane plane;
   private final Loads bending;
 
   public State(BayState bay, PlaneFit fit) {
@@ -35,27 +33,24 @@ public final class State {
     strain = new float[layout.members.size()];
     stress = strain.clone();
     tangent = strain.clone();
-    double[] plane = new double[3];
+    double[] elastic = new double[3];
     double[] resultant = new double[3];
     for (int f = 0; f < fibres.count; f++) {
       int m = fibres.member[f];
-      Member member = layout.members.get(m);
-      double share = fibres.yieldForce[f] / (member.area() * member.yieldStress());
+      double share = fibres.ofMember[f];
       strain[m] += (float) (share * bay.strain[f]);
       stress[m] += (float) (share * bay.stress[f]);
       tangent[m] += (float) (share * bay.tangent[f]);
-      double stretch = -bay.strain[f] / fibres.perStrain[f];
-      plane[0] += stretch * fit.strainWeight(f);
-      plane[1] += stretch * fit.curvatureWeight(f);
-      plane[2] += stretch * fit.horizontalCurvatureWeight(f);
+      double ifElastic = -bay.strain[f] * fibres.yieldForce[f];
+      elastic[0] += ifElastic;
+      elastic[1] += ifElastic * fibres.z[f];
+      elastic[2] += ifElastic * fibres.y[f];
       double force = -bay.stress[f] * fibres.yieldForce[f];
       resultant[0] += force;
       resultant[1] += force * fibres.z[f];
       resultant[2] += force * fibres.y[f];
     }
-    axialStrain = plane[0];
-    curvature = plane[1];
-    horizontalCurvature = plane[2];
+    plane = fit.elastic(new Loads(elastic[1], elastic[2], elastic[0], 0, 0));
     bending = new Loads(resultant[1], resultant[2], resultant[0], 0, 0);
     shearStrain = new float[bay.shearStrain.length == 0 ? 0 : layout.mesh.network.fields().size()];
     shearStress = shearStrain.clone();
@@ -97,24 +92,22 @@ public final class State {
 
   /** The strain at a place, on the plane that fits the bay's strains best; tension is positive. */
   public double planeStrain(Point at) {
-    return axialStrain
-        + curvature * (at.z() - centroid.z())
-        + horizontalCurvature * (at.y() - centroid.y());
+    return plane.at(at.y() - centroid.y(), at.z() - centroid.z());
   }
 
   /** The bay's own curvature, hogging positive [1/mm]. */
   public double curvature() {
-    return curvature;
+    return plane.curvature();
   }
 
   /** The bay's own horizontal curvature [1/mm]. */
   public double horizontalCurvature() {
-    return horizontalCurvature;
+    return plane.horizontalCurvature();
   }
 
   /** The height of the neutral axis at the centroid's y [mm]; not finite without curvature. */
   public double neutralAxis() {
-    return centroid.z() - axialStrain / curvature;
+    return centroid.z() - plane.strain() / plane.curvature();
   }
 
   /** The two moments and the axial force that the members' stresses add up to. */

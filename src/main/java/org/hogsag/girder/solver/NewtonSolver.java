@@ -99,8 +99,7 @@ public final class NewtonSolver {
     falling = false;
     double previous = 0;
     for (int iteration = 0; ; iteration++) {
-      elasticity.solve(unbalanced, step, work);
-      residual = Math.sqrt(Math.abs(Vectors.dot(unbalanced, step)) / flexibility) / scale;
+      residual = Math.sqrt(elasticity.energy(unbalanced, work) / flexibility) / scale;
       if (residual <= (iteration < NEWTON_ITERATIONS ? TOLERANCE : LOOSEST_TOLERANCE)) {
         return true;
       }

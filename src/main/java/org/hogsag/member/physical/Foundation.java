@@ -74,10 +74,10 @@ record Foundation(double frames, double bending, double stretching, double most)
     double aspect = square(span / around.panelWidth());
     double bending =
         nearest(aspect * (2 + aspect), step / euler(span, unit.thickness(), unit.plate()));
-    // Plating that spans too far to hold a unit by bending is not counted on to stretch either.
+
     double stretching =
         nearest(
-            aspect == 0 ? 0 : square(square(span / around.stretchWidth())),
+            square(square(span / around.stretchWidth())),
             12 * step / (SLOPE_AT_COLLAPSE * Fitted.STRETCH_STIFFNESS));
     return around.withWidths(
         span / Math.sqrt(Math.sqrt(1 + bending) - 1), span / Math.sqrt(Math.sqrt(stretching)));

@@ -196,7 +196,7 @@ public final class PhysicalLaws implements AxialLaws {
     return 1 / new PlateField(field.squeezedAcross(1)).transverseShare();
   }
 
-  private static Plating platingOf(StiffenedPlate unit) {
+  static Plating platingOf(StiffenedPlate unit) {
     return new Plating(
         unit.span(),
         unit.fieldWidth(),

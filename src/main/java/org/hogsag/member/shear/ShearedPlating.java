@@ -153,13 +153,13 @@ public final class ShearedPlating {
   private void lose(AxialLaw law, double perStrain, double own, double weight) {
     law.envelope(own * perStrain, envelope);
     double ownSecant = envelope.stress / own;
-    double ownSlope = relativeSlope(envelope, perStrain, own);
+    double ownTangent = envelope.tangent;
     law.envelope(compressed.value * perStrain, envelope);
     double share = envelope.stress / compressed.value / ownSecant;
     if (share > 0 && share < 1) {
       kept -= weight * (1 - share);
       keptByBoth += weight * share * relativeSlope(envelope, perStrain, compressed.value);
-      keptByOwn += weight * share * ownSlope;
+      keptByOwn += weight * share * (perStrain * ownTangent / ownSecant - 1) / own;
     }
   }
 

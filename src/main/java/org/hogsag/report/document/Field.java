@@ -45,11 +45,13 @@ record Field(String key, String label) {
     if (label.endsWith("]")) {
       return label.substring(label.lastIndexOf('[') + 1, label.length() - 1);
     }
-    return UNITS.stream()
-        .filter(unit -> key.endsWith("_" + unit.replaceFirst("=.*", "")))
-        .map(unit -> unit.replaceFirst(".*=", ""))
-        .findFirst()
-        .orElse("");
+    for (String unit : UNITS) {
+      String[] forms = unit.split("=", -1);
+      if (key.endsWith("_" + forms[0])) {
+        return forms[forms.length - 1];
+      }
+    }
+    return "";
   }
 
   /** Over a column. */

@@ -2,6 +2,7 @@ package org.hogsag.section.elastic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.hogsag.Corrugation;
 import org.hogsag.section.Opening;
 import org.hogsag.section.network.Incidence;
@@ -95,7 +96,7 @@ public final class ShearShares {
    */
   public double strength(Segment segment, double field, double pillar) {
     int index = segment.index();
-    if (cut[index].equals(WHOLE)) {
+    if (Objects.equals(cut[index], WHOLE)) {
       return 1;
     }
     return Math.min(cut[index].strength(field), pillars[index].strength(Math.min(field, pillar)))

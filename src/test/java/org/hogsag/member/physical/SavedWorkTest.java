@@ -14,7 +14,6 @@ import org.hogsag.member.AxialLaw;
 import org.hogsag.member.Curve;
 import org.hogsag.member.ElasticSupport;
 import org.hogsag.member.Members;
-import org.hogsag.member.Plating;
 import org.hogsag.member.RandomMembers;
 import org.hogsag.member.StiffenedPlate;
 import org.hogsag.section.Profiles;
@@ -79,21 +78,13 @@ class SavedWorkTest {
       Random random = new Random(31L * seed);
       StiffenedPlate bare = new RandomMembers(seed).unit().unloaded();
       StiffenedPlate unit = held(bare, 0.3 + random.nextDouble(), 2 * random.nextDouble());
-      Plating plating =
-          new Plating(
-              unit.span(),
-              unit.fieldWidth(),
-              unit.thickness(),
-              Double.POSITIVE_INFINITY,
-              false,
-              unit.plate(),
-              unit.imperfections(),
-              0,
-              0,
-              Plating.Region.WHOLE);
+
       UnitSection section =
-          new UnitWalls(bare, new PlateField(plating), PlateLaw.MACRO).section(unit);
+          new UnitWalls(bare, new PlateField(PhysicalLaws.platingOf(bare)), PlateLaw.MACRO)
+              .section(unit);
       Curve exact = new ColumnPath(section.column(unit.support(), 0)).push(() -> {});
+      StiffenedPlate kind = new PhysicalLaws().essentials(unit);
+      assertEquals(kind, new PhysicalLaws().essentials(kind));
       double rounded = new PhysicalLaws().stiffened(unit).peakStress();
       moved[seed] = Math.abs(rounded / exact.peakStress() - 1);
     }
