@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[3]
 WARM = "src/test/java/org/hogsag/benchmark/Warm.java"
-# A command that takes longer than this [s] is run once.
+# A command that takes longer than this in either version [s] is run once.
 LONG = 5
 
 CONTAINER_HOLD = "--hold-length 25600 --draught 14500 --cargo-pressure 0.06 --floor-thickness 14"
@@ -83,7 +83,7 @@ def seconds(job, tree, files):
 def medians(job, trees, files, count):
     """Both times for each version. They take turns, so that a busy moment hits them alike."""
     runs = [[seconds(job, tree, files)] for tree in trees]
-    once = job.command.startswith(WARM) or runs[0][0][0] > LONG
+    once = job.command.startswith(WARM) or any(times[0][0] > LONG for times in runs)
     for _ in range(0 if once else count - 1):
         for tree, times in zip(trees, runs):
             times.append(seconds(job, tree, files))
