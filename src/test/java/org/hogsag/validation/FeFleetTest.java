@@ -20,7 +20,6 @@ class FeFleetTest {
           "dock-2087-shear",
           "ferry-2004-sag-average",
           "ferry-5105-hog",
-          "ferry-5114-sag",
           "tanker-5110-sag-hole",
           "bulker-5404-hold-empty",
           "container-5500-hold-empty",

@@ -186,11 +186,9 @@ public final class MemberIdealisation {
 
   private ElasticSupport inPlace(int node, double span, double spring) {
     SupportLines.Hold hold = mesh.lines.hold(node);
-    double panelWidth = rounded(hold.panelWidth(), span);
-    // Plating that spans too far to hold a unit by bending is not counted on to stretch either.
     return new ElasticSupport(
-        panelWidth,
-        Double.isFinite(panelWidth) ? rounded(hold.stretchWidth(), span) : panelWidth,
+        rounded(hold.panelWidth(), span),
+        rounded(hold.stretchWidth(), span),
         spring,
         baysPerFold(node, span),
         loads.areFromFloors());

@@ -26,6 +26,8 @@ record Foundation(double frames, double bending, double stretching, double most)
   /** About how far the square of a column's slope has grown when it collapses. */
   private static final double SLOPE_AT_COLLAPSE = 0.25;
 
+  private static final double TRACE = 1e-9;
+
   /** The energy at a joint, and its two derivatives against the slope; written in place. */
   static final class Response {
     double energy;
@@ -75,10 +77,13 @@ record Foundation(double frames, double bending, double stretching, double most)
     double bending =
         nearest(aspect * (2 + aspect), step / euler(span, unit.thickness(), unit.plate()));
 
+    // Plating that spans too far to hold a unit by bending is not counted on to stretch either.
     double stretching =
         nearest(
-            square(square(span / around.stretchWidth())),
+            aspect == 0 ? 0 : square(square(span / around.stretchWidth())),
             12 * step / (SLOPE_AT_COLLAPSE * Fitted.STRETCH_STIFFNESS));
+    // So a trace of bending stays with any stretching, and rounding again changes nothing.
+    bending = Math.max(bending, stretching > 0 ? TRACE : 0);
     return around.withWidths(
         span / Math.sqrt(Math.sqrt(1 + bending) - 1), span / Math.sqrt(Math.sqrt(stretching)));
   }
