@@ -91,7 +91,7 @@ public final class Analysis extends Result {
 
   /** With the rule's and the intact girder's bending beside its own. */
   static Analysis compared(HullGirder source, boolean onlyBending) {
-    boolean byRule = source.find(HullGirder.METHOD).orElse(Method.PHYSICAL) == Method.IACS;
+    boolean byRule = method(source) == Method.IACS;
     List<HullGirder> girders = new ArrayList<>(List.of(source));
     if (!byRule) {
       girders.add(source.copy(Inputs.NONE).withMethod(Method.IACS));
@@ -220,6 +220,10 @@ public final class Analysis extends Result {
   }
 
   private Method method() {
+    return method(source);
+  }
+
+  private static Method method(HullGirder source) {
     return source.find(HullGirder.METHOD).orElse(Method.PHYSICAL);
   }
 

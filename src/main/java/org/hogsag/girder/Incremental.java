@@ -9,6 +9,7 @@ import org.hogsag.errors.MechanicsProblem;
 import org.hogsag.errors.Warning;
 import org.hogsag.girder.load.LocalLoads;
 import org.hogsag.girder.mesh.Fibres;
+import org.hogsag.girder.mesh.FrameSection;
 import org.hogsag.girder.mesh.Layout;
 import org.hogsag.girder.mesh.Mesh;
 import org.hogsag.girder.model.Chain;
@@ -68,10 +69,11 @@ final class Incremental implements Procedure {
       lowest = lowest == null || one.loadFactor() < lowest.loadFactor() ? one : lowest;
     }
     State peak = Objects.requireNonNull(lowest).state(lowest.peakStep());
+    FrameSection frames = settings.frames().section();
     FrameDemand unmet =
-        layout.hasRigidFrames()
+        frames.keepsShapeIn(layout.mesh.network)
             ? FrameDemand.NONE
-            : FrameDemand.beyond(settings.frames().section(), layout.mesh, peak);
+            : FrameDemand.beyond(frames, layout.mesh, peak);
     return lowest.with(FrameDemand.of(layout.mesh, peak), Cautions.ofFrames(unmet));
   }
 

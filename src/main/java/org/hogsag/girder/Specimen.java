@@ -3,6 +3,7 @@ package org.hogsag.girder;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.hogsag.Imperfections;
 import org.hogsag.Material;
 import org.hogsag.girder.frames.RingFrames;
 import org.hogsag.girder.model.Settings;
@@ -52,11 +53,14 @@ public record Specimen(Network network, Settings settings) {
               || anyBar(bar -> !bar.material().isPerfectlyPlastic());
       case PRESSURE -> anyStrip(strip -> strip.panel().pressure() != 0);
       case TRANSVERSE_STRESS -> anyStrip(strip -> strip.panel().transverseStress() != 0);
-      case WELDING_STRESS ->
-          anyStrip(strip -> strip.panel().imperfections().sizes(1, 1).residualStress() != 0);
+      case WELDING_STRESS -> anyStrip(strip -> isWelded(strip.panel().imperfections()));
       case PARTIAL_EFFECTIVENESS -> anyStrip(strip -> strip.panel().effectiveness() != 1);
       case SOFT_FRAMES -> anyStrip(strip -> strip.panel().framing().profile() != null);
     };
+  }
+
+  private static boolean isWelded(Imperfections given) {
+    return !given.unwelded().equals(given);
   }
 
   private boolean anyStrip(Predicate<Segment> test) {

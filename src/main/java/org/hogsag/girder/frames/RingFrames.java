@@ -71,7 +71,7 @@ public final class RingFrames {
 
   /** Adds the unknowns and springs of one frame. */
   public FrameMotion add(Assembly assembly, Layout layout) {
-    if (section.isAsBuilt() && !layout.mesh.network.hasFrameProfiles()) {
+    if (section.keepsShapeIn(layout.mesh.network)) {
       return RigidFrame.free(assembly, layout);
     }
     FrameMesh frameMesh = new FrameMesh(layout.mesh, List.of());

@@ -2,6 +2,7 @@ package org.hogsag.girder.mesh;
 
 import org.hogsag.Material;
 import org.hogsag.section.Profile;
+import org.hogsag.section.network.Network;
 import org.hogsag.section.network.Network.Field;
 
 /**
@@ -44,6 +45,11 @@ public record FrameSection(double inertia, double shearArea) {
 
   public boolean isAsBuilt() {
     return Double.isNaN(inertia);
+  }
+
+  /** Whether these are the frames as built, of a section that gives no profile for any. */
+  public boolean keepsShapeIn(Network network) {
+    return isAsBuilt() && !network.hasFrameProfiles();
   }
 
   FrameSection least(FrameSection other) {

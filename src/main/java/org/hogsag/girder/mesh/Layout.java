@@ -87,7 +87,7 @@ public final class Layout {
 
     idealiser =
         new MemberIdealisation(
-            mesh, loads, hasRigidFrames(frame, mesh) ? FrameSection.RIGID : frame, gradients);
+            mesh, loads, frame.keepsShapeIn(mesh.network) ? FrameSection.RIGID : frame, gradients);
     section = method.idealisation(mesh, idealiser);
     section.divide();
     cuts = Cuts.of(mesh, section);
@@ -121,14 +121,6 @@ public final class Layout {
     return Vectors.largest(gradients) == 0
         ? this
         : new Layout(mesh, method, cache, loads, frame, gradients);
-  }
-
-  public boolean hasRigidFrames() {
-    return hasRigidFrames(frame, mesh);
-  }
-
-  private static boolean hasRigidFrames(FrameSection frame, Mesh mesh) {
-    return frame.isAsBuilt() && !mesh.network.hasFrameProfiles();
   }
 
   /** The held loads with as much of the growing ones as first yields a member in bending. */

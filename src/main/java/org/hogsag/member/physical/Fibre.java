@@ -79,7 +79,7 @@ final class Fibre {
   }
 
   private void unload(double at) {
-    double zeroAt = zeroAt();
+    double zeroAt = farthest - farStress / stiffness;
     double spent = farWork - farStress * (farthest - zeroAt) / 2;
     double yieldsAt = zeroAt - law.tensileYield;
     if (at >= zeroAt) {
@@ -90,10 +90,6 @@ final class Fibre {
       double stored = law.tensileStrength * law.tensileYield / 2;
       piece(Double.NEGATIVE_INFINITY, yieldsAt, yieldsAt, -law.tensileStrength, 0, spent + stored);
     }
-  }
-
-  private double zeroAt() {
-    return farthest - farStress / stiffness;
   }
 
   /** Sets the piece from its ends on the curve, and from its stress and its energy at one place. */
